@@ -1,0 +1,25 @@
+package io.numlit.runtime;
+
+import java.math.MathContext;
+
+/**
+ * Everything about a call site but the classes it names. Shared with the rewriter; not API.
+ *
+ * @param file the source file's name, for messages
+ * @param line the source line, for messages
+ * @param expression what the site computes
+ * @param generic whether the target class is only a bound, so that {@code T} varies between calls
+ * @param witness what the site's last argument is
+ * @param witnessName that argument's name in the source, for messages; empty without one
+ * @param throwOnOverflow whether operators on fixed-width types throw instead of wrapping
+ * @param context the annotation's precision and rounding; precision 0 means exact
+ */
+public record Site(
+    String file,
+    int line,
+    Expression expression,
+    boolean generic,
+    WitnessKind witness,
+    String witnessName,
+    boolean throwOnOverflow,
+    MathContext context) {}
