@@ -1,0 +1,15 @@
+package io.numlit.core.scan;
+
+/** The internal names of the run-time classes, as the user's class files spell them. */
+public final class RuntimeNames {
+  // Joined when the class loads, so that shading the agent does not relocate the user's names.
+  private static final String API = String.join("/", "io", "numlit", "");
+
+  public static final String LITERALS = API + "Literals";
+  public static final String NUMERIC_TYPE = API + "NumericType";
+  public static final String BOOTSTRAPS = API + "runtime/Bootstraps";
+  public static final String BUILD_CHECKS = API + "runtime/BuildChecks";
+  public static final String ANNOTATION_DESCRIPTOR = "L" + API + "NumericLiterals;";
+
+  private RuntimeNames() {}
+}
