@@ -13,6 +13,7 @@
 
   <modules>
     <module>numerics</module>
+    <module>agent-core</module>
   </modules>
 
   <properties>
