@@ -14,6 +14,7 @@
   <modules>
     <module>numerics</module>
     <module>agent-core</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -22,6 +23,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.11.1</asm.version>
+    <picocli.version>4.7.7</picocli.version>
+    <xlint>all</xlint>
     <!-- The folder of public test vectors. Tests that need it are skipped while it is empty. -->
     <numlit.vectors/>
   </properties>
@@ -98,6 +101,10 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -160,7 +167,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
+                    <arg>-Xlint:${xlint}</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.numlit</arg>
                   </compilerArgs>
                 </configuration>

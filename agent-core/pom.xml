@@ -37,7 +37,7 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <version>${picocli.version}</version>
       <!-- Only the command line needs it, and that ships in the agent jar. -->
       <optional>true</optional>
     </dependency>

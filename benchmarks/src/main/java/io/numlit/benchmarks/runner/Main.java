@@ -1,0 +1,62 @@
+package io.numlit.benchmarks.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line of the benchmarks. */
+@Command(
+    name = "benchmarks/run",
+    description = "Prints the table of results in Markdown. Progress goes to standard error.")
+public final class Main implements Callable<Integer> {
+  @Parameters(arity = "0..1", paramLabel = "REGEX", description = "Run the rows with such a title.")
+  private Pattern filter = Pattern.compile("");
+
+  @Option(names = "--quick", description = "Short runs: all rows in under five minutes.")
+  private boolean quick;
+
+  @Option(names = "--jdk", paramLabel = "HOME", description = "Measure on this JDK.")
+  private Path jdk = Path.of(System.getProperty("java.home"));
+
+  @Option(names = "--chart", paramLabel = "FILE", description = "Also write a chart, as SVG.")
+  private @Nullable Path chart;
+
+  @Option(names = "--help", usageHelp = true, description = "Print this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Main()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    if (!Files.isDirectory(jdk.resolve("bin"))) {
+      System.err.println(jdk + " is not the home of a JDK: it has no bin folder.");
+      return ExitCode.USAGE;
+    }
+    Plan plan = new Plan(filter, jdk.toAbsolutePath(), quick);
+    List<Comparison> rows = new ArrayList<>(JmhRows.measure(plan));
+    if (rows.isEmpty()) {
+      System.err.println("No row has a title that matches " + filter);
+      return ExitCode.USAGE;
+    }
+    System.out.writeBytes(MarkdownTable.of(rows).getBytes(UTF_8));
+    if (chart != null) {
+      Files.writeString(chart, SvgChart.of(rows));
+    }
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs the benchmarks and reports each against its baseline and target. */
+@NullMarked
+package io.numlit.benchmarks.runner;
+
+import org.jspecify.annotations.NullMarked;
