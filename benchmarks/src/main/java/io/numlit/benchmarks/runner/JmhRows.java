@@ -66,6 +66,8 @@ final class JmhRows {
     TimeValue iteration = TimeValue.milliseconds(plan.quick() ? 100 : 400);
     return new OptionsBuilder()
         .jvm(plan.tool("java"))
+        // A heap that is still growing would charge its page faults to the first iterations.
+        .jvmArgsPrepend("-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch")
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(plan.quick() ? 1 : 2)

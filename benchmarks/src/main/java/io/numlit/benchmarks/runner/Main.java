@@ -2,6 +2,7 @@ package io.numlit.benchmarks.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,13 +48,16 @@ public final class Main implements Callable<Integer> {
       System.err.println(jdk + " is not the home of a JDK: it has no bin folder.");
       return ExitCode.USAGE;
     }
+    // JMH passes on whatever its forks print, which must stay out of the table.
+    PrintStream table = System.out;
+    System.setOut(System.err);
     Plan plan = new Plan(filter, jdk.toAbsolutePath(), quick);
     List<Comparison> rows = new ArrayList<>(JmhRows.measure(plan));
     if (rows.isEmpty()) {
       System.err.println("No row has a title that matches " + filter);
       return ExitCode.USAGE;
     }
-    System.out.writeBytes(MarkdownTable.of(rows).getBytes(UTF_8));
+    table.writeBytes(MarkdownTable.of(rows).getBytes(UTF_8));
     if (chart != null) {
       Files.writeString(chart, SvgChart.of(rows));
     }
