@@ -22,4 +22,19 @@ public record Site(
     WitnessKind witness,
     String witnessName,
     boolean throwOnOverflow,
-    MathContext context) {}
+    MathContext context) {
+
+  /** Returns this site as the string of format 1, which names no class. */
+  public String encode() {
+    return SiteWriter.write(this);
+  }
+
+  /**
+   * Reads what {@link #encode} wrote.
+   *
+   * @throws IllegalArgumentException if the text is anything else
+   */
+  public static Site decode(String encoded) {
+    return new SiteReader(encoded).site();
+  }
+}
