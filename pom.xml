@@ -12,6 +12,7 @@
   <description>Exact numeric literals for any Java number type, and fast wide integers.</description>
 
   <modules>
+    <module>typegen</module>
     <module>numerics</module>
     <module>agent-core</module>
     <module>benchmarks</module>

@@ -12,4 +12,41 @@
   <artifactId>numlit-numerics</artifactId>
   <name>numlit numerics</name>
   <description>All that a numlit program needs at run time: markers, bootstraps and wide integers.</description>
+
+  <dependencies>
+    <!-- Also runs at generate-sources. Test scope keeps it from reaching users. -->
+    <dependency>
+      <groupId>io.numlit</groupId>
+      <artifactId>numlit-typegen</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>generate-integers</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.numlit.typegen.ShippedTypes</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/generated-sources/typegen</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-sources/typegen</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,45 @@
+package io.numlit.wide;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Takes the whole part of decimals and doubles, never building the power of a huge exponent. */
+final class Fractions {
+  private Fractions() {}
+
+  static <T extends FixedInt<T>> T exact(IntType<T> type, BigDecimal value) {
+    // 10^scale is below 2^(4 * scale), so this bounds the value from below.
+    long leastBits = value.unscaledValue().bitLength() - 4L * Math.max(value.scale(), 0) - 1;
+    if (leastBits <= type.bits()) {
+      BigInteger whole = truncate(value, type.bits());
+      if (type.fits(whole)) {
+        if (new BigDecimal(whole).compareTo(value) != 0) {
+          throw Refusals.notWhole(Refusals.describe(value), type);
+        }
+        return type.wrapping(whole);
+      }
+    }
+    throw type.refusal(Refusals.describe(value));
+  }
+
+  /**
+   * Returns the whole part. If that is a multiple of 10^bits, another number with the same sign and
+   * the same low {@code bits} bits, also out of range, stands in for it.
+   */
+  static BigInteger truncate(BigDecimal value, int bits) {
+    if (value.scale() <= -bits) {
+      return BigInteger.valueOf(value.signum()).shiftLeft(bits);
+    }
+    return value.scale() > value.unscaledValue().bitLength()
+        ? BigInteger.ZERO
+        : value.toBigInteger();
+  }
+
+  static BigInteger truncate(IntType<?> type, double value) {
+    if (!Double.isFinite(value)) {
+      throw type.refusal(value);
+    }
+    int dropped = Math.max(Math.getExponent(value) - 62, 0);
+    return BigInteger.valueOf((long) Math.scalb(value, -dropped)).shiftLeft(dropped);
+  }
+}

@@ -1,0 +1,82 @@
+package io.numlit.wide;
+
+import io.numlit.wide.kernel.Decimal;
+import io.numlit.wide.kernel.Digits;
+import io.numlit.wide.kernel.Limbs;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a sign and digits. */
+final class IntParser {
+  /** The limit of the literal grammar, which is enough for the widest type in binary. */
+  private static final int MAX_LENGTH = 100_000;
+
+  private IntParser() {}
+
+  /** Returns null for anything but decimal digits that fit, which the full grammar then judges. */
+  static <T extends FixedInt<T>> @Nullable T plainDecimal(IntType<T> type, CharSequence source) {
+    if (source.length() == 0 || source.length() > MAX_LENGTH) {
+      return null;
+    }
+    String text = source.toString();
+    boolean negative = text.charAt(0) == '-';
+    long[] magnitude = new long[type.limbCount()];
+    return Decimal.parse(text, negative ? 1 : 0, magnitude)
+        ? withSign(type, negative, magnitude)
+        : null;
+  }
+
+  static <T extends FixedInt<T>> T parse(IntType<T> type, CharSequence source, int radix) {
+    if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+      throw new NumberFormatException("a radix is 2 to 36, not " + radix);
+    }
+    if (source.length() > MAX_LENGTH) {
+      throw new NumberFormatException(
+          "a number has at most 100,000 characters, and this one has " + source.length());
+    }
+    String text = source.toString().stripTrailing();
+    int start = text.length() - text.stripLeading().length();
+    boolean negative = text.startsWith("-", start);
+    int first = negative || text.startsWith("+", start) ? start + 1 : start;
+    long[] magnitude = new long[type.limbCount()];
+    T value =
+        Digits.parse(digits(text, first, radix), radix, magnitude)
+            ? withSign(type, negative, magnitude)
+            : null;
+    if (value == null) {
+      String shown = Refusals.abbreviate(text.substring(start));
+      throw new NumberFormatException(
+          Refusals.outOfRange(radix == 10 ? shown : shown + " in base " + radix, type));
+    }
+    return value;
+  }
+
+  private static CharSequence digits(String text, int first, int radix) {
+    if (first == text.length()) {
+      throw malformed(text, "a digit is expected", first);
+    }
+    StringBuilder digits = new StringBuilder(text.length());
+    for (int i = first; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < 128 && Character.digit(c, radix) >= 0) {
+        digits.append(c);
+      } else if (c != '_') {
+        throw malformed(text, "'" + c + "' is not a digit in base " + radix, i);
+      } else if (i == first || i == text.length() - 1) {
+        throw malformed(text, "'_' must stand between digits", i);
+      }
+    }
+    return digits;
+  }
+
+  private static NumberFormatException malformed(String text, String reason, int index) {
+    return new NumberFormatException(
+        "\"" + Refusals.abbreviate(text) + "\" is not a number: " + reason + " at index " + index);
+  }
+
+  private static <T extends FixedInt<T>> @Nullable T withSign(
+      IntType<T> type, boolean minus, long[] magnitude) {
+    boolean negative = minus && Limbs.length(magnitude) > 0;
+    long[] limbs = Limbs.negateIf(negative, magnitude);
+    return type.fits(limbs, negative) ? type.create(limbs) : null;
+  }
+}

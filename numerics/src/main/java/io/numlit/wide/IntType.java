@@ -1,0 +1,367 @@
+package io.numlit.wide;
+
+import io.numlit.Literal;
+import io.numlit.NumericType;
+import io.numlit.wide.internal.ArrayInt;
+import io.numlit.wide.internal.Serial;
+import io.numlit.wide.kernel.LimbBytes;
+import io.numlit.wide.kernel.Limbs;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A width and a signedness, with the factories for its values: {@code U256.TYPE}, {@code
+ * UInt.type(1337)} or {@code x.type()}. Immutable.
+ *
+ * <p>A factory gives exactly the value asked for or throws {@link ArithmeticException}, unless it
+ * is named {@code wrapping} or {@code saturating}. Text is refused with {@link
+ * NumberFormatException}.
+ *
+ * @param <T> the class of the values
+ */
+public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, Serializable {
+  /** The greatest width. */
+  public static final int MAX_BITS = 65_536;
+
+  private static final long serialVersionUID = 1;
+
+  private final transient Class<T> valueClass;
+  private final transient int bits;
+  private final transient boolean signed;
+
+  /** For numlit's own and generated classes. */
+  protected IntType(Class<T> valueClass, int bits, boolean signed) {
+    if (bits < 1 || bits > MAX_BITS) {
+      throw new IllegalArgumentException("a width is 1 to 65,536 bits, not " + bits);
+    }
+    this.valueClass = valueClass;
+    this.bits = bits;
+    this.signed = signed;
+  }
+
+  /** Takes over exactly {@link #limbCount} limbs and returns their value, wrapped to the width. */
+  protected abstract T create(long[] limbs);
+
+  @Override
+  public final Class<T> valueClass() {
+    return valueClass;
+  }
+
+  /** Returns the width in bits. */
+  public final int bits() {
+    return bits;
+  }
+
+  /** Returns whether the top bit is a sign. */
+  public final boolean isSigned() {
+    return signed;
+  }
+
+  /** Returns how many 64-bit limbs hold a value. */
+  public final int limbCount() {
+    return Limbs.countFor(bits);
+  }
+
+  /** Returns how many bytes hold a value. */
+  public final int byteCount() {
+    return (bits + 7) >>> 3;
+  }
+
+  @Override
+  public final T zero() {
+    return wrapping(0);
+  }
+
+  @Override
+  public final T one() {
+    return of(1);
+  }
+
+  /** Returns the least value. */
+  public final T min() {
+    return signed ? powerOfTwo(bits - 1) : zero();
+  }
+
+  /** Returns the greatest value. */
+  public final T max() {
+    return min().not();
+  }
+
+  /** Returns the value. */
+  public final T of(long value) {
+    long fill = value >> 63;
+    if (!fits(value < 0, 64 - Long.numberOfLeadingZeros(value ^ fill))) {
+      throw refusal(value);
+    }
+    return wrapping(value);
+  }
+
+  /** Returns the value of 64 bits read as unsigned. */
+  public final T ofUnsigned(long value) {
+    return exact(new long[] {value}, false);
+  }
+
+  /** Returns the value. */
+  public final T of(BigInteger value) {
+    if (!fits(value)) {
+      throw refusal(Refusals.describe(value));
+    }
+    return wrapping(value);
+  }
+
+  /** Returns the value, which must be whole. */
+  public final T of(BigDecimal value) {
+    return Fractions.exact(this, value);
+  }
+
+  /** Returns the exact binary value, which must be whole: {@code 1e23} is not quite 10^23. */
+  public final T of(double value) {
+    BigInteger whole = Fractions.truncate(this, value);
+    if (value != Math.rint(value)) {
+      throw Refusals.notWhole(value, this);
+    }
+    if (!fits(whole)) {
+      throw refusal(value);
+    }
+    return wrapping(whole);
+  }
+
+  /** Returns the low bits of the value, which is first sign-extended. */
+  public T wrapping(long value) {
+    return wrap(new long[] {value}, value < 0);
+  }
+
+  /** Returns the low bits of the value in two's complement. */
+  public final T wrapping(BigInteger value) {
+    long[] limbs = LimbBytes.toLimbs(value.toByteArray(), ByteOrder.BIG_ENDIAN, true);
+    return wrap(limbs, value.signum() < 0);
+  }
+
+  /** Drops any fraction, then returns the low bits. */
+  public final T wrapping(BigDecimal value) {
+    return wrapping(Fractions.truncate(value, bits));
+  }
+
+  /** Drops any fraction, then returns the low bits. NaN and the infinities are refused. */
+  public final T wrapping(double value) {
+    return wrapping(Fractions.truncate(this, value));
+  }
+
+  /** Returns the nearest value in range. */
+  public final T saturating(long value) {
+    return saturate(new long[] {value}, value < 0);
+  }
+
+  /** Returns the nearest value in range. */
+  public final T saturating(BigInteger value) {
+    return fits(value) ? wrapping(value) : limit(value.signum() < 0);
+  }
+
+  /** Drops any fraction, then returns the nearest value in range. */
+  public final T saturating(BigDecimal value) {
+    return saturating(Fractions.truncate(value, bits));
+  }
+
+  /** Drops any fraction, then returns the nearest value in range. NaN is refused. */
+  public final T saturating(double value) {
+    return Double.isInfinite(value)
+        ? limit(value < 0)
+        : saturating(Fractions.truncate(this, value));
+  }
+
+  @Override
+  public final T from(Literal literal) {
+    if (!literal.isInteger()) {
+      throw Refusals.notWhole(literal, this);
+    }
+    BigInteger value = literal.toBigIntegerExact();
+    if (fits(value)) {
+      return wrapping(value);
+    }
+    throw refusal(literal);
+  }
+
+  /**
+   * Reads text in the grammar of {@link Literal}: decimal unless it has a prefix such as {@code
+   * 0x}, and with any exponent that leaves it whole.
+   */
+  @Override
+  public final T parse(CharSequence text) {
+    T plain = IntParser.plainDecimal(this, text);
+    return plain != null ? plain : NumericType.super.parse(text);
+  }
+
+  /**
+   * Reads an optional sign and digits in a radix from 2 to 36, in either case, with no prefix.
+   * Underscores may stand between digits, and white space around the text.
+   */
+  public final T parse(CharSequence text, int radix) {
+    return IntParser.parse(this, text, radix);
+  }
+
+  /**
+   * Returns the value of any number of bytes: a magnitude for an unsigned type, two's complement
+   * for a signed one.
+   */
+  public final T fromBytes(byte[] bytes, ByteOrder order) {
+    long[] limbs = LimbBytes.toLimbs(bytes, order, signed);
+    return exact(limbs, limbs[limbs.length - 1] < 0);
+  }
+
+  /**
+   * Returns the value of any number of limbs, least significant first: a magnitude for an unsigned
+   * type, two's complement for a signed one.
+   */
+  public final T fromLimbs(long... limbs) {
+    return exact(limbs.clone(), signed && limbs.length > 0 && limbs[limbs.length - 1] < 0);
+  }
+
+  /**
+   * Reads {@link #byteCount} bytes in the buffer's order. On failure the position stays.
+   *
+   * @throws BufferUnderflowException if fewer remain
+   */
+  public final T read(ByteBuffer buffer) {
+    byte[] bytes = new byte[byteCount()];
+    buffer.duplicate().get(bytes);
+    T value = fromBytes(bytes, buffer.order());
+    buffer.position(buffer.position() + bytes.length);
+    return value;
+  }
+
+  /** Returns a value drawn evenly from the whole range. */
+  public final T random(RandomGenerator generator) {
+    return randomBits(generator, bits);
+  }
+
+  /**
+   * Returns a value drawn evenly from 0 up to, but not including, {@code bound}.
+   *
+   * @throws IllegalArgumentException if the bound is not positive
+   */
+  public final T random(RandomGenerator generator, T bound) {
+    if (require(bound).signum() <= 0) {
+      throw new IllegalArgumentException("the bound must be positive, not " + bound);
+    }
+    int length = bound.subtract(1).bitLength();
+    T value;
+    do {
+      value = randomBits(generator, length);
+    } while (value.compareTo(bound) >= 0);
+    return value;
+  }
+
+  private T randomBits(RandomGenerator generator, int length) {
+    long[] limbs = new long[limbCount()];
+    for (int i = 0; 64 * i < length; i++) {
+      limbs[i] = generator.nextLong() >>> Math.max(64 * i + 64 - length, 0);
+    }
+    return create(limbs);
+  }
+
+  /** Returns 2^exponent, wrapped. */
+  final T powerOfTwo(int exponent) {
+    return wrapping(1).shiftLeft(exponent);
+  }
+
+  /** Returns the end of the range that a result of this sign overflows. */
+  final T limit(boolean negative) {
+    return negative ? min() : max();
+  }
+
+  /** Returns an operand, which must have this width. */
+  final T require(T operand) {
+    if (operand.type().bits != bits) {
+      throw ArrayInt.mixed(this, operand.type());
+    }
+    return operand;
+  }
+
+  /** Returns the absolute value of an operand, which must have this width. */
+  final long[] magnitude(T operand) {
+    return Limbs.negateIf(operand.isNegative(), require(operand).toLimbs());
+  }
+
+  /** The length leaves out the sign, as {@link BigInteger#bitLength} does. */
+  final boolean fits(boolean negative, int bitLength) {
+    return signed ? bitLength < bits : !negative && bitLength <= bits;
+  }
+
+  final boolean fits(BigInteger value) {
+    return fits(value.signum() < 0, value.bitLength());
+  }
+
+  // The next four take over any number of two's-complement limbs, with the sign that extends them.
+
+  final boolean fits(long[] limbs, boolean negative) {
+    int count = limbCount();
+    for (int i = count; i < limbs.length; i++) {
+      if (limbs[i] != (negative ? -1 : 0)) {
+        return false;
+      }
+    }
+    return fits(negative, Limbs.bitLength(limbs, negative ? -1 : 0));
+  }
+
+  final T wrap(long[] limbs, boolean negative) {
+    int count = limbCount();
+    return create(limbs.length == count ? limbs : Limbs.resize(limbs, count, negative ? -1 : 0));
+  }
+
+  final T exact(long[] limbs, boolean negative) {
+    if (!fits(limbs, negative)) {
+      throw refusal(Refusals.describe(limbs, negative));
+    }
+    return wrap(limbs, negative);
+  }
+
+  final T saturate(long[] limbs, boolean negative) {
+    return fits(limbs, negative) ? wrap(limbs, negative) : limit(negative);
+  }
+
+  /** Returns the exception for a value that is out of range. */
+  final ArithmeticException refusal(Object value) {
+    return new ArithmeticException(Refusals.outOfRange(value, this));
+  }
+
+  /** Returns whether {@code other} has the same class of values, width and signedness. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof IntType<?> type && valueClass == type.valueClass && bits == type.bits);
+  }
+
+  @Override
+  public final int hashCode() {
+    return signed ? -bits : bits;
+  }
+
+  /** Returns a name such as {@code U256} or {@code UInt(1337)}. */
+  @Override
+  public String toString() {
+    return valueClass.getSimpleName();
+  }
+
+  /** Returns the serialized form. */
+  protected final Object writeReplace() {
+    return new Serial(this, null);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw Serial.bypassed(getClass());
+  }
+
+  @SuppressWarnings("UnusedMethod") // Serialization calls it when a stream omits this class.
+  private void readObjectNoData() throws ObjectStreamException {
+    throw Serial.bypassed(getClass());
+  }
+}

@@ -1,0 +1,76 @@
+package io.numlit.wide;
+
+import io.numlit.wide.kernel.LimbDivisor;
+import io.numlit.wide.kernel.Limbs;
+
+/** One-shot modular operations. Operands are any values; results lie in {@code [0, modulus)}. */
+final class ModularArithmetic {
+  private ModularArithmetic() {}
+
+  static <T extends FixedInt<T>> T reduce(T a, T modulus) {
+    if (modulus.signum() <= 0) {
+      throw new ArithmeticException(
+          "the modulus must be positive, not " + Refusals.describe(modulus));
+    }
+    return a.compareTo(modulus) < 0 && !a.isNegative() ? a : a.euclidMod(modulus);
+  }
+
+  static <T extends FixedInt<T>> T add(T a, T b, T modulus) {
+    T gap = modulus.subtract(reduce(b, modulus));
+    return difference(reduce(a, modulus), gap, modulus);
+  }
+
+  static <T extends FixedInt<T>> T subtract(T a, T b, T modulus) {
+    return difference(reduce(a, modulus), reduce(b, modulus), modulus);
+  }
+
+  private static <T extends FixedInt<T>> T difference(T a, T b, T modulus) {
+    return a.compareTo(b) < 0 ? a.subtract(b).add(modulus) : a.subtract(b);
+  }
+
+  static <T extends FixedInt<T>> T multiply(T a, T b, T modulus) {
+    IntType<T> type = a.type();
+    long[] product = FullProducts.magnitude(reduce(a, modulus), reduce(b, modulus));
+    return type.create(new LimbDivisor(modulus.toLimbs()).remainder(product, type.limbCount()));
+  }
+
+  static <T extends FixedInt<T>> T pow(T a, T exponent, T modulus) {
+    T base = exponent.isNegative() ? inverse(a, modulus) : reduce(a, modulus);
+    long[] bits = a.type().magnitude(exponent);
+    T power = reduce(a.type().one(), modulus);
+    for (int i = Limbs.bitLength(bits, 0) - 1; i >= 0; i--) {
+      power = power.multiplyMod(power, modulus);
+      if (Powers.isSet(bits, i)) {
+        power = power.multiplyMod(base, modulus);
+      }
+    }
+    return power;
+  }
+
+  /** Extended Euclid. The coefficients alternate in sign, so only magnitudes are kept. */
+  static <T extends FixedInt<T>> T inverse(T a, T modulus) {
+    T larger = modulus;
+    T smaller = reduce(a, modulus);
+    T coefficient = a.type().zero();
+    T next = a.type().one();
+    boolean negative = true;
+    while (!smaller.isZero()) {
+      QuotientAndRemainder<T> step = larger.divideAndRemainder(smaller);
+      larger = smaller;
+      smaller = step.remainder();
+      T after = coefficient.add(next.multiply(step.quotient()));
+      coefficient = next;
+      next = after;
+      negative = !negative;
+    }
+    if (!larger.isOne()) {
+      throw new ArithmeticException(
+          Refusals.describe(a)
+              + " has no inverse modulo "
+              + Refusals.describe(modulus)
+              + ": both are multiples of "
+              + Refusals.describe(larger));
+    }
+    return negative ? coefficient.negateMod(modulus) : coefficient;
+  }
+}

@@ -1,0 +1,67 @@
+package io.numlit.wide;
+
+import io.numlit.wide.kernel.Limbs;
+
+/** The overflowing operations, from which the exact, checked and saturating forms derive. */
+final class Overflows {
+  private Overflows() {}
+
+  static <T extends FixedInt<T>> Overflowing<T> add(T a, T b, boolean carry) {
+    T sum = carry ? a.add(b).add(a.type().wrapping(1)) : a.add(b);
+    boolean overflow =
+        a.type().isSigned()
+            ? a.isNegative() == b.isNegative() && sum.isNegative() != a.isNegative()
+            : sum.compareTo(a) < (carry ? 1 : 0);
+    return new Overflowing<>(sum, overflow);
+  }
+
+  static <T extends FixedInt<T>> Overflowing<T> subtract(T a, T b, boolean borrow) {
+    T difference = borrow ? a.add(b.not()) : a.subtract(b);
+    boolean overflow =
+        a.type().isSigned()
+            ? a.isNegative() != b.isNegative() && difference.isNegative() != a.isNegative()
+            : a.compareTo(b) < (borrow ? 1 : 0);
+    return new Overflowing<>(difference, overflow);
+  }
+
+  static <T extends FixedInt<T>> Overflowing<T> multiply(T a, T b) {
+    IntType<T> type = a.type();
+    int length = a.bitLength() + b.bitLength() + (type.isSigned() ? 1 : 0);
+    boolean overflow = !type.fits(false, length) && !FullProducts.fits(a, b);
+    return new Overflowing<>(a.multiply(b), overflow);
+  }
+
+  static <T extends FixedInt<T>> Overflowing<T> divide(T a, T b) {
+    T quotient = a.divide(b);
+    return new Overflowing<>(quotient, a.isNegative() && b.isNegative() && quotient.isNegative());
+  }
+
+  static <T extends FixedInt<T>> Overflowing<T> negate(T a) {
+    T negated = a.negate();
+    return new Overflowing<>(negated, !a.isZero() && negated.isNegative() == a.isNegative());
+  }
+
+  static <T extends FixedInt<T>> Overflowing<T> abs(T a) {
+    return a.isNegative() ? negate(a) : new Overflowing<>(a, false);
+  }
+
+  static <T extends FixedInt<T>> Overflowing<T> shiftLeft(T a, int count) {
+    int length = a.bitLength() + Math.min(count, IntType.MAX_BITS);
+    return new Overflowing<>(
+        a.shiftLeft(count), !a.isZero() && !a.type().fits(a.isNegative(), length));
+  }
+
+  /** Adds or subtracts the value of an integer of any type. */
+  static <T extends FixedInt<T>> Overflowing<T> offset(T a, FixedInt<?> b, boolean subtract) {
+    IntType<T> type = a.type();
+    int count = Math.max(type.limbCount(), b.type().limbCount()) + 1;
+    long[] sum = extended(a, count);
+    Limbs.add(sum, Limbs.negateIf(subtract, extended(b, count)), sum);
+    boolean negative = sum[count - 1] < 0;
+    return new Overflowing<>(type.wrap(sum, negative), !type.fits(sum, negative));
+  }
+
+  static long[] extended(FixedInt<?> value, int count) {
+    return Limbs.resize(value.toLimbs(), count, value.isNegative() ? -1 : 0);
+  }
+}

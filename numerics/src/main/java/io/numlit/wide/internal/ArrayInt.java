@@ -1,0 +1,151 @@
+package io.numlit.wide.internal;
+
+import io.numlit.wide.IntType;
+import io.numlit.wide.kernel.Limbs;
+import io.numlit.wide.kernel.Products;
+
+/**
+ * An integer of any width, with its limbs in an array.
+ *
+ * @param <T> the class itself
+ */
+public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
+  private static final long serialVersionUID = 1;
+
+  private final transient IntType<T> type;
+  private final transient long[] limbs;
+
+  /** Takes over {@code limbs}, exactly as many as the type has, and wraps them to its width. */
+  protected ArrayInt(IntType<T> type, long[] limbs) {
+    int spare = -type.bits() & 63;
+    if (spare != 0) {
+      long top = limbs[limbs.length - 1] << spare;
+      limbs[limbs.length - 1] = type.isSigned() ? top >> spare : top >>> spare;
+    }
+    this.type = type;
+    this.limbs = limbs;
+  }
+
+  /** Returns a value of this type that takes over {@code limbs}. */
+  protected abstract T withLimbs(long[] limbs);
+
+  private long[] limbsOf(ArrayInt<T> other) {
+    if (other.type.bits() != type.bits()) {
+      throw mixed(type, other.type);
+    }
+    return other.limbs;
+  }
+
+  /** Returns the exception for operands of two widths. */
+  public static IllegalArgumentException mixed(IntType<?> one, IntType<?> other) {
+    return new IllegalArgumentException(
+        "cannot mix " + one + " and " + other + "; convert one of them with to(type)");
+  }
+
+  private long fill() {
+    return type.isSigned() ? limbs[limbs.length - 1] >> 63 : 0;
+  }
+
+  @Override
+  public final IntType<T> type() {
+    return type;
+  }
+
+  @Override
+  public final long limb(int index) {
+    return index < limbs.length ? limbs[index] : fill();
+  }
+
+  @Override
+  public final long[] toLimbs() {
+    return limbs.clone();
+  }
+
+  @Override
+  public final boolean isNegative() {
+    return fill() != 0;
+  }
+
+  @Override
+  public final boolean isZero() {
+    return Limbs.length(limbs) == 0;
+  }
+
+  @Override
+  public final int compareTo(T other) {
+    long[] others = limbsOf(other);
+    int bySign = Long.compare(fill(), other.limb(limbs.length));
+    return bySign != 0 ? bySign : Limbs.compare(limbs, others, limbs.length);
+  }
+
+  @Override
+  public final T add(T other) {
+    long[] sum = new long[limbs.length];
+    Limbs.add(limbs, limbsOf(other), sum);
+    return withLimbs(sum);
+  }
+
+  @Override
+  public final T subtract(T other) {
+    long[] difference = new long[limbs.length];
+    Limbs.subtract(limbs, limbsOf(other), difference);
+    return withLimbs(difference);
+  }
+
+  @Override
+  public final T multiply(T other) {
+    return withLimbs(Products.multiply(limbs, limbsOf(other), new long[limbs.length]));
+  }
+
+  @Override
+  public final T negate() {
+    return withLimbs(Limbs.negateIf(true, limbs.clone()));
+  }
+
+  @Override
+  public final T and(T other) {
+    long[] result = limbsOf(other).clone();
+    for (int i = 0; i < result.length; i++) {
+      result[i] &= limbs[i];
+    }
+    return withLimbs(result);
+  }
+
+  @Override
+  public final T or(T other) {
+    long[] result = limbsOf(other).clone();
+    for (int i = 0; i < result.length; i++) {
+      result[i] |= limbs[i];
+    }
+    return withLimbs(result);
+  }
+
+  @Override
+  public final T xor(T other) {
+    long[] result = limbsOf(other).clone();
+    for (int i = 0; i < result.length; i++) {
+      result[i] ^= limbs[i];
+    }
+    return withLimbs(result);
+  }
+
+  @Override
+  public final T not() {
+    long[] result = new long[limbs.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = ~limbs[i];
+    }
+    return withLimbs(result);
+  }
+
+  @Override
+  public final T shiftLeft(int count) {
+    return withLimbs(Limbs.shiftLeft(limbs, Word.checkCount(count), new long[limbs.length]));
+  }
+
+  @Override
+  public final T shiftRight(int count) {
+    long[] result = new long[limbs.length];
+    return withLimbs(Limbs.shiftRight(limbs, Word.checkCount(count), fill(), result));
+  }
+}

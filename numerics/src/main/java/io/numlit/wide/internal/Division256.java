@@ -1,0 +1,148 @@
+package io.numlit.wide.internal;
+
+import static io.numlit.wide.internal.SmallType.negateIf;
+import static io.numlit.wide.internal.SmallType.wantsRemainder;
+
+import io.numlit.wide.FixedInt;
+import io.numlit.wide.kernel.Reciprocal;
+
+/** Divides four limbs by four, allocating only the result. */
+public final class Division256 {
+  /** Stands for a reciprocal not yet computed. One that really is 0 is just computed again. */
+  static final long UNKNOWN = 0;
+
+  private Division256() {}
+
+  /** Returns the quotient or remainder, as {@code request} says, of signed operands. */
+  public static <T extends FixedInt<T>> T signed(
+      SmallType<T> type,
+      int request,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long b0,
+      long b1,
+      long b2,
+      long b3) {
+    long aSign = a3 >> 63;
+    long bSign = b3 >> 63;
+    return unsigned(
+        type,
+        SmallType.signedRequest(request, aSign, bSign),
+        negateIf(aSign, a0, 0),
+        negateIf(aSign, a1, a0),
+        negateIf(aSign, a2, a0 | a1),
+        negateIf(aSign, a3, a0 | a1 | a2),
+        negateIf(bSign, b0, 0),
+        negateIf(bSign, b1, b0),
+        negateIf(bSign, b2, b0 | b1),
+        negateIf(bSign, b3, b0 | b1 | b2));
+  }
+
+  /** Returns the quotient or remainder, as {@code request} says, of unsigned operands. */
+  public static <T extends FixedInt<T>> T unsigned(
+      SmallType<T> type,
+      int request,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long b0,
+      long b1,
+      long b2,
+      long b3) {
+    return divide(type, request, a0, a1, a2, a3, b0, b1, b2, b3, UNKNOWN);
+  }
+
+  /** Divides by a divisor whose magnitude and reciprocal are known. */
+  public static <T extends FixedInt<T>> T prepared(
+      SmallType<T> type, int request, T a, boolean negativeDivisor, long[] b, long reciprocal) {
+    long sign = a.isNegative() ? -1 : 0;
+    long a0 = a.limb(0);
+    long a1 = a.limb(1);
+    long a2 = a.limb(2);
+    return divide(
+        type,
+        SmallType.signedRequest(request, sign, negativeDivisor ? -1 : 0),
+        negateIf(sign, a0, 0),
+        negateIf(sign, a1, a0),
+        negateIf(sign, a2, a0 | a1),
+        negateIf(sign, a.limb(3), a0 | a1 | a2),
+        b[0],
+        b[1],
+        b[2],
+        b[3],
+        reciprocal);
+  }
+
+  private static <T extends FixedInt<T>> T divide(
+      SmallType<T> type,
+      int request,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long b0,
+      long b1,
+      long b2,
+      long b3,
+      long reciprocal) {
+    if ((b2 | b3) != 0) {
+      return Division512.divide(
+          type, request, a0, a1, a2, a3, 0, 0, 0, 0, b0, b1, b2, b3, reciprocal);
+    }
+    return b1 == 0
+        ? byOneLimb(type, request, a0, a1, a2, a3, Word.checkDivisor(b0), reciprocal)
+        : byTwoLimbs(type, request, a0, a1, a2, a3, b0, b1, reciprocal);
+  }
+
+  private static <T extends FixedInt<T>> T byOneLimb(
+      SmallType<T> type, int request, long a0, long a1, long a2, long a3, long b, long reciprocal) {
+    int shift = Long.numberOfLeadingZeros(b);
+    long d = b << shift;
+    long v = reciprocal == UNKNOWN ? Reciprocal.of(d) : reciprocal;
+    long u3 = Word.shiftLeft(a3, a2, shift);
+    long u2 = Word.shiftLeft(a2, a1, shift);
+    long u1 = Word.shiftLeft(a1, a0, shift);
+    long q3 = Reciprocal.divide(Word.shiftLeft(0, a3, shift), u3, d, v);
+    long q2 = Reciprocal.divide(u3 - q3 * d, u2, d, v);
+    long q1 = Reciprocal.divide(u2 - q2 * d, u1, d, v);
+    long q0 = Reciprocal.divide(u1 - q1 * d, a0 << shift, d, v);
+    return wantsRemainder(request)
+        ? type.answer(request, a0 - q0 * b, 0, 0, 0)
+        : type.answer(request, q0, q1, q2, q3);
+  }
+
+  private static <T extends FixedInt<T>> T byTwoLimbs(
+      SmallType<T> type,
+      int request,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long b0,
+      long b1,
+      long reciprocal) {
+    int shift = Long.numberOfLeadingZeros(b1);
+    long d1 = Word.shiftLeft(b1, b0, shift);
+    long d0 = b0 << shift;
+    long v = reciprocal == UNKNOWN ? Reciprocal.of(d1, d0) : reciprocal;
+    long u3 = Word.shiftLeft(a3, a2, shift);
+    long u2 = Word.shiftLeft(a2, a1, shift);
+    long u1 = Word.shiftLeft(a1, a0, shift);
+    long q2 = Reciprocal.divide(Word.shiftLeft(0, a3, shift), u3, u2, d1, d0, v);
+    u3 = restHigh(u3, u2, q2, d1, d0);
+    u2 -= q2 * d0;
+    long q1 = Reciprocal.divide(u3, u2, u1, d1, d0, v);
+    long q0 = Reciprocal.divide(restHigh(u2, u1, q1, d1, d0), u1 - q1 * d0, a0 << shift, d1, d0, v);
+    return wantsRemainder(request)
+        ? type.answer(request, a0 - q0 * b0, restHigh(a1 - q1 * b0, a0, q0, b1, b0), 0, 0)
+        : type.answer(request, q0, q1, q2, 0);
+  }
+
+  /** Returns the second word of {@code u1:u0 - q * d1:d0}. */
+  private static long restHigh(long u1, long u0, long q, long d1, long d0) {
+    return u1 - q * d1 - Word.high(q, d0) - Word.borrow(u0, q * d0);
+  }
+}

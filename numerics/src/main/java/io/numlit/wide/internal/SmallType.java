@@ -1,0 +1,71 @@
+package io.numlit.wide.internal;
+
+import io.numlit.wide.FixedInt;
+import io.numlit.wide.IntType;
+
+/**
+ * A type of at most four limbs. A kernel that works in local variables ends by calling its factory,
+ * because Java cannot return four words without allocating.
+ *
+ * @param <T> the class of the values
+ */
+public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
+  /** Asks a division for its quotient. */
+  public static final int QUOTIENT = 0;
+
+  /** Asks a division for its remainder. */
+  public static final int REMAINDER = 1;
+
+  /** Added to either, asks for the result negated. */
+  static final int NEGATED = 2;
+
+  private static final long serialVersionUID = 1;
+
+  /** Describes the type. */
+  protected SmallType(Class<T> valueClass, int bits, boolean signed) {
+    super(valueClass, bits, signed);
+  }
+
+  /** Returns the value with these limbs, wrapped to the width. */
+  protected abstract T create(long l0, long l1, long l2, long l3);
+
+  @Override
+  protected final T create(long[] limbs) {
+    int count = limbs.length;
+    return create(
+        limbs[0], count > 1 ? limbs[1] : 0, count > 2 ? limbs[2] : 0, count > 3 ? limbs[3] : 0);
+  }
+
+  @Override
+  public final T wrapping(long value) {
+    long fill = value >> 63;
+    return create(value, fill, fill, fill);
+  }
+
+  /** Returns what to ask of the division of magnitudes, given the operands' signs as 0 or -1. */
+  static int signedRequest(int request, long dividendSign, long divisorSign) {
+    long sign = request == QUOTIENT ? dividendSign ^ divisorSign : dividendSign;
+    return request | (NEGATED & (int) sign);
+  }
+
+  static boolean wantsRemainder(int request) {
+    return (request & REMAINDER) != 0;
+  }
+
+  /** Returns the answer to a request from its magnitude. */
+  final T answer(int request, long l0, long l1, long l2, long l3) {
+    if ((request & NEGATED) == 0) {
+      return create(l0, l1, l2, l3);
+    }
+    return create(
+        -l0, negateIf(-1, l1, l0), negateIf(-1, l2, l0 | l1), negateIf(-1, l3, l0 | l1 | l2));
+  }
+
+  /**
+   * Returns a limb of a number that is negated if {@code sign} is -1 and kept if it is 0. {@code
+   * lower} is the OR of the limbs below.
+   */
+  static long negateIf(long sign, long limb, long lower) {
+    return (limb ^ sign) + ((sign & ~(lower | -lower)) >>> 63);
+  }
+}

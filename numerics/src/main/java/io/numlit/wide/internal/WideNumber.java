@@ -1,0 +1,93 @@
+package io.numlit.wide.internal;
+
+import io.numlit.wide.FixedInt;
+import io.numlit.wide.kernel.Limbs;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods of {@link Number} and {@link Object}, for every wide integer.
+ *
+ * @param <T> the class itself
+ */
+public abstract class WideNumber<T extends FixedInt<T>> extends Number implements FixedInt<T> {
+  private static final long serialVersionUID = 1;
+
+  /** For generated classes. */
+  protected WideNumber() {}
+
+  @Override
+  public final int intValue() {
+    return (int) limb(0);
+  }
+
+  @Override
+  public final long longValue() {
+    return limb(0);
+  }
+
+  @Override
+  public final double doubleValue() {
+    long[] magnitude = Limbs.negateIf(isNegative(), toLimbs());
+    int dropped = droppedBits(magnitude);
+    return Math.scalb((double) leadingBits(magnitude, dropped), dropped);
+  }
+
+  @Override
+  public final float floatValue() {
+    long[] magnitude = Limbs.negateIf(isNegative(), toLimbs());
+    int dropped = droppedBits(magnitude);
+    return Math.scalb((float) leadingBits(magnitude, dropped), dropped);
+  }
+
+  private static int droppedBits(long[] magnitude) {
+    return Math.max(Limbs.bitLength(magnitude, 0) - 63, 0);
+  }
+
+  /** The last bit also records whether any dropped bit is set, so that one rounding is right. */
+  private long leadingBits(long[] magnitude, int dropped) {
+    long sticky = numberOfTrailingZeros() < dropped ? 1 : 0;
+    long leading = Limbs.shiftRight(magnitude, dropped, 0, new long[1])[0] | sticky;
+    return isNegative() ? -leading : leading;
+  }
+
+  /** Returns whether {@code other} has the same type and the same value. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof WideNumber<?> number
+        && type().equals(number.type())
+        && compareTo(type().valueClass().cast(number)) == 0;
+  }
+
+  /** Returns {@code Arrays.hashCode(toLimbs())}, which is the same in every JVM. */
+  @Override
+  public final int hashCode() {
+    int hash = 1;
+    for (int i = 0, count = type().limbCount(); i < count; i++) {
+      hash = 31 * hash + Long.hashCode(limb(i));
+    }
+    return hash;
+  }
+
+  /** Returns the value in decimal. */
+  @Override
+  public final String toString() {
+    return toString(10);
+  }
+
+  /** Returns the serialized form. */
+  protected final Object writeReplace() {
+    return new Serial(type(), this);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw Serial.bypassed(getClass());
+  }
+
+  @SuppressWarnings("UnusedMethod") // Serialization calls it when a stream omits this class.
+  private void readObjectNoData() throws ObjectStreamException {
+    throw Serial.bypassed(getClass());
+  }
+}

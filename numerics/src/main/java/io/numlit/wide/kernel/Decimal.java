@@ -1,0 +1,85 @@
+package io.numlit.wide.kernel;
+
+import java.nio.ByteBuffer;
+
+/** The fast paths of {@link Digits} for radix 10. */
+public final class Decimal {
+  private static final int CHUNK_DIGITS = 19;
+  private static final long CHUNK_BASE = 0x8ac7230489e80000L; // 10^19, whose top bit is set
+  private static final long CHUNK_RECIPROCAL = 0xd83c94fb6d2ac34aL;
+  private static final long EIGHT_DIGITS = 100_000_000;
+  private static final long EIGHT_ZEROS = 0x3030303030303030L;
+
+  private Decimal() {}
+
+  /** Returns the digits of {@code magnitude}, which is destroyed, after any sign. */
+  public static String print(boolean negative, long[] magnitude) {
+    int length = Limbs.length(magnitude);
+    byte[] text = new byte[(length + length / 64 + 1) * CHUNK_DIGITS + 8];
+    int start = text.length;
+    while (length > 1) {
+      long rest = 0;
+      for (int i = length - 1; i >= 0; i--) {
+        long digit = Reciprocal.divide(rest, magnitude[i], CHUNK_BASE, CHUNK_RECIPROCAL);
+        rest = magnitude[i] - digit * CHUNK_BASE;
+        magnitude[i] = digit;
+      }
+      printLimb(rest, text, start);
+      start -= CHUNK_DIGITS;
+      length -= magnitude[length - 1] == 0 ? 1 : 0;
+    }
+    printLimb(magnitude[0], text, start);
+    return Digits.trimmed(negative, text, start - 20);
+  }
+
+  /** Writes 24 digits that end at {@code end}. */
+  private static void printLimb(long limb, byte[] text, int end) {
+    long upper = (limb >>> 8) / (EIGHT_DIGITS >>> 8);
+    long top = upper / EIGHT_DIGITS;
+    ByteBuffer.wrap(text)
+        .putLong(end - 24, eightDigits(top))
+        .putLong(end - 16, eightDigits(upper - top * EIGHT_DIGITS))
+        .putLong(end - 8, eightDigits(limb - upper * EIGHT_DIGITS));
+  }
+
+  /** Splits a value below 10^8 into two lanes, then four, then eight, dividing all at once. */
+  private static long eightDigits(long value) {
+    long fours = value + (value * 109_951_163 >>> 40) * ((1L << 32) - 10_000);
+    long twos = fours + (fours * 5243 >>> 19 & 0x0000007f0000007fL) * ((1 << 16) - 100);
+    long ones = twos + (twos * 103 >>> 10 & 0x000f000f000f000fL) * ((1 << 8) - 10);
+    return ones + EIGHT_ZEROS;
+  }
+
+  /**
+   * Reads {@code text} from {@code start} on into {@code magnitude}, which must be zero. Returns
+   * false unless it is all digits and fits.
+   */
+  public static boolean parse(String text, int start, long[] magnitude) {
+    int count = text.length() - start;
+    if (count == 0 || count > 20 * magnitude.length) {
+      return false;
+    }
+    int length = 0;
+    int position = start;
+    for (int end = start + (count - 1) % CHUNK_DIGITS + 1;
+        end <= text.length();
+        end += CHUNK_DIGITS) {
+      long chunk = 0;
+      for (; position < end; position++) {
+        int digit = text.charAt(position) - '0';
+        if (digit < 0 || digit > 9) {
+          return false;
+        }
+        chunk = chunk * 10 + digit;
+      }
+      long carry = Products.scale(magnitude, length, CHUNK_BASE, chunk);
+      if (carry != 0) {
+        if (length == magnitude.length) {
+          return false;
+        }
+        magnitude[length++] = carry;
+      }
+    }
+    return true;
+  }
+}

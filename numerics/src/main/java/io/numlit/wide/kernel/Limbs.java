@@ -1,0 +1,116 @@
+package io.numlit.wide.kernel;
+
+import io.numlit.wide.internal.Word;
+import java.util.Arrays;
+
+/**
+ * Linear-time arithmetic. Operands are unsigned and equally long unless a method says otherwise.
+ */
+public final class Limbs {
+  private Limbs() {}
+
+  /** Returns how many limbs hold {@code bits} bits. */
+  public static int countFor(int bits) {
+    return (bits + 63) >>> 6;
+  }
+
+  /** Returns the number of limbs below the leading zero limbs. */
+  public static int length(long[] a) {
+    int length = a.length;
+    while (length > 0 && a[length - 1] == 0) {
+      length--;
+    }
+    return length;
+  }
+
+  /** Returns the number of bits below the leading bits that equal {@code fill}, 0 or -1. */
+  public static int bitLength(long[] a, long fill) {
+    for (int i = a.length - 1; i >= 0; i--) {
+      if (a[i] != fill) {
+        return 64 * i + 64 - Long.numberOfLeadingZeros(a[i] ^ fill);
+      }
+    }
+    return 0;
+  }
+
+  /** Returns a copy with {@code length} limbs: truncated, or extended with {@code fill}. */
+  public static long[] resize(long[] a, int length, long fill) {
+    long[] resized = Arrays.copyOf(a, length);
+    for (int i = a.length; i < length; i++) {
+      resized[i] = fill;
+    }
+    return resized;
+  }
+
+  /** Compares the lowest {@code length} limbs. */
+  public static int compare(long[] a, long[] b, int length) {
+    for (int i = length - 1; i >= 0; i--) {
+      if (a[i] != b[i]) {
+        return Long.compareUnsigned(a[i], b[i]);
+      }
+    }
+    return 0;
+  }
+
+  /** Stores {@code a + b} in {@code sum}, which may be an operand, and returns the carry. */
+  public static long add(long[] a, long[] b, long[] sum) {
+    long carry = 0;
+    for (int i = 0; i < sum.length; i++) {
+      long x = a[i];
+      long y = b[i];
+      sum[i] = x + y + carry;
+      carry = Word.carry(x, y, carry);
+    }
+    return carry;
+  }
+
+  /** Stores {@code a - b} in {@code difference}, which may be an operand; returns the borrow. */
+  public static long subtract(long[] a, long[] b, long[] difference) {
+    long borrow = 0;
+    for (int i = 0; i < difference.length; i++) {
+      long x = a[i];
+      long y = b[i];
+      difference[i] = x - y - borrow;
+      borrow = Word.borrow(x, y, borrow);
+    }
+    return borrow;
+  }
+
+  /** Replaces {@code a} with its two's complement if {@code condition} holds, and returns it. */
+  public static long[] negateIf(boolean condition, long[] a) {
+    if (condition) {
+      long borrow = 0;
+      for (int i = 0; i < a.length; i++) {
+        long x = a[i];
+        a[i] = -x - borrow;
+        borrow = Word.borrow(0, x, borrow);
+      }
+    }
+    return a;
+  }
+
+  /** Stores {@code a << count} in {@code result}, which may be {@code a} or have any length. */
+  public static long[] shiftLeft(long[] a, int count, long[] result) {
+    int whole = count >>> 6;
+    for (int i = result.length - 1; i >= 0; i--) {
+      result[i] = Word.shiftLeft(at(a, i - whole, 0), at(a, i - whole - 1, 0), count);
+    }
+    return result;
+  }
+
+  /**
+   * Stores {@code a >> count} in {@code result}, which may be {@code a} or have any length. Limbs
+   * above {@code a} read as {@code fill}.
+   */
+  public static long[] shiftRight(long[] a, int count, long fill, long[] result) {
+    int whole = count >>> 6;
+    for (int i = 0; i < result.length; i++) {
+      result[i] = Word.shiftRight(at(a, i + whole + 1, fill), at(a, i + whole, fill), count);
+    }
+    return result;
+  }
+
+  private static long at(long[] a, int index, long outside) {
+    return index >= 0 && index < a.length ? a[index] : outside;
+  }
+}

@@ -1,0 +1,51 @@
+package io.numlit.wide;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The types under test, and their ranges worked out independently. */
+final class Types {
+  static final List<IntType<?>> SHIPPED =
+      List.of(
+          U8.TYPE,
+          U16.TYPE,
+          U32.TYPE,
+          U64.TYPE,
+          U128.TYPE,
+          U160.TYPE,
+          U256.TYPE,
+          U384.TYPE,
+          U512.TYPE,
+          U1024.TYPE,
+          I8.TYPE,
+          I16.TYPE,
+          I32.TYPE,
+          I64.TYPE,
+          I128.TYPE,
+          I160.TYPE,
+          I256.TYPE,
+          I384.TYPE,
+          I512.TYPE,
+          I1024.TYPE);
+
+  private Types() {}
+
+  /** The shipped types and a few of run-time width, for {@code @MethodSource}. */
+  static Stream<IntType<?>> all() {
+    return Stream.concat(
+        SHIPPED.stream(), Stream.of(UInt.type(65), SInt.type(72), UInt.type(1337)));
+  }
+
+  static BigInteger twoTo(int exponent) {
+    return BigInteger.ONE.shiftLeft(exponent);
+  }
+
+  static BigInteger min(IntType<?> type) {
+    return type.isSigned() ? twoTo(type.bits() - 1).negate() : BigInteger.ZERO;
+  }
+
+  static BigInteger max(IntType<?> type) {
+    return twoTo(type.bits() - (type.isSigned() ? 1 : 0)).subtract(BigInteger.ONE);
+  }
+}
