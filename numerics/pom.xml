@@ -14,6 +14,36 @@
   <description>All that a numlit program needs at run time: markers, bootstraps and wide integers.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+      <version>1.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-complex</artifactId>
+      <version>1.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.tmio</groupId>
+      <artifactId>tuweni-units</artifactId>
+      <version>2.4.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Also runs at generate-sources. Test scope keeps it from reaching users. -->
     <dependency>
       <groupId>io.numlit</groupId>
