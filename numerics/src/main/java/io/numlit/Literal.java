@@ -71,6 +71,14 @@ public final class Literal {
     return value.isWhole();
   }
 
+  /**
+   * Returns true only if the magnitude is certainly {@code 2^bits} or more. It takes no time, so a
+   * bounded type can refuse {@code 1e999999} without building it.
+   */
+  public boolean isWiderThan(int bits) {
+    return value.roughLog2() > bits + 2.0;
+  }
+
   /** Returns the numerator of the value in lowest terms, with its sign. */
   public BigInteger numerator() {
     return value.lowestTerms(this)[0];
@@ -98,7 +106,7 @@ public final class Literal {
 
   /** Returns the value, which must be whole and fit a {@code long}. */
   public long toLongExact() {
-    if (value.roughLog2() < 2 * Long.SIZE) {
+    if (!isWiderThan(Long.SIZE)) {
       BigInteger whole = toBigIntegerExact();
       if (whole.bitLength() < Long.SIZE) {
         return whole.longValue();
