@@ -1,6 +1,7 @@
 package io.numlit.wide;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -47,5 +48,33 @@ final class Types {
 
   static BigInteger max(IntType<?> type) {
     return twoTo(type.bits() - (type.isSigned() ? 1 : 0)).subtract(BigInteger.ONE);
+  }
+
+  static boolean fits(IntType<?> type, BigInteger value) {
+    return type.isSigned()
+        ? value.bitLength() < type.bits()
+        : value.signum() >= 0 && value.bitLength() <= type.bits();
+  }
+
+  static BigInteger wrap(IntType<?> type, BigInteger value) {
+    return fits(type, value)
+        ? value
+        : value.subtract(min(type)).mod(twoTo(type.bits())).add(min(type));
+  }
+
+  static BigInteger saturate(IntType<?> type, BigInteger value) {
+    return value.max(min(type)).min(max(type));
+  }
+
+  /** Reads a value through its limbs alone, so that stray bits past the width show. */
+  static BigInteger valueOf(FixedInt<?> value) {
+    long[] limbs = value.toLimbs();
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * limbs.length);
+    for (int i = limbs.length - 1; i >= 0; i--) {
+      bytes.putLong(limbs[i]);
+    }
+    return value.type().isSigned()
+        ? new BigInteger(bytes.array())
+        : new BigInteger(1, bytes.array());
   }
 }
