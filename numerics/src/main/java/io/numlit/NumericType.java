@@ -1,15 +1,42 @@
 package io.numlit;
 
+import io.numlit.runtime.NumericTypes;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /**
  * Names a number type at run time, with whatever its constants depend on: a precision, a width. A
  * parameter or field of this type tells generic code what {@code T} is.
  *
  * <p>Call sites cache constants by {@code equals}, so an implementation must be immutable, and
- * equal instances must convert alike.
+ * equal instances must convert alike. The values it makes must be immutable too.
  *
  * @param <T> the class of the values
  */
 public interface NumericType<T> {
+  /**
+   * Returns the type of a class whose constants need no instance.
+   *
+   * @throws IllegalArgumentException if the class takes no literals, or needs {@link #ofValue}
+   */
+  static <T> NumericType<T> of(Class<T> valueClass) {
+    return NumericTypes.of(valueClass);
+  }
+
+  /** Returns {@code BigDecimal} with every operation rounded to {@code context}. */
+  static NumericType<BigDecimal> decimal(MathContext context) {
+    return NumericTypes.decimal(context);
+  }
+
+  /**
+   * Returns the type of {@code value}, with its width, precision or size.
+   *
+   * @throws IllegalArgumentException if its class takes no literals
+   */
+  static <T> NumericType<T> ofValue(T value) {
+    return NumericTypes.ofValue(value);
+  }
+
   /** Returns the class of the values. */
   Class<T> valueClass();
 

@@ -1,0 +1,151 @@
+package io.numlit.runtime;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** The operators of BigDecimal. A context of precision 0 makes them exact. */
+final class DecimalOperators {
+  private static final BigDecimal HALF = BigDecimal.valueOf(5, 1);
+
+  /** Up to this many digits a power is computed exactly, so that it rounds only once. */
+  private static final int EXACT_POWER_DIGITS = 10_000;
+
+  private static final int GUARD_DIGITS = 30;
+
+  private DecimalOperators() {}
+
+  static BigDecimal add(BigDecimal a, BigDecimal b, MathContext context) {
+    return context.getPrecision() == 0 ? a.add(b) : a.add(b, context);
+  }
+
+  static BigDecimal subtract(BigDecimal a, BigDecimal b, MathContext context) {
+    return context.getPrecision() == 0 ? a.subtract(b) : a.subtract(b, context);
+  }
+
+  static BigDecimal multiply(BigDecimal a, BigDecimal b, MathContext context) {
+    return context.getPrecision() == 0 ? a.multiply(b) : a.multiply(b, context);
+  }
+
+  static BigDecimal divide(BigDecimal a, BigDecimal b, MathContext context) {
+    try {
+      return a.divide(b, context);
+    } catch (ArithmeticException e) {
+      throw b.signum() == 0 || context.getPrecision() > 0 ? e : endless("quotient");
+    }
+  }
+
+  static BigDecimal remainder(BigDecimal a, BigDecimal b, MathContext context) {
+    return a.remainder(b).round(context);
+  }
+
+  static BigDecimal negate(BigDecimal a, MathContext context) {
+    return a.negate(context);
+  }
+
+  static BigDecimal abs(BigDecimal a, MathContext context) {
+    return a.abs(context);
+  }
+
+  static BigDecimal signum(BigDecimal a, MathContext context) {
+    return BigDecimal.valueOf(a.signum());
+  }
+
+  static BigDecimal copySign(BigDecimal a, BigDecimal sign, MathContext context) {
+    return sign.signum() < 0 ? a.abs().negate(context) : a.abs(context);
+  }
+
+  static BigDecimal min(BigDecimal a, BigDecimal b, MathContext context) {
+    return a.min(b);
+  }
+
+  static BigDecimal max(BigDecimal a, BigDecimal b, MathContext context) {
+    return a.max(b);
+  }
+
+  static BigDecimal floor(BigDecimal a, MathContext context) {
+    return whole(a, RoundingMode.FLOOR);
+  }
+
+  static BigDecimal ceil(BigDecimal a, MathContext context) {
+    return whole(a, RoundingMode.CEILING);
+  }
+
+  static BigDecimal rint(BigDecimal a, MathContext context) {
+    return whole(a, RoundingMode.HALF_EVEN);
+  }
+
+  /** Ties go up, as in {@link Math#round}. */
+  static BigDecimal round(BigDecimal a, MathContext context) {
+    return whole(a, a.signum() < 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP);
+  }
+
+  static BigDecimal floorDiv(BigDecimal a, BigDecimal b, MathContext context) {
+    return a.divide(b, 0, RoundingMode.FLOOR).round(context);
+  }
+
+  static BigDecimal floorMod(BigDecimal a, BigDecimal b, MathContext context) {
+    return a.subtract(a.divide(b, 0, RoundingMode.FLOOR).multiply(b), context);
+  }
+
+  static BigDecimal fma(BigDecimal a, BigDecimal b, BigDecimal c, MathContext context) {
+    return a.multiply(b).add(c, context);
+  }
+
+  static BigDecimal sqrt(BigDecimal a, MathContext context) {
+    try {
+      return a.sqrt(context);
+    } catch (ArithmeticException e) {
+      throw a.signum() < 0 || context.getPrecision() > 0 ? e : endless("square root");
+    }
+  }
+
+  static BigDecimal hypot(BigDecimal a, BigDecimal b, MathContext context) {
+    return sqrt(a.multiply(a).add(b.multiply(b)), context);
+  }
+
+  static BigDecimal scalb(BigDecimal a, long count, MathContext context) {
+    BigDecimal base = count < 0 ? HALF : BigDecimal.valueOf(2);
+    return a.multiply(pow(base, Math.absExact(count), MathContext.UNLIMITED), context);
+  }
+
+  static BigDecimal pow(BigDecimal base, BigDecimal exponent, MathContext context) {
+    long whole;
+    try {
+      whole = exponent.longValueExact();
+    } catch (ArithmeticException e) {
+      throw new ArithmeticException(
+          "BigDecimal has pow only for whole exponents that fit a long, not "
+              + exponent
+              + "; use Math.sqrt for a square root");
+    }
+    return pow(base, whole, context);
+  }
+
+  static BigDecimal pow(BigDecimal base, long exponent, MathContext context) {
+    double times = Math.abs((double) exponent);
+    if (context.getPrecision() > 0 && base.precision() * times > EXACT_POWER_DIGITS) {
+      MathContext working = new MathContext(context.getPrecision() + GUARD_DIGITS);
+      return base.pow(Counts.toInt(exponent), working).round(context);
+    }
+    if (context.getPrecision() == 0) {
+      Counts.checkPower(base.unscaledValue(), exponent);
+      Counts.checkBits(Math.abs((double) base.scale()) * times * Math.log(10) / Math.log(2));
+    }
+    BigDecimal power = base.pow(Counts.toInt(Math.absExact(exponent)));
+    return exponent < 0 ? divide(BigDecimal.ONE, power, context) : power.round(context);
+  }
+
+  static int compare(BigDecimal a, BigDecimal b) {
+    return a.compareTo(b);
+  }
+
+  private static BigDecimal whole(BigDecimal a, RoundingMode mode) {
+    return a.scale() <= 0 ? a : a.setScale(0, mode);
+  }
+
+  private static ArithmeticException endless(String what) {
+    return new ArithmeticException(
+        "the " + what + " has no exact decimal form; " + DecimalArithmetic.SET_PRECISION);
+  }
+}

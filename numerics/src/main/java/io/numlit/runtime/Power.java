@@ -1,0 +1,77 @@
+package io.numlit.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole power in a custom type: by its own method, else by repeated squaring. */
+final class Power {
+  private final CustomArithmetic arithmetic;
+  private final @Nullable Node own;
+  private final @Nullable Node multiply;
+
+  /** The calls that give the parts of a fraction, whose size has no bound of its own. */
+  private final List<Node> parts = new ArrayList<>();
+
+  private Power(CustomArithmetic arithmetic, @Nullable Node own, boolean checked) {
+    this.arithmetic = arithmetic;
+    this.own = own;
+    this.multiply = arithmetic.apply("multiply", checked, Node.argument(0), Node.argument(1));
+    for (String name : List.of("getNumerator", "getDenominator", "numerator", "denominator")) {
+      Node part = arithmetic.members.call(name, BigInteger.class, Node.argument(0));
+      if (part != null) {
+        parts.add(part);
+      }
+    }
+  }
+
+  /** {@code own} is the type's method on arguments 0 and 1, if it has one. */
+  static @Nullable Node plan(
+      CustomArithmetic arithmetic, @Nullable Node own, boolean checked, Node base, Node exponent) {
+    Power power = new Power(arithmetic, own, checked);
+    if (own != null && power.parts.isEmpty()) {
+      return arithmetic.counted("pow", base, exponent);
+    }
+    return own == null && power.multiply == null
+        ? null
+        : Node.callOn(power, "raise", base, exponent);
+  }
+
+  Object raise(Object base, long exponent) {
+    for (Node part : parts) {
+      Counts.checkPower((BigInteger) part.value(base), exponent);
+    }
+    if (own != null) {
+      return own.value(base, exponent);
+    }
+    if (exponent <= 0) {
+      return exponent == 0
+          ? arithmetic.fromLong(1)
+          : reciprocal(raise(base, Math.negateExact(exponent)));
+    }
+    Node times = requireNonNull(multiply);
+    Object result = base;
+    for (long bit = Long.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
+      result = times.value(result, result);
+      if ((exponent & bit) != 0) {
+        result = times.value(result, base);
+      }
+    }
+    return result;
+  }
+
+  private Object reciprocal(Object value) {
+    Node divide = arithmetic.apply("divide", false, Node.argument(0), Node.argument(1));
+    if (divide == null
+        || Comparison.same(
+            arithmetic,
+            divide.value(arithmetic.fromLong(1), arithmetic.fromLong(2)),
+            arithmetic.fromLong(0))) {
+      throw new ArithmeticException("the exponent is negative, and the type holds no fractions");
+    }
+    return divide.value(arithmetic.fromLong(1), value);
+  }
+}

@@ -1,0 +1,173 @@
+package io.numlit.runtime;
+
+import io.numlit.Literal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans operations whose second operand is not a {@code T}: counts, whole exponents, and the factor
+ * of a type such as Duration that cannot be multiplied by itself.
+ */
+final class Scalars {
+  private final Planner planner;
+  private final Expression whole;
+  private final String name;
+
+  private Scalars(Planner planner, Expression whole, String name) {
+    this.planner = planner;
+    this.whole = whole;
+    this.name = name;
+  }
+
+  /** Returns null where the operation is an ordinary one between two values of {@code T}. */
+  static @Nullable Node plan(Planner planner, Expression expression, String name) {
+    List<Expression> parts = Planner.partsOf(expression);
+    if (parts.size() != 2 || name.equals("compareTo")) {
+      return null;
+    }
+    Scalars scalars = new Scalars(planner, expression, name);
+    Expression left = parts.get(0);
+    Expression right = parts.get(1);
+    if (Planner.isShift(name) || name.equals("pow") || name.equals("scalb")) {
+      return scalars.counted(left, right);
+    }
+    if (!(planner.arithmetic instanceof CustomArithmetic custom)
+        || custom.apply(name, false, Node.argument(0), Node.argument(1)) != null) {
+      return null;
+    }
+    if (scalars.isScalar(right, false)) {
+      return scalars.overloaded(custom, left, right);
+    }
+    boolean commutes = name.equals("multiply") || name.equals("add");
+    return commutes && scalars.isScalar(left, false)
+        ? scalars.overloaded(custom, right, left)
+        : null;
+  }
+
+  private @Nullable Node counted(Expression value, Expression count) {
+    Arithmetic arithmetic = planner.arithmetic;
+    if (name.equals("pow")
+        && arithmetic.applyCount(name, false, Node.argument(0), new Node.Argument(long.class, 1))
+            == null) {
+      return null;
+    }
+    if (!name.equals("scalb") && !isScalar(count, true)) {
+      return null;
+    }
+    Node base = planner.plan(value);
+    Node amount = in(Long.class, count);
+    return planner.finish(
+        whole,
+        arithmetic.applyCount(name, planner.checks(base, amount), base, amount),
+        base,
+        amount);
+  }
+
+  /**
+   * A scalar that may be a fraction is computed exactly, and refused by an overload for whole
+   * numbers rather than cut short.
+   */
+  private @Nullable Node overloaded(CustomArithmetic custom, Expression value, Expression scalar) {
+    boolean integral = isScalar(scalar, true);
+    List<Class<?>> overloads =
+        integral
+            ? List.of(long.class, int.class, BigInteger.class, BigDecimal.class, double.class)
+            : List.of(BigDecimal.class, double.class, long.class, int.class, BigInteger.class);
+    for (Class<?> parameter : overloads) {
+      if (custom.applyScalar(name, Node.argument(0), parameter, Node.argument(1)) != null) {
+        Node receiver = planner.plan(value);
+        Node operand = as(parameter, scalar, integral);
+        return planner.finish(
+            whole, custom.applyScalar(name, receiver, parameter, operand), receiver, operand);
+      }
+    }
+    return null;
+  }
+
+  private Node as(Class<?> parameter, Expression scalar, boolean integral) {
+    if (parameter == BigDecimal.class || parameter == double.class) {
+      return in(Members.wrap(parameter), scalar);
+    }
+    if (integral && parameter == long.class) {
+      return in(Long.class, scalar);
+    }
+    Node exact = in(BigDecimal.class, scalar);
+    if (exact instanceof Node.Failure) {
+      return exact;
+    }
+    Node number = Node.call(Scalars.class, "wholeOf", exact);
+    Node asLong = Node.call(Counts.class, "of", number);
+    Node converted =
+        parameter == BigInteger.class
+            ? number
+            : parameter == long.class ? asLong : Node.call(Counts.class, "toInt", asLong);
+    try {
+      return converted.constant ? new Node.Constant(converted.type, converted.value()) : converted;
+    } catch (ArithmeticException e) {
+      return planner.fail(Messages.reason(e), e);
+    }
+  }
+
+  static BigInteger wholeOf(BigDecimal scalar) {
+    try {
+      return scalar.toBigIntegerExact();
+    } catch (ArithmeticException e) {
+      throw new ArithmeticException(
+          scalar
+              + " is not a whole number, as the type's operator needs; multiply and divide by whole numbers instead");
+    }
+  }
+
+  /** Plans a scalar in a built-in type, where no converter applies and overflow throws. */
+  private Node in(Class<?> type, Expression scalar) {
+    Site site = planner.site;
+    Site checked =
+        new Site(
+            site.file(), site.line(), scalar, false, WitnessKind.NONE, "", true, site.context());
+    Scope plain = new Scope(planner.scope.caller(), null, List.of(), planner.scope.context());
+    return new Planner(
+            checked, planner.arguments, Domain.ofClass(type, plain), plain, planner.problems)
+        .plan(scalar);
+  }
+
+  /** Whether no {@code T} takes part; if {@code integral}, also whether it is whole in any type. */
+  private boolean isScalar(Expression expression, boolean integral) {
+    if (expression instanceof Expression.Operand operand) {
+      Node argument = planner.arguments[operand.index()];
+      return argument.type.isPrimitive() && (!integral || ExactArithmetic.isIntegral(argument));
+    } else if (expression instanceof Expression.Written written) {
+      Literal literal = Conversions.tryParse(written.text());
+      return literal != null && literal.suffix().isEmpty() && (!integral || fitsLong(literal));
+    } else if (expression instanceof Expression.JavaValue java) {
+      double value = java.value().doubleValue();
+      return !integral || java.value() instanceof Long || value == (int) value;
+    } else if (integral && !keepsWhole(expression)) {
+      return false;
+    }
+    for (Expression part : Planner.partsOf(expression)) {
+      if (!isScalar(part, integral)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean fitsLong(Literal literal) {
+    return literal.isInteger()
+        && !literal.isWiderThan(Long.SIZE)
+        && literal.toBigIntegerExact().bitLength() < Long.SIZE;
+  }
+
+  private static boolean keepsWhole(Expression expression) {
+    if (expression instanceof Expression.Operation operation) {
+      Operator operator = operation.operator();
+      return operator == Operator.ADD
+          || operator == Operator.SUBTRACT
+          || operator == Operator.MULTIPLY
+          || operator == Operator.NEGATE;
+    }
+    return expression instanceof Expression.Choice || expression instanceof Expression.CharLiteral;
+  }
+}
