@@ -51,7 +51,7 @@ final class BareLiteralDispatcher extends Dispatcher {
   @Override
   @Nullable Key key(@Nullable Object[] values) {
     Object value = values[0];
-    return value == null ? null : Key.ofValue(value, scope);
+    return value == null ? null : keyOf(value);
   }
 
   @Override

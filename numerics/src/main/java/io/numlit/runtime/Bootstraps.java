@@ -88,6 +88,7 @@ public final class Bootstraps {
         PlanCompiler.compile(Node.call(Bootstraps.class, "refuse", message), type));
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Plans call it for the throw.
   static Object refuse(String message) {
     throw new LiteralException(message);
   }

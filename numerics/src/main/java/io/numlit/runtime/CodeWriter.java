@@ -183,7 +183,9 @@ final class CodeWriter {
     if (to.isAssignableFrom(from) || to == void.class) {
       return;
     }
-    if (from.isPrimitive() && to.isPrimitive()) {
+    if (from == void.class) {
+      code.u1(ACONST_NULL);
+    } else if (from.isPrimitive() && to.isPrimitive()) {
       if (Frames.slots(to) == 2) {
         code.u1(to == long.class ? I2L : F2D);
       }

@@ -24,6 +24,8 @@ abstract class Dispatcher extends MutableCallSite {
   final Scope scope;
   private final Map<Key, Entry> plans = new ConcurrentHashMap<>();
 
+  private final Map<Class<?>, Node> keyReaders = new ConcurrentHashMap<>();
+
   /** Plans for classes that may be unloaded before the site; any collection may drop them. */
   private volatile WeakReference<Map<Key, Entry>> borrowed = new WeakReference<>(null);
 
@@ -46,6 +48,18 @@ abstract class Dispatcher extends MutableCallSite {
   final CallSite start() {
     setTarget(PlanCompiler.compile(fallback(), type()));
     return this;
+  }
+
+  final @Nullable Key keyOf(Object value) {
+    Class<?> type = value.getClass();
+    Node reader = keyReaders.get(type);
+    if (reader == null) {
+      reader = Key.reader(type, scope);
+      if (outlives(type, scope.caller())) {
+        keyReaders.put(type, reader);
+      }
+    }
+    return (Key) reader.evaluate(value);
   }
 
   private Node fallback() {

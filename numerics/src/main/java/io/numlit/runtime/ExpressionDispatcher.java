@@ -122,7 +122,7 @@ final class ExpressionDispatcher extends Dispatcher {
           ? null
           : new Key(witness.valueClass(), witness);
     }
-    return evidence instanceof Class<?> type ? new Key(type, type) : Key.ofValue(evidence, scope);
+    return evidence instanceof Class<?> type ? new Key(type, type) : keyOf(evidence);
   }
 
   @Override

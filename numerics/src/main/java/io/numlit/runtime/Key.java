@@ -12,21 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param detail a value's shape or the witness itself; null where the class is enough
  */
 record Key(Class<?> type, @Nullable Object detail) {
-  /** Returns null if constants depend on the value in a way that it does not tell. */
-  static @Nullable Key ofValue(Object value, Scope scope) {
-    Class<?> type = value.getClass();
-    if (Domain.isBuiltIn(type)) {
-      return new Key(type, null);
+  /** Plans the key of argument 0, a value of this class: null if it does not tell its shape. */
+  static Node reader(Class<?> type, Scope scope) {
+    Members members = Domain.isBuiltIn(type) ? null : new Members(type, scope);
+    if (members == null || !Constants.dependOnInstance(members)) {
+      return Node.constant(new Key(type, null));
     }
-    Members members = new Members(type, scope);
-    Node shape = Shape.cacheKey(members, Node.constant(value));
-    if (shape != null) {
-      return new Key(type, Constants.dependOnInstance(members) ? shape.evaluate() : null);
-    }
-    return Factories.needInstance(members) ? null : new Key(type, null);
+    Node shape = Shape.cacheKey(members, Node.argument(0));
+    return shape == null
+        ? Node.constant(null)
+        : Node.call(Key.class, "of", Node.constant(type), shape);
   }
 
-  /** Plans the test that a value has this key, which came from {@link #ofValue}. */
+  static @Nullable Key of(Class<?> type, @Nullable Object shape) {
+    return shape == null ? null : new Key(type, shape);
+  }
+
+  /** Plans the test that a value has this key, which came from {@link #reader}. */
   Node guard(Node value, Scope scope) {
     Node sameClass = Node.call(Key.class, "hasClass", value, Node.constant(type));
     if (detail == null) {

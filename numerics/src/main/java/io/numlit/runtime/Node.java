@@ -170,6 +170,7 @@ abstract class Node {
       this.cause = cause;
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // Plans call it for the throw.
     Object raise() {
       throw Messages.at(site, problem, cause);
     }

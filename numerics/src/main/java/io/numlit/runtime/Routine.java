@@ -134,7 +134,7 @@ final class Routine {
   }
 
   @SuppressWarnings("unchecked") // A user's checked exception passes as it does in compiled plans.
-  private static <E extends Throwable> E rethrow(Throwable thrown) throws E {
+  private static <E extends Throwable> Error rethrow(Throwable thrown) throws E {
     throw (E) thrown;
   }
 }

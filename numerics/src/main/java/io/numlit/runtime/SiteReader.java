@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 
 /** Reads what {@link SiteWriter} writes. */
+@SuppressWarnings("EnumOrdinal") // A frozen sample in the tests pins each letter.
 final class SiteReader {
   private final String encoded;
   private int position;

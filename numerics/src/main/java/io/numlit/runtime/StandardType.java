@@ -48,7 +48,7 @@ final class StandardType<T> implements NumericType<T>, Serializable {
   private @Nullable Key shape() {
     Key known = shape;
     if (known == null && sample != null) {
-      known = Key.ofValue(sample, Scope.of(valueClass));
+      known = (Key) Key.reader(sample.getClass(), Scope.of(valueClass)).evaluate(sample);
       shape = known;
     }
     return known;

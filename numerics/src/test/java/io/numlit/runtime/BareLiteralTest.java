@@ -31,6 +31,48 @@ class BareLiteralTest {
     }
   }
 
+  static final class Total {
+    BigDecimal sum = BigDecimal.ZERO;
+
+    static Total of(BigDecimal value) {
+      Total made = new Total();
+      made.sum = value;
+      return made;
+    }
+
+    void add(double value) {
+      sum = sum.add(new BigDecimal(value));
+    }
+
+    void add(Total other) {
+      sum = sum.add(other.sum);
+    }
+  }
+
+  @Test
+  void aMethodMayReturnNothing() throws ReflectiveOperationException {
+    Lookup lookup = MethodHandles.lookup();
+    MethodHandle scalar =
+        lookup.findVirtual(Total.class, "add", MethodType.methodType(void.class, double.class));
+    MethodHandle exact =
+        lookup.findVirtual(Total.class, "add", MethodType.methodType(void.class, Total.class));
+    CallSite site =
+        Bootstraps.bareLiteral(
+            lookup,
+            "add",
+            MethodType.methodType(void.class, Total.class),
+            Bootstraps.FORMAT,
+            TestSite.generic("0.1").site().encode(),
+            scalar,
+            exact,
+            0.1);
+    Total total = new Total();
+    for (int i = 0; i < 100; i++) {
+      TestSite.invoke(site, total);
+    }
+    assertEquals(new BigDecimal("10.0"), total.sum);
+  }
+
   private static CallSite link(
       Class<?> owner,
       Class<?> erasure,

@@ -155,7 +155,7 @@ class BuiltInTypesTest {
   void runTimeOperandsAreConverted() {
     assertEquals(
         new BigDecimal("2E+23"),
-        TestSite.of(BigDecimal.class, "$0").taking(double.class).call(2e23));
+        TestSite.of(BigDecimal.class, "$0").taking(double.class).call(Double.parseDouble("2e23")));
     assertEquals(
         new BigDecimal("0.1"), TestSite.of(BigDecimal.class, "$0").taking(float.class).call(0.1f));
     assertEquals((double) 0.1f, TestSite.of(Double.class, "$0").taking(float.class).call(0.1f));

@@ -8,7 +8,6 @@ import io.numlit.NumericType;
 import io.numlit.wide.U256;
 import io.numlit.wide.UInt;
 import java.lang.invoke.CallSite;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -180,7 +179,7 @@ class GenericSitesTest {
       constants.add(new WeakReference<>(ones));
     }
     assertTrue(survivors(constants, 300) <= 300);
-    Reference.reachabilityFence(site);
+    assertEquals(UInt.type(2).of(3), TestSite.invoke(site, UInt.type(2).zero()));
   }
 
   private static long survivors(List<? extends WeakReference<?>> references, int tolerated) {

@@ -22,7 +22,11 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
-@SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // Sites find them by reflection.
+@SuppressWarnings({
+  "UnusedMethod",
+  "UnusedVariable",
+  "DoNotCallSuggester"
+}) // Sites find them by reflection.
 public class OwnTypesTest {
   private record Port(int number) {
     @FromLiteral

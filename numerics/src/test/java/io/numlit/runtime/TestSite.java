@@ -186,7 +186,7 @@ final class TestSite {
       return new Expression.Choice(selector, parts);
     }
     return SYMBOLS.contains(head)
-        ? new Expression.Operation(Operator.values()[SYMBOLS.indexOf(head)], parts)
+        ? new Expression.Operation(List.of(Operator.values()).get(SYMBOLS.indexOf(head)), parts)
         : new Expression.MathCall(head.replace("strict.", ""), head.startsWith("strict."), parts);
   }
 
