@@ -183,9 +183,11 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
     if (!literal.isInteger()) {
       throw Refusals.notWhole(literal, this);
     }
-    BigInteger value = literal.toBigIntegerExact();
-    if (fits(value)) {
-      return wrapping(value);
+    if (!literal.isWiderThan(bits)) {
+      BigInteger value = literal.toBigIntegerExact();
+      if (fits(value)) {
+        return wrapping(value);
+      }
     }
     throw refusal(literal);
   }
