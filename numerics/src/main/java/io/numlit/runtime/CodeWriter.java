@@ -117,7 +117,9 @@ final class CodeWriter {
     Method method = routine.direct;
     int depth = frames.depth();
     if (method == null) {
-      write(Node.constant(routine.handle()), MethodHandle.class);
+      write(
+          routine.outOfLine ? Node.callOn(routine, "handle") : Node.constant(routine.handle()),
+          MethodHandle.class);
     }
     for (int i = 0; i < call.operands.length; i++) {
       write(call.operands[i], routine.parameters[i]);

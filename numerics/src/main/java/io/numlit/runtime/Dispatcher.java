@@ -4,8 +4,6 @@ import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,6 @@ abstract class Dispatcher extends MutableCallSite {
   /** Compiling costs about a millisecond, which a site that runs rarely would never earn back. */
   static final int CALLS_BEFORE_COMPILING = 64;
 
-  private static final int MAX_INLINED = 8;
   private static final int MAX_PLANS = 256;
 
   final Scope scope;
@@ -29,12 +26,12 @@ abstract class Dispatcher extends MutableCallSite {
   /** Plans for classes that may be unloaded before the site; any collection may drop them. */
   private volatile WeakReference<Map<Key, Entry>> borrowed = new WeakReference<>(null);
 
-  /** A guard and a call of the compiled plan, for each inlined type. */
-  private final List<Node[]> inlined = new ArrayList<>();
+  private final InlineCache cache;
 
   Dispatcher(MethodType type, Scope scope) {
     super(type);
     this.scope = scope;
+    this.cache = new InlineCache(type.erase());
   }
 
   /** Returns what the plan for these arguments can be cached by; null if by nothing. */
@@ -92,7 +89,7 @@ abstract class Dispatcher extends MutableCallSite {
         && ++entry.calls >= CALLS_BEFORE_COMPILING) {
       Node guard = guard(arguments, key);
       if (guard.value(arguments).equals(true)) {
-        inline(guard, entry);
+        inline(key, guard, entry);
       }
     }
     return entry.plan.evaluate(arguments);
@@ -107,20 +104,12 @@ abstract class Dispatcher extends MutableCallSite {
     return table;
   }
 
-  private synchronized void inline(Node guard, Entry entry) {
-    if (entry.compiled || inlined.size() == MAX_INLINED) {
-      return;
+  private synchronized void inline(Key key, Node guard, Entry entry) {
+    if (!entry.compiled && cache.hasRoom()) {
+      entry.compiled = true;
+      cache.add(key.type(), guard, entry.plan);
+      setTarget(PlanCompiler.compile(cache.inFrontOf(fallback()), type()));
     }
-    entry.compiled = true;
-    MethodType erased = type().erase();
-    Routine body = new Routine(PlanCompiler.compile(entry.plan, erased));
-    inlined.add(new Node[] {guard, new Node.Call(body, Node.arguments(erased))});
-    Node chain = fallback();
-    Class<?> result = erased.returnType() == void.class ? Object.class : erased.returnType();
-    for (int i = inlined.size() - 1; i >= 0; i--) {
-      chain = new Node.Choice(result, inlined.get(i)[0], chain, inlined.get(i)[1]);
-    }
-    setTarget(PlanCompiler.compile(chain, type()));
   }
 
   /** Whether {@code type} stays loaded for as long as {@code holder} does, whatever it holds. */

@@ -1,6 +1,5 @@
 package io.numlit.runtime;
 
-import static java.util.Objects.requireNonNull;
 
 import io.numlit.LiteralException;
 import io.numlit.NumericType;
@@ -24,10 +23,10 @@ record OperandCheck(Site site, Class<?> type, @Nullable Object shape) {
   }
 
   Object instance(@Nullable Object operand) {
-    if (!type.isInstance(operand)) {
+    if (operand == null || !type.isInstance(operand)) {
       throw misfit(operand);
     }
-    return type.cast(requireNonNull(operand));
+    return operand;
   }
 
   Object shaped(Object actual, Object operand) {
