@@ -73,6 +73,12 @@ class ValueTest {
     assertEquals(type.one(), value);
   }
 
+  @ParameterizedTest
+  @MethodSource(ALL)
+  void noBytesAreZero(IntType<?> type) {
+    assertEquals(type.zero(), type.fromBytes(new byte[0], ByteOrder.BIG_ENDIAN));
+  }
+
   @Test
   void halvesAndSignsHaveTheirOwnClasses() {
     I256 value = I256.random(random).setBit(255).setBit(127);

@@ -12,8 +12,8 @@ final class FieldOperations {
         .with("isNegative", shape.signed() ? "l" + top + " < 0" : "false")
         .with("anyBits", anyBits(shape))
         .with("compareTo", compareTo(shape))
-        .with("add", chain(shape, "+", "carry"))
-        .with("subtract", chain(shape, "-", "borrow"))
+        .with("add", Addition.add(shape))
+        .with("subtract", Addition.subtract(shape))
         .with("multiply", Multiplication.of(shape))
         .with("division", shape.isSmall() ? SmallDivision.of(shape) : "")
         .with("and", bitwise(shape, "l%d & other.l%1$d"))
@@ -54,19 +54,6 @@ final class FieldOperations {
       }
     }
     return code;
-  }
-
-  private static Code chain(Shape shape, String operator, String carry) {
-    Code code = new Code();
-    for (int i = 0; i < shape.limbs() - 1; i++) {
-      String in = i == 0 ? "" : ", " + carry + (i - 1);
-      code.line("long %s%d = Word.%1$s(l%2$d, other.l%2$d%s);", carry, i, in);
-    }
-    return code.returnNew(
-        shape,
-        i ->
-            Code.format("l%d %s other.l%1$d", i, operator)
-                + (i == 0 ? "" : Code.format(" %s %s%d", operator, carry, i - 1)));
   }
 
   private static Code bitwise(Shape shape, String limb) {

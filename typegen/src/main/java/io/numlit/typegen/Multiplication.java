@@ -2,6 +2,9 @@ package io.numlit.typegen;
 
 /** Emits the low half of a schoolbook product, one row for each limb of the other operand. */
 final class Multiplication {
+  /** Past this, the JIT stops inlining the helpers, and a loop over arrays is faster. */
+  private static final int MAX_UNROLLED_LIMBS = 8;
+
   private Multiplication() {}
 
   static Code of(Shape shape) {
@@ -9,6 +12,9 @@ final class Multiplication {
     Code code = new Code();
     if (count == 1) {
       return code.returnNew(shape, i -> "l0 * other.l0");
+    }
+    if (count > MAX_UNROLLED_LIMBS) {
+      return code.line("return FACTORY.create(productLimbs(other));");
     }
     // Locals make the bytecode short enough for the JIT to inline at four limbs.
     for (int i = 0; i < count; i++) {

@@ -23,10 +23,11 @@ final class Storage {
     for (int i = 0; i < top; i++) {
       code.line("  this.l%d = l%1$d;", i);
     }
-    return code.line("  this.l%d = %s;", top, wrapped(shape, "l" + top)).line("}").toString();
+    code.line("  this.l%d = %s;", top, wrapped(shape, "l" + top)).line("}");
+    return shape.isSmall() ? code.toString() : code + "\n" + Addition.constructor(shape);
   }
 
-  private static String wrapped(Shape shape, String limb) {
+  static String wrapped(Shape shape, String limb) {
     int spare = shape.spareBits();
     if (spare == 0) {
       return limb;

@@ -36,10 +36,9 @@ public final class Division128 {
       SmallType<T> type, int request, long a0, long a1, long b) {
     int shift = Long.numberOfLeadingZeros(b);
     long d = b << shift;
-    long v = Reciprocal.of(d);
-    long u1 = Word.shiftLeft(a1, a0, shift);
-    long q1 = Reciprocal.divide(Word.shiftLeft(0, a1, shift), u1, d, v);
-    long q0 = Reciprocal.divide(u1 - q1 * d, a0 << shift, d, v);
+    long q1 = Long.divideUnsigned(a1, b);
+    long u1 = Word.shiftLeft(a1 - q1 * b, a0, shift);
+    long q0 = Reciprocal.divide(u1, a0 << shift, d, Reciprocal.of(d));
     boolean remainder = wantsRemainder(request);
     return type.answer(request, remainder ? a0 - q0 * b : q0, remainder ? 0 : q1, 0, 0);
   }

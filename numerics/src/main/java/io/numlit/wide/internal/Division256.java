@@ -131,7 +131,10 @@ public final class Division256 {
     long u3 = Word.shiftLeft(a3, a2, shift);
     long u2 = Word.shiftLeft(a2, a1, shift);
     long u1 = Word.shiftLeft(a1, a0, shift);
-    long q2 = Reciprocal.divide(Word.shiftLeft(0, a3, shift), u3, u2, d1, d0, v);
+    long q2 =
+        b1 >>> 32 == 0
+            ? Reciprocal.divide(Word.shiftLeft(0, a3, shift), u3, u2, d1, d0, v)
+            : shortQuotient(a3, a2, b1, b0);
     u3 = restHigh(u3, u2, q2, d1, d0);
     u2 -= q2 * d0;
     long q1 = Reciprocal.divide(u3, u2, u1, d1, d0, v);
@@ -139,6 +142,15 @@ public final class Division256 {
     return wantsRemainder(request)
         ? type.answer(request, a0 - q0 * b0, restHigh(a1 - q1 * b0, a0, q0, b1, b0), 0, 0)
         : type.answer(request, q0, q1, q2, 0);
+  }
+
+  /**
+   * Returns {@code a1:a0 / b1:b0} while the reciprocal is still being computed. With {@code b1} at
+   * least 2^32, the quotient of the high words is at most one too large.
+   */
+  private static long shortQuotient(long a1, long a0, long b1, long b0) {
+    long q = Long.divideUnsigned(a1, b1);
+    return q - Word.borrow(a1 - q * b1, Word.high(q, b0) + Word.borrow(a0, q * b0));
   }
 
   /** Returns the second word of {@code u1:u0 - q * d1:d0}. */

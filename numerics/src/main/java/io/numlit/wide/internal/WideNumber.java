@@ -2,6 +2,7 @@ package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.kernel.Limbs;
+import io.numlit.wide.kernel.Products;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
@@ -17,6 +18,12 @@ public abstract class WideNumber<T extends FixedInt<T>> extends Number implement
 
   /** For generated classes. */
   protected WideNumber() {}
+
+  /** Returns the low limbs of the product, for classes too wide to unroll it. */
+  protected final long[] productLimbs(T other) {
+    long[] limbs = toLimbs();
+    return Products.multiply(limbs, other.toLimbs(), new long[limbs.length]);
+  }
 
   @Override
   public final int intValue() {

@@ -6,7 +6,10 @@ package io.numlit.wide.internal;
  * computes the low word itself, and the JIT shares the common terms.
  */
 public final class Word {
+  /** Carries by comparison are faster on JDK 25, and by bit logic on 17. */
   private static final boolean COMPARES_UNSIGNED = Runtime.version().feature() >= 21;
+
+  private static final boolean MULTIPLIES_UNSIGNED = Runtime.version().feature() >= 18;
 
   private Word() {}
 
@@ -25,6 +28,10 @@ public final class Word {
 
   /** Returns the carry out of {@code a + b + carry}. */
   public static long carry(long a, long b, long carry) {
+    if (COMPARES_UNSIGNED) {
+      // The carry in matters only to a sum of all ones, so the limbs need not wait on each other.
+      return a + b == -1 ? carry : carry(a, b);
+    }
     return ((a & b) | ((a | b) & ~(a + b + carry))) >>> 63;
   }
 
@@ -38,11 +45,17 @@ public final class Word {
 
   /** Returns the borrow out of {@code a - b - borrow}. */
   public static long borrow(long a, long b, long borrow) {
+    if (COMPARES_UNSIGNED) {
+      return a == b ? borrow : borrow(a, b);
+    }
     return ((~a & b) | ((~a | b) & (a - b - borrow))) >>> 63;
   }
 
   /** Returns the high word of {@code a * b}. */
   public static long high(long a, long b) {
+    if (MULTIPLIES_UNSIGNED) {
+      return UnsignedMultiply.high(a, b);
+    }
     return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
   }
 

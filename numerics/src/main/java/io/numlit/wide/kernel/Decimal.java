@@ -1,6 +1,7 @@
 package io.numlit.wide.kernel;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 
 /** The fast paths of {@link Digits} for radix 10. */
 public final class Decimal {
@@ -55,24 +56,29 @@ public final class Decimal {
    * false unless it is all digits and fits.
    */
   public static boolean parse(String text, int start, long[] magnitude) {
-    int count = text.length() - start;
-    if (count == 0 || count > 20 * magnitude.length) {
+    if (text.length() == start || text.length() - start > 20 * magnitude.length) {
       return false;
     }
-    int length = 0;
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     int position = start;
-    for (int end = start + (count - 1) % CHUNK_DIGITS + 1;
-        end <= text.length();
-        end += CHUNK_DIGITS) {
-      long chunk = 0;
-      for (; position < end; position++) {
-        int digit = text.charAt(position) - '0';
-        if (digit < 0 || digit > 9) {
-          return false;
-        }
-        chunk = chunk * 10 + digit;
+    long head = 0;
+    for (int end = start + (bytes.length - start) % 16; position < end; position++) {
+      int digit = bytes[position] - '0';
+      if (digit < 0 || digit > 9) {
+        return false;
       }
-      long carry = Products.scale(magnitude, length, CHUNK_BASE, chunk);
+      head = head * 10 + digit;
+    }
+    magnitude[0] = head;
+    ByteBuffer words = ByteBuffer.wrap(bytes);
+    for (int length = 1; position < bytes.length; position += 16) {
+      long first = words.getLong(position) ^ EIGHT_ZEROS;
+      long second = words.getLong(position + 8) ^ EIGHT_ZEROS;
+      if ((lanesAboveNine(first) | lanesAboveNine(second)) != 0) {
+        return false;
+      }
+      long chunk = valueOfEight(first) * EIGHT_DIGITS + valueOfEight(second);
+      long carry = Products.scale(magnitude, length, EIGHT_DIGITS * EIGHT_DIGITS, chunk);
       if (carry != 0) {
         if (length == magnitude.length) {
           return false;
@@ -81,5 +87,16 @@ public final class Decimal {
       }
     }
     return true;
+  }
+
+  private static long lanesAboveNine(long lanes) {
+    return (lanes | (lanes + 0x0606060606060606L)) & 0xf0f0f0f0f0f0f0f0L;
+  }
+
+  /** Joins eight one-digit lanes into four, then two, then one. */
+  private static long valueOfEight(long ones) {
+    long twos = ones - ((ones >>> 8) & 0x00ff00ff00ff00ffL) * ((1 << 8) - 10);
+    long fours = twos - ((twos >>> 16) & 0x0000ffff0000ffffL) * ((1 << 16) - 100);
+    return fours - (fours >>> 32) * ((1L << 32) - 10_000);
   }
 }

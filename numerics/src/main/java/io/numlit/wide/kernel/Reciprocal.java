@@ -10,12 +10,10 @@ import io.numlit.wide.internal.Word;
 public final class Reciprocal {
   private Reciprocal() {}
 
-  /** Returns {@code (2^128 - 1) / d - 2^64}, by three Newton steps from an 11-bit estimate. */
+  /** Returns {@code (2^128 - 1) / d - 2^64}, by one Newton step from a 34-bit estimate. */
   public static long of(long d) {
-    long top40 = (d >>> 24) + 1;
-    long v11 = 0x7fd00 / (int) (d >>> 55);
-    long v21 = (v11 << 11) - (v11 * v11 * top40 >>> 40) - 1;
-    long v34 = (v21 << 13) + (v21 * ((1L << 60) - v21 * top40) >>> 47);
+    // The numerator is a little under 2^86, so that rounding never lifts this above 2^97 / d.
+    long v34 = (long) (0x1.ffffffffffp85 / (double) (d >>> 11));
     long odd = d & 1;
     long error = (v34 >>> 1 & -odd) - v34 * ((d >>> 1) + odd);
     long v = (v34 << 31) + (Word.high(v34, error) >>> 1);
