@@ -703,7 +703,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns a byte of {@link #toBytes} as 0 to 255. Index 0 is the least significant. */
   default int byteAt(int index) {
-    return (int) (limb(Objects.checkIndex(index, type().byteCount()) >>> 3) >>> 8 * index) & 0xff;
+    return (int) (limb(Objects.checkIndex(index, type().byteCount()) >>> 3) >>> (8 * index)) & 0xff;
   }
 
   /** Returns this with a byte replaced by a value from -128 to 255. The result must fit. */

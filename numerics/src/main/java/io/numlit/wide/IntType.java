@@ -339,7 +339,10 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
   @Override
   public final boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof IntType<?> type && valueClass == type.valueClass && bits == type.bits);
+        || (other instanceof IntType<?> type
+            && valueClass == type.valueClass
+            && bits == type.bits
+            && signed == type.signed);
   }
 
   @Override

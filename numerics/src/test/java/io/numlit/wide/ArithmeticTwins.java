@@ -6,7 +6,7 @@ import static io.numlit.wide.Argument.LONG;
 import static io.numlit.wide.Argument.OTHER_VALUE;
 import static io.numlit.wide.Argument.VALUE;
 import static io.numlit.wide.Call.require;
-import static io.numlit.wide.Operation.of;
+import static io.numlit.wide.Operation.row;
 import static io.numlit.wide.Types.twoTo;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TEN;
@@ -54,8 +54,8 @@ final class ArithmeticTwins {
   private static Stream<Operation> wrappingAndExact(
       String name, Function<Call, BigInteger> exact, Argument... arguments) {
     return Stream.of(
-        of(name, x -> x.wrap(exact.apply(x)), arguments),
-        of(name + "Exact", x -> x.exact(exact.apply(x)), arguments));
+        row(name, x -> x.wrap(exact.apply(x)), arguments),
+        row(name + "Exact", x -> x.exact(exact.apply(x)), arguments));
   }
 
   private static Stream<Operation> forms(
@@ -69,30 +69,30 @@ final class ArithmeticTwins {
     return Stream.concat(
         wrappingAndExact(name, exact, arguments),
         Stream.of(
-            of("checked" + suffix, checked, arguments),
-            of("saturating" + suffix, x -> Types.saturate(x.type(), exact.apply(x)), arguments),
-            of("overflowing" + suffix, x -> x.overflowing(exact.apply(x)), arguments)));
+            row("checked" + suffix, checked, arguments),
+            row("saturating" + suffix, x -> Types.saturate(x.type(), exact.apply(x)), arguments),
+            row("overflowing" + suffix, x -> x.overflowing(exact.apply(x)), arguments)));
   }
 
   private static Stream<Operation> chained() {
     return Stream.of(
-        of("square", x -> x.wrap(x.a().pow(2)), VALUE),
-        of("carryingAdd", x -> x.overflowing(x.a().add(x.b()).add(x.c())), VALUE, VALUE, BOOLEAN),
-        of(
+        row("square", x -> x.wrap(x.a().pow(2)), VALUE),
+        row("carryingAdd", x -> x.overflowing(x.a().add(x.b()).add(x.c())), VALUE, VALUE, BOOLEAN),
+        row(
             "borrowingSubtract",
             x -> x.overflowing(x.a().subtract(x.b()).subtract(x.c())),
             VALUE,
             VALUE,
             BOOLEAN),
-        of("wideningMultiply", x -> halves(x, x.a().multiply(x.b())), VALUE, VALUE),
-        of(
+        row("wideningMultiply", x -> halves(x, x.a().multiply(x.b())), VALUE, VALUE),
+        row(
             "carryingMultiply",
             x -> halves(x, x.a().multiply(x.b()).add(x.c())),
             VALUE,
             VALUE,
             VALUE),
-        of("multiplyHigh", x -> x.a().multiply(x.b()).shiftRight(x.bits()), VALUE, VALUE),
-        of(
+        row("multiplyHigh", x -> x.a().multiply(x.b()).shiftRight(x.bits()), VALUE, VALUE),
+        row(
             "multiplyDivide",
             x -> x.exact(x.a().multiply(x.b()).divide(x.c())),
             VALUE,
@@ -102,24 +102,24 @@ final class ArithmeticTwins {
 
   private static Stream<Operation> division() {
     return Stream.of(
-        of("remainder", x -> x.a().remainder(x.b()), VALUE, VALUE),
-        of("remainder", x -> x.a().remainder(x.operand()), VALUE, LONG),
-        of(
+        row("remainder", x -> x.a().remainder(x.b()), VALUE, VALUE),
+        row("remainder", x -> x.a().remainder(x.operand()), VALUE, LONG),
+        row(
             "divideAndRemainder",
             x -> List.of(x.wrap(x.a().divide(x.b())), x.a().remainder(x.b())),
             VALUE,
             VALUE),
-        of("floorDiv", x -> x.wrap(floorDiv(x.a(), x.b())), VALUE, VALUE),
-        of("floorMod", x -> x.a().subtract(floorDiv(x.a(), x.b()).multiply(x.b())), VALUE, VALUE),
-        of("ceilDiv", x -> x.wrap(floorDiv(x.a().negate(), x.b()).negate()), VALUE, VALUE),
-        of(
+        row("floorDiv", x -> x.wrap(floorDiv(x.a(), x.b())), VALUE, VALUE),
+        row("floorMod", x -> x.a().subtract(floorDiv(x.a(), x.b()).multiply(x.b())), VALUE, VALUE),
+        row("ceilDiv", x -> x.wrap(floorDiv(x.a().negate(), x.b()).negate()), VALUE, VALUE),
+        row(
             "euclidDiv",
             x -> x.wrap(x.a().subtract(x.a().mod(x.b().abs())).divide(x.b())),
             VALUE,
             VALUE),
-        of("euclidMod", x -> x.a().mod(x.b().abs()), VALUE, VALUE),
-        of("isMultipleOf", x -> x.a().gcd(x.b()).equals(x.b().abs()), VALUE, VALUE),
-        of(
+        row("euclidMod", x -> x.a().mod(x.b().abs()), VALUE, VALUE),
+        row("isMultipleOf", x -> x.a().gcd(x.b()).equals(x.b().abs()), VALUE, VALUE),
+        row(
             "nextMultipleOf",
             x -> x.exact(x.a().add(x.a().negate().mod(x.b().abs()))),
             VALUE,
@@ -128,33 +128,33 @@ final class ArithmeticTwins {
 
   private static Stream<Operation> numberTheory() {
     return Stream.of(
-        of("gcd", x -> x.exact(x.a().gcd(x.b())), VALUE, VALUE),
-        of(
+        row("gcd", x -> x.exact(x.a().gcd(x.b())), VALUE, VALUE),
+        row(
             "lcm",
             x -> x.exact(x.a().multiply(x.b()).abs().divide(x.a().gcd(x.b()).max(ONE))),
             VALUE,
             VALUE),
-        of("sqrt", x -> x.a().sqrt(), VALUE),
-        of("sqrtExact", x -> sqrtExact(x.a()), VALUE),
-        of("root", x -> root(x.a(), x.n()), VALUE, INT),
-        of("log2", x -> log(x.a(), TWO), VALUE),
-        of("log10", x -> log(x.a(), TEN), VALUE),
-        of("log", x -> log(x.a(), x.b()), VALUE, VALUE),
-        of("log", x -> log(x.a(), x.b()), VALUE, LONG),
-        of("absDiff", x -> x.exact(x.a().subtract(x.b()).abs()), VALUE, VALUE),
-        of("midpoint", x -> x.a().add(x.b()).divide(TWO), VALUE, VALUE),
-        of("isPowerOfTwo", x -> x.a().equals(nextPowerOfTwo(x.a())), VALUE),
-        of("nextPowerOfTwo", x -> x.exact(nextPowerOfTwo(x.a())), VALUE));
+        row("sqrt", x -> x.a().sqrt(), VALUE),
+        row("sqrtExact", x -> sqrtExact(x.a()), VALUE),
+        row("root", x -> root(x.a(), x.n()), VALUE, INT),
+        row("log2", x -> log(x.a(), TWO), VALUE),
+        row("log10", x -> log(x.a(), TEN), VALUE),
+        row("log", x -> log(x.a(), x.b()), VALUE, VALUE),
+        row("log", x -> log(x.a(), x.b()), VALUE, LONG),
+        row("absDiff", x -> x.exact(x.a().subtract(x.b()).abs()), VALUE, VALUE),
+        row("midpoint", x -> x.a().add(x.b()).divide(TWO), VALUE, VALUE),
+        row("isPowerOfTwo", x -> x.a().equals(nextPowerOfTwo(x.a())), VALUE),
+        row("nextPowerOfTwo", x -> x.exact(nextPowerOfTwo(x.a())), VALUE));
   }
 
   private static Stream<Operation> modular() {
     return Stream.of(
-        of("addMod", x -> x.a().add(x.b()).mod(x.c()), VALUE, VALUE, VALUE),
-        of("subtractMod", x -> x.a().subtract(x.b()).mod(x.c()), VALUE, VALUE, VALUE),
-        of("multiplyMod", x -> x.a().multiply(x.b()).mod(x.c()), VALUE, VALUE, VALUE),
-        of("negateMod", x -> x.a().negate().mod(x.b()), VALUE, VALUE),
-        of("modPow", x -> x.a().modPow(x.b(), x.c()), VALUE, VALUE, VALUE),
-        of("modInverse", x -> x.a().modInverse(x.b()), VALUE, VALUE));
+        row("addMod", x -> x.a().add(x.b()).mod(x.c()), VALUE, VALUE, VALUE),
+        row("subtractMod", x -> x.a().subtract(x.b()).mod(x.c()), VALUE, VALUE, VALUE),
+        row("multiplyMod", x -> x.a().multiply(x.b()).mod(x.c()), VALUE, VALUE, VALUE),
+        row("negateMod", x -> x.a().negate().mod(x.b()), VALUE, VALUE),
+        row("modPow", x -> x.a().modPow(x.b(), x.c()), VALUE, VALUE, VALUE),
+        row("modInverse", x -> x.a().modInverse(x.b()), VALUE, VALUE));
   }
 
   /** The power, or if that is huge, an out-of-range number with its sign and its low bits. */

@@ -4,7 +4,7 @@ import static io.numlit.wide.Argument.INT;
 import static io.numlit.wide.Argument.LONG;
 import static io.numlit.wide.Argument.VALUE;
 import static io.numlit.wide.Call.require;
-import static io.numlit.wide.Operation.of;
+import static io.numlit.wide.Operation.row;
 import static io.numlit.wide.Types.twoTo;
 
 import java.math.BigInteger;
@@ -21,17 +21,17 @@ final class BitTwins {
 
   private static Stream<Operation> logic(Argument operand) {
     return Stream.of(
-        of("and", x -> x.a().and(x.operand()), VALUE, operand),
-        of("or", x -> x.a().or(x.operand()), VALUE, operand),
-        of("xor", x -> x.a().xor(x.operand()), VALUE, operand),
-        of("compareTo", x -> x.a().compareTo(x.b()), VALUE, operand));
+        row("and", x -> x.a().and(x.operand()), VALUE, operand),
+        row("or", x -> x.a().or(x.operand()), VALUE, operand),
+        row("xor", x -> x.a().xor(x.operand()), VALUE, operand),
+        row("compareTo", x -> x.a().compareTo(x.b()), VALUE, operand));
   }
 
   private static Stream<Operation> shifts(Argument count) {
     return Stream.of(
-        of("shiftRight", x -> x.a().shiftRight(x.count()), VALUE, count),
-        of("unsignedShiftRight", x -> x.wrap(x.pattern().shiftRight(x.count())), VALUE, count),
-        of(
+        row("shiftRight", x -> x.a().shiftRight(x.count()), VALUE, count),
+        row("unsignedShiftRight", x -> x.wrap(x.pattern().shiftRight(x.count())), VALUE, count),
+        row(
             "signedShiftRight",
             x -> x.wrap(Types.wrap(SInt.type(x.bits()), x.a()).shiftRight(x.count())),
             VALUE,
@@ -40,45 +40,45 @@ final class BitTwins {
 
   private static Stream<Operation> bits() {
     return Stream.of(
-        of("not", x -> x.wrap(x.a().not()), VALUE),
-        of("andNot", x -> x.a().andNot(x.b()), VALUE, VALUE),
-        of("rotateLeft", x -> rotateLeft(x, x.b()), VALUE, INT),
-        of("rotateRight", x -> rotateLeft(x, x.b().negate()), VALUE, INT),
-        of("reverse", x -> reverse(x, 1), VALUE),
-        of("reverseBytes", x -> reverse(x, 8), VALUE),
-        of("testBit", x -> x.a().testBit(x.index(x.bits())), VALUE, INT),
-        of("setBit", x -> x.wrap(x.a().setBit(x.index(x.bits()))), VALUE, INT),
-        of("clearBit", x -> x.wrap(x.a().clearBit(x.index(x.bits()))), VALUE, INT),
-        of("flipBit", x -> x.wrap(x.a().flipBit(x.index(x.bits()))), VALUE, INT),
-        of("bitCount", x -> x.pattern().bitCount(), VALUE),
-        of("bitLength", x -> x.a().bitLength(), VALUE),
-        of("numberOfLeadingZeros", x -> x.bits() - x.pattern().bitLength(), VALUE),
-        of(
+        row("not", x -> x.wrap(x.a().not()), VALUE),
+        row("andNot", x -> x.a().andNot(x.b()), VALUE, VALUE),
+        row("rotateLeft", x -> rotateLeft(x, x.b()), VALUE, INT),
+        row("rotateRight", x -> rotateLeft(x, x.b().negate()), VALUE, INT),
+        row("reverse", x -> reverse(x, 1), VALUE),
+        row("reverseBytes", x -> reverse(x, 8), VALUE),
+        row("testBit", x -> x.a().testBit(x.index(x.bits())), VALUE, INT),
+        row("setBit", x -> x.wrap(x.a().setBit(x.index(x.bits()))), VALUE, INT),
+        row("clearBit", x -> x.wrap(x.a().clearBit(x.index(x.bits()))), VALUE, INT),
+        row("flipBit", x -> x.wrap(x.a().flipBit(x.index(x.bits()))), VALUE, INT),
+        row("bitCount", x -> x.pattern().bitCount(), VALUE),
+        row("bitLength", x -> x.a().bitLength(), VALUE),
+        row("numberOfLeadingZeros", x -> x.bits() - x.pattern().bitLength(), VALUE),
+        row(
             "numberOfLeadingOnes",
             x -> x.bits() - x.a().not().mod(twoTo(x.bits())).bitLength(),
             VALUE),
-        of("numberOfTrailingZeros", x -> x.a().setBit(x.bits()).getLowestSetBit(), VALUE),
-        of("numberOfTrailingOnes", x -> x.pattern().not().getLowestSetBit(), VALUE),
-        of(
+        row("numberOfTrailingZeros", x -> x.a().setBit(x.bits()).getLowestSetBit(), VALUE),
+        row("numberOfTrailingOnes", x -> x.pattern().not().getLowestSetBit(), VALUE),
+        row(
             "byteAt",
             x -> x.a().shiftRight(8 * x.index((x.bits() + 7) / 8)).intValue() & 0xff,
             VALUE,
             INT),
-        of("withByte", BitTwins::withByte, VALUE, INT, INT),
-        of("limb", BitTwins::limb, VALUE, INT));
+        row("withByte", BitTwins::withByte, VALUE, INT, INT),
+        row("limb", BitTwins::limb, VALUE, INT));
   }
 
   private static Stream<Operation> comparisons() {
     return Stream.of(
-        of("min", x -> x.a().min(x.b()), VALUE, VALUE),
-        of("max", x -> x.a().max(x.b()), VALUE, VALUE),
-        of("clamp", BitTwins::clamp, VALUE, VALUE, VALUE),
-        of("signum", x -> x.a().signum(), VALUE),
-        of("isZero", x -> x.a().signum() == 0, VALUE),
-        of("isOne", x -> x.a().equals(BigInteger.ONE), VALUE),
-        of("isEven", x -> !x.a().testBit(0), VALUE),
-        of("isOdd", x -> x.a().testBit(0), VALUE),
-        of("isNegative", x -> x.a().signum() < 0, VALUE));
+        row("min", x -> x.a().min(x.b()), VALUE, VALUE),
+        row("max", x -> x.a().max(x.b()), VALUE, VALUE),
+        row("clamp", BitTwins::clamp, VALUE, VALUE, VALUE),
+        row("signum", x -> x.a().signum(), VALUE),
+        row("isZero", x -> x.a().signum() == 0, VALUE),
+        row("isOne", x -> x.a().equals(BigInteger.ONE), VALUE),
+        row("isEven", x -> !x.a().testBit(0), VALUE),
+        row("isOdd", x -> x.a().testBit(0), VALUE),
+        row("isNegative", x -> x.a().signum() < 0, VALUE));
   }
 
   private static BigInteger rotateLeft(Call x, BigInteger distance) {

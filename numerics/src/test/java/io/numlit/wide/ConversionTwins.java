@@ -13,7 +13,7 @@ import static io.numlit.wide.Argument.OTHER_VALUE;
 import static io.numlit.wide.Argument.TEXT;
 import static io.numlit.wide.Argument.VALUE;
 import static io.numlit.wide.Call.require;
-import static io.numlit.wide.Operation.of;
+import static io.numlit.wide.Operation.row;
 import static io.numlit.wide.Operation.typed;
 import static io.numlit.wide.Types.twoTo;
 
@@ -37,38 +37,38 @@ final class ConversionTwins {
 
   private static Stream<Operation> fromNumber(Argument kind) {
     return Stream.of(
-        of("of", x -> x.exact(decimal(x).toBigIntegerExact()), kind),
-        of("wrapping", x -> x.wrap(decimal(x).toBigInteger()), kind),
-        of("saturating", ConversionTwins::saturating, kind));
+        row("of", x -> x.exact(decimal(x).toBigIntegerExact()), kind),
+        row("wrapping", x -> x.wrap(decimal(x).toBigInteger()), kind),
+        row("saturating", ConversionTwins::saturating, kind));
   }
 
   private static Stream<Operation> factories() {
     return Stream.of(
-        of("zero", x -> BigInteger.ZERO),
-        of("one", x -> x.exact(BigInteger.ONE)),
-        of("min", x -> Types.min(x.type())),
-        of("max", x -> Types.max(x.type())),
-        of("ofUnsigned", x -> x.exact(x.a().mod(twoTo(64))), LONG),
-        of("parse", x -> parse(x, 10), TEXT),
-        of("parse", x -> parse(x, x.n()), TEXT, INT),
-        of("fromBytes", ConversionTwins::fromBytes, BYTES, ORDER),
-        of("fromLimbs", ConversionTwins::fromLimbs, LIMBS));
+        row("zero", x -> BigInteger.ZERO),
+        row("one", x -> x.exact(BigInteger.ONE)),
+        row("min", x -> Types.min(x.type())),
+        row("max", x -> Types.max(x.type())),
+        row("ofUnsigned", x -> x.exact(x.a().mod(twoTo(64))), LONG),
+        row("parse", x -> parse(x, 10), TEXT),
+        row("parse", x -> parse(x, x.n()), TEXT, INT),
+        row("fromBytes", ConversionTwins::fromBytes, BYTES, ORDER),
+        row("fromLimbs", ConversionTwins::fromLimbs, LIMBS));
   }
 
   private static Stream<Operation> widths() {
     return Stream.of(
-        of("asSigned", x -> typed(true, x.bits(), Types.wrap(SInt.type(x.bits()), x.a())), VALUE),
-        of("asUnsigned", x -> typed(false, x.bits(), x.pattern()), VALUE),
-        of(
+        row("asSigned", x -> typed(true, x.bits(), Types.wrap(SInt.type(x.bits()), x.a())), VALUE),
+        row("asUnsigned", x -> typed(false, x.bits(), x.pattern()), VALUE),
+        row(
             "to",
             x -> convert(x, (type, value) -> new Call(type, x.arguments()).exact(value)),
             VALUE,
             OTHER_TYPE),
-        of("wrapTo", x -> convert(x, Types::wrap), VALUE, OTHER_TYPE),
-        of("saturateTo", x -> convert(x, Types::saturate), VALUE, OTHER_TYPE),
-        of("concat", ConversionTwins::concat, VALUE, OTHER_VALUE),
-        of("low", x -> typed(false, half(x), x.a().mod(twoTo(half(x)))), VALUE),
-        of(
+        row("wrapTo", x -> convert(x, Types::wrap), VALUE, OTHER_TYPE),
+        row("saturateTo", x -> convert(x, Types::saturate), VALUE, OTHER_TYPE),
+        row("concat", ConversionTwins::concat, VALUE, OTHER_VALUE),
+        row("low", x -> typed(false, half(x), x.a().mod(twoTo(half(x)))), VALUE),
+        row(
             "high",
             x -> typed(x.type().isSigned(), x.bits() - half(x), x.a().shiftRight(half(x))),
             VALUE));
@@ -76,24 +76,24 @@ final class ConversionTwins {
 
   private static Stream<Operation> output() {
     return Stream.of(
-        of("toBigInteger", Call::a, VALUE),
-        of("toBigDecimal", x -> new BigDecimal(x.a()), VALUE),
-        of("intValue", x -> x.a().intValue(), VALUE),
-        of("longValue", x -> x.a().longValue(), VALUE),
-        of("intValueExact", x -> x.a().intValueExact(), VALUE),
-        of("longValueExact", x -> x.a().longValueExact(), VALUE),
-        of("floatValue", x -> x.a().floatValue(), VALUE),
-        of("doubleValue", x -> x.a().doubleValue(), VALUE),
-        of("toBytes", ConversionTwins::toBytes, VALUE, ORDER),
-        of(
+        row("toBigInteger", Call::a, VALUE),
+        row("toBigDecimal", x -> new BigDecimal(x.a()), VALUE),
+        row("intValue", x -> x.a().intValue(), VALUE),
+        row("longValue", x -> x.a().longValue(), VALUE),
+        row("intValueExact", x -> x.a().intValueExact(), VALUE),
+        row("longValueExact", x -> x.a().longValueExact(), VALUE),
+        row("floatValue", x -> x.a().floatValue(), VALUE),
+        row("doubleValue", x -> x.a().doubleValue(), VALUE),
+        row("toBytes", ConversionTwins::toBytes, VALUE, ORDER),
+        row(
             "toLimbs",
             x ->
                 IntStream.range(0, (x.bits() + 63) / 64)
                     .mapToObj(i -> x.a().shiftRight(64 * i).longValue())
                     .toList(),
             VALUE),
-        of("toString", x -> x.a().toString(radix(x.n())), VALUE, INT),
-        of("toHexString", x -> x.pattern().toString(16), VALUE));
+        row("toString", x -> x.a().toString(radix(x.n())), VALUE, INT),
+        row("toHexString", x -> x.pattern().toString(16), VALUE));
   }
 
   private static BigDecimal decimal(Call x) {

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -68,6 +70,29 @@ class DivisionTest {
           type.of(a.multiply(b).mod(modulus)),
           type.of(a).multiplyMod(type.of(b), type.of(modulus)),
           () -> a + " * " + b + " mod " + modulus);
+    }
+  }
+
+  /** Every pair of numbers whose limbs are 0, 1, the top bit or all ones. */
+  @Test
+  void allExtremeLimbsAreDivided() {
+    long[] extremes = {0, 1, Long.MIN_VALUE, -1};
+    List<BigInteger> values =
+        IntStream.range(0, 256)
+            .mapToObj(
+                i ->
+                    U256.fromLimbs(
+                        extremes[i & 3],
+                        extremes[(i >> 2) & 3],
+                        extremes[(i >> 4) & 3],
+                        extremes[i >> 6]))
+            .map(Types::valueOf)
+            .toList();
+    for (BigInteger b : values.subList(1, values.size())) {
+      for (BigInteger a : values) {
+        check(U256.TYPE, a, b);
+        assertEquals(U256.of(a.multiply(a).mod(b)), U256.of(a).multiplyMod(U256.of(a), U256.of(b)));
+      }
     }
   }
 

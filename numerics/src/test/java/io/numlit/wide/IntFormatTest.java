@@ -45,6 +45,7 @@ class IntFormatTest {
   }
 
   @Test
+  @SuppressWarnings("FormatString") // The checker does not know that Formattable takes "#".
   void formatterHonoursWidthAndFlags() {
     U256 value = U256.of(255);
     assertEquals(

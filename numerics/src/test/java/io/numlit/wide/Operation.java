@@ -18,7 +18,7 @@ import java.util.function.Function;
  */
 record Operation(Method method, List<Argument> arguments, Function<Call, Object> twin) {
   /** A method of FixedInt if the first argument is a value, its receiver; else one of IntType. */
-  static Operation of(String name, Function<Call, Object> twin, Argument... arguments) {
+  static Operation row(String name, Function<Call, Object> twin, Argument... arguments) {
     boolean onValue = arguments.length > 0 && arguments[0] == Argument.VALUE;
     Class<?>[] parameters =
         Arrays.stream(arguments)

@@ -154,7 +154,7 @@ public final class Division256 {
   }
 
   /** Returns the second word of {@code u1:u0 - q * d1:d0}. */
-  private static long restHigh(long u1, long u0, long q, long d1, long d0) {
+  static long restHigh(long u1, long u0, long q, long d1, long d0) {
     return u1 - q * d1 - Word.high(q, d0) - Word.borrow(u0, q * d0);
   }
 }

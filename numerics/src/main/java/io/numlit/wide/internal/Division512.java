@@ -63,15 +63,19 @@ final class Division512 {
         continue;
       }
       q0 = Reciprocal.estimate(top, r3, r2, d3, d2, v);
-      long borrow0 = owed(r0, q0, d0, 0);
-      long borrow1 = owed(r1, q0, d1, borrow0);
-      long borrow2 = owed(r2, q0, d2, borrow1);
-      long borrow3 = owed(r3, q0, d3, borrow2);
-      r0 -= q0 * d0;
+      boolean capped = top == d3 && r3 == d2;
+      long borrow0 = Word.high(q0, d0) + Word.borrow(r0, q0 * d0);
+      long borrow1 =
+          Word.high(q0, d1) + Word.borrow(r1, q0 * d1) + Word.borrow(r1 - q0 * d1, borrow0);
+      r3 = Division256.restHigh(r3, r2, q0, d3, d2);
+      r2 -= q0 * d2;
+      // The estimate fits the top limbs, so only the borrow from below can make the rest negative.
+      boolean negative = r3 == 0 && Word.isBelow(r2, borrow1) && !capped;
+      r3 -= Word.borrow(r2, borrow1);
+      r2 -= borrow1;
       r1 = r1 - q0 * d1 - borrow0;
-      r2 = r2 - q0 * d2 - borrow1;
-      r3 = r3 - q0 * d3 - borrow2;
-      if (borrow3 != top) {
+      r0 -= q0 * d0;
+      if (negative) {
         long carry0 = Word.carry(r0, d0);
         long carry1 = Word.carry(r1, d1, carry0);
         r3 += d3 + Word.carry(r2, d2, carry1);
@@ -96,10 +100,5 @@ final class Division512 {
         Word.shiftRight(r2, r1, shift),
         Word.shiftRight(r3, r2, shift),
         r3 >>> shift);
-  }
-
-  /** Returns the word that {@code r - q * d - borrow} borrows from the next limb. */
-  private static long owed(long r, long q, long d, long borrow) {
-    return Word.high(q, d) + Word.borrow(r, q * d) + Word.borrow(r - q * d, borrow);
   }
 }

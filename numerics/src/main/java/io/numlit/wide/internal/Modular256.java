@@ -21,32 +21,42 @@ public final class Modular256 {
       long m1,
       long m2,
       long m3) {
-    long p0 = 0;
-    long p1 = 0;
-    long p2 = 0;
-    long p3 = 0;
-    long p4 = 0;
-    long p5 = 0;
-    long p6 = 0;
-    long p7 = 0;
-    // Each round adds one row to the top half, then moves the product and b down one limb.
-    for (int row = 0; row < 4; row++) {
-      long carry0 = Word.high(a0, b0, p4);
-      long carry1 = Word.high(a1, b0, p5, carry0);
-      long carry2 = Word.high(a2, b0, p6, carry1);
-      long carry3 = Word.high(a3, b0, p7, carry2);
-      p0 = p1;
-      p1 = p2;
-      p2 = p3;
-      p3 = a0 * b0 + p4;
-      p4 = a1 * b0 + p5 + carry0;
-      p5 = a2 * b0 + p6 + carry1;
-      p6 = a3 * b0 + p7 + carry2;
-      p7 = carry3;
-      b0 = b1;
-      b1 = b2;
-      b2 = b3;
-    }
+    long carry0 = Word.high(a0, b0);
+    long p0 = a0 * b0;
+    long carry1 = Word.high(a1, b0, carry0);
+    long p1 = a1 * b0 + carry0;
+    long carry2 = Word.high(a2, b0, carry1);
+    long p2 = a2 * b0 + carry1;
+    long p4 = Word.high(a3, b0, carry2);
+    long p3 = a3 * b0 + carry2;
+
+    carry0 = Word.high(a0, b1, p1);
+    p1 = a0 * b1 + p1;
+    carry1 = Word.high(a1, b1, p2, carry0);
+    p2 = a1 * b1 + p2 + carry0;
+    carry2 = Word.high(a2, b1, p3, carry1);
+    p3 = a2 * b1 + p3 + carry1;
+    long p5 = Word.high(a3, b1, p4, carry2);
+    p4 = a3 * b1 + p4 + carry2;
+
+    carry0 = Word.high(a0, b2, p2);
+    p2 = a0 * b2 + p2;
+    carry1 = Word.high(a1, b2, p3, carry0);
+    p3 = a1 * b2 + p3 + carry0;
+    carry2 = Word.high(a2, b2, p4, carry1);
+    p4 = a2 * b2 + p4 + carry1;
+    long p6 = Word.high(a3, b2, p5, carry2);
+    p5 = a3 * b2 + p5 + carry2;
+
+    carry0 = Word.high(a0, b3, p3);
+    p3 = a0 * b3 + p3;
+    carry1 = Word.high(a1, b3, p4, carry0);
+    p4 = a1 * b3 + p4 + carry0;
+    carry2 = Word.high(a2, b3, p5, carry1);
+    p5 = a2 * b3 + p5 + carry1;
+    long p7 = Word.high(a3, b3, p6, carry2);
+    p6 = a3 * b3 + p6 + carry2;
+
     return Division512.divide(
         type,
         SmallType.REMAINDER,

@@ -45,9 +45,9 @@ public final class Decimal {
 
   /** Splits a value below 10^8 into two lanes, then four, then eight, dividing all at once. */
   private static long eightDigits(long value) {
-    long fours = value + (value * 109_951_163 >>> 40) * ((1L << 32) - 10_000);
-    long twos = fours + (fours * 5243 >>> 19 & 0x0000007f0000007fL) * ((1 << 16) - 100);
-    long ones = twos + (twos * 103 >>> 10 & 0x000f000f000f000fL) * ((1 << 8) - 10);
+    long fours = value + ((value * 109_951_163) >>> 40) * ((1L << 32) - 10_000);
+    long twos = fours + (((fours * 5243) >>> 19) & 0x0000007f0000007fL) * ((1 << 16) - 100);
+    long ones = twos + (((twos * 103) >>> 10) & 0x000f000f000f000fL) * ((1 << 8) - 10);
     return ones + EIGHT_ZEROS;
   }
 

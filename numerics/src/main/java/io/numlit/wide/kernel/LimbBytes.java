@@ -12,7 +12,7 @@ public final class LimbBytes {
     boolean bigEndian = isBigEndian(order);
     byte[] bytes = new byte[count];
     for (int i = 0; i < count; i++) {
-      bytes[bigEndian ? count - 1 - i : i] = (byte) (limbs[i >>> 3] >>> 8 * i);
+      bytes[bigEndian ? count - 1 - i : i] = (byte) (limbs[i >>> 3] >>> (8 * i));
     }
     return bytes;
   }
@@ -23,10 +23,10 @@ public final class LimbBytes {
     int count = bytes.length;
     long[] limbs = new long[(count >>> 3) + 1];
     for (int i = 0; i < count; i++) {
-      limbs[i >>> 3] |= (bytes[bigEndian ? count - 1 - i : i] & 0xffL) << 8 * i;
+      limbs[i >>> 3] |= (bytes[bigEndian ? count - 1 - i : i] & 0xffL) << (8 * i);
     }
     if (signed && count > 0 && bytes[bigEndian ? 0 : count - 1] < 0) {
-      limbs[count >>> 3] |= -1L << 8 * count;
+      limbs[count >>> 3] |= -1L << (8 * count);
     }
     return limbs;
   }
