@@ -22,7 +22,10 @@ public final class BuildChecks {
    */
   public static String constantsOf(Class<?> type, Class<?>[] using) {
     Class<?> wrapped = Members.wrap(type);
-    return Constants.of(wrapped, Scope.of(wrapped, using)).name();
+    // The site is not known here, and it may stand inside the class.
+    Class<?> caller = wrapped.getClassLoader() == null ? BuildChecks.class : wrapped;
+    return Constants.of(wrapped, new Scope(caller, null, List.of(using), MathContext.UNLIMITED))
+        .name();
   }
 
   /**

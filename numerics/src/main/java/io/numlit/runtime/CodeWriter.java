@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the bytecode of one method of a {@link PlanCompiler}'s class. */
 final class CodeWriter {
+  private static final int NOP = 0;
   private static final int ACONST_NULL = 1;
   private static final int SIPUSH = 17;
   private static final int LDC_W = 19;
@@ -47,6 +48,12 @@ final class CodeWriter {
 
   int size() {
     return code.size();
+  }
+
+  void pad(int bytes) {
+    for (int i = 0; i < bytes; i++) {
+      code.u1(NOP);
+    }
   }
 
   void returnValueOf(Node plan) {
@@ -117,9 +124,7 @@ final class CodeWriter {
     Method method = routine.direct;
     int depth = frames.depth();
     if (method == null) {
-      write(
-          routine.outOfLine ? Node.callOn(routine, "handle") : Node.constant(routine.handle()),
-          MethodHandle.class);
+      write(Node.constant(routine.handle()), MethodHandle.class);
     }
     for (int i = 0; i < call.operands.length; i++) {
       write(call.operands[i], routine.parameters[i]);

@@ -43,8 +43,9 @@ final class InlineCache {
     if (arms.size() == 1 || !startsWithWrapper()) {
       return chain(arms, fallback);
     }
-    MethodHandle rest = PlanCompiler.compile(chain(arms.subList(1, arms.size()), fallback), type);
-    return chain(arms.subList(0, 1), new Node.Call(new Routine(rest, true), Node.arguments(type)));
+    MethodHandle rest =
+        PlanCompiler.compileOutOfLine(chain(arms.subList(1, arms.size()), fallback), type);
+    return chain(arms.subList(0, 1), new Node.Call(new Routine(rest), Node.arguments(type)));
   }
 
   private boolean startsWithWrapper() {

@@ -117,7 +117,7 @@ final class Members {
     int modifiers = method.getModifiers();
     Class<?> owner = method.getDeclaringClass();
     if (Modifier.isPrivate(modifiers)) {
-      return owner.isNestmateOf(scope.caller());
+      return owner.isNestmateOf(scope.caller()) || Modifier.isPrivate(owner.getModifiers());
     }
     return Modifier.isPublic(modifiers)
         || !Modifier.isPublic(type.getModifiers())

@@ -1,6 +1,5 @@
 package io.numlit.runtime;
 
-
 import io.numlit.LiteralException;
 import io.numlit.NumericType;
 import org.jspecify.annotations.Nullable;

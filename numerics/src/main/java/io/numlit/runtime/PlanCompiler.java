@@ -25,6 +25,9 @@ final class PlanCompiler {
   /** Keeps every branch within its 16 bits. */
   private static final int MAX_CODE = Short.MAX_VALUE;
 
+  /** HotSpot's FreqInlineSize, in bytes of bytecode. */
+  private static final int LARGEST_INLINED = 325;
+
   final ConstantPool pool = new ConstantPool();
   private final Bytes fields = new Bytes();
   private final List<Object> values = new ArrayList<>();
@@ -35,10 +38,20 @@ final class PlanCompiler {
 
   /** Returns a handle of the given type that computes {@code plan}. */
   static MethodHandle compile(Node plan, MethodType type) {
+    return compile(plan, type, 0);
+  }
+
+  /** The same, but too long for the JIT to inline into its callers. */
+  static MethodHandle compileOutOfLine(Node plan, MethodType type) {
+    return compile(plan, type, LARGEST_INLINED);
+  }
+
+  private static MethodHandle compile(Node plan, MethodType type, int padding) {
     MethodType erased = type.erase();
     PlanCompiler compiler = new PlanCompiler();
     compiler.initializer.loadClassData();
     CodeWriter body = new CodeWriter(compiler, erased);
+    body.pad(padding);
     body.returnValueOf(plan);
     if (Math.max(body.size(), compiler.initializer.size()) > MAX_CODE) {
       // No JIT compiles a method of this size, so evaluating the plan is as good.

@@ -25,9 +25,6 @@ final class Routine {
   /** The method, if generated code can call it by name: the JDK's, or this package's. */
   final @Nullable Method direct;
 
-  /** Whether generated code fetches the handle at each call, so that the JIT cannot inline it. */
-  final boolean outOfLine;
-
   private final @Nullable Executable member;
   private final @Nullable Lookup caller;
   private final boolean reflective;
@@ -37,7 +34,6 @@ final class Routine {
   Routine(Executable member, @Nullable Lookup caller) {
     Class<?> owner = member.getDeclaringClass();
     boolean own = isOwn(owner);
-    this.outOfLine = false;
     this.member = member;
     this.caller = caller;
     this.reflective = own || member.trySetAccessible();
@@ -53,11 +49,6 @@ final class Routine {
   }
 
   Routine(MethodHandle handle) {
-    this(handle, false);
-  }
-
-  Routine(MethodHandle handle, boolean outOfLine) {
-    this.outOfLine = outOfLine;
     MethodType erased = handle.type().erase();
     this.handle = handle.asFixedArity().asType(erased);
     this.parameters = erased.parameterArray();

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Scope(Class<?> caller, @Nullable Lookup lookup, List<Class<?>> using, MathContext context) {
   /** The scope of a type that is used from no site. */
-  static Scope of(Class<?> type, Class<?>... using) {
+  static Scope of(Class<?> type) {
     Class<?> caller = Dispatcher.outlives(type, Scope.class) ? Scope.class : type;
-    return new Scope(caller, null, List.of(using), MathContext.UNLIMITED);
+    return new Scope(caller, null, List.of(), MathContext.UNLIMITED);
   }
 }

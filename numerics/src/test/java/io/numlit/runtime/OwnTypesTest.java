@@ -143,6 +143,12 @@ public class OwnTypesTest {
     }
   }
 
+  private record Secret(long value) {
+    private static Secret of(long value) {
+      return new Secret(value);
+    }
+  }
+
   record Tally(String marks) {}
 
   public static final class TallyAdapter implements NumericAdapter<Tally> {
@@ -187,6 +193,13 @@ public class OwnTypesTest {
     static NeverInitialized of(long value) {
       return new NeverInitialized();
     }
+  }
+
+  @Test
+  void aPrivateTypeMayKeepItsFactoryPrivate() {
+    assertEquals(new Secret(7), lit(Secret.class, "7"));
+    assertEquals(new Secret(1), NumericType.of(Secret.class).one());
+    assertEquals("CLASS", BuildChecks.constantsOf(Secret.class, new Class<?>[0]));
   }
 
   @Test

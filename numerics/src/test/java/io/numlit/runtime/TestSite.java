@@ -35,7 +35,7 @@ final class TestSite {
   private MathContext context = MathContext.UNLIMITED;
   private Class<?>[] using = {};
   private Class<?>[] parameters = {};
-  private Lookup caller = MethodHandles.lookup();
+  private final Lookup caller = MethodHandles.lookup();
 
   private TestSite(String source, Class<?> target) {
     this.expression = parse(source);
@@ -91,11 +91,6 @@ final class TestSite {
 
   TestSite using(Class<?>... classes) {
     using = classes;
-    return this;
-  }
-
-  TestSite from(Lookup lookup) {
-    caller = lookup;
     return this;
   }
 
