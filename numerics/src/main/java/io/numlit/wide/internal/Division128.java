@@ -34,27 +34,45 @@ public final class Division128 {
 
   private static <T extends FixedInt<T>> T byOneLimb(
       SmallType<T> type, int request, long a0, long a1, long b) {
-    int shift = Long.numberOfLeadingZeros(b);
-    long d = b << shift;
     long q1 = Long.divideUnsigned(a1, b);
-    long u1 = Word.shiftLeft(a1 - q1 * b, a0, shift);
-    long q0 = Reciprocal.divide(u1, a0 << shift, d, Reciprocal.of(d));
+    long rest = a1 - q1 * b;
+    long q0 = rest == 0 ? Long.divideUnsigned(a0, b) : quotient(rest, a0, b);
     boolean remainder = wantsRemainder(request);
     return type.answer(request, remainder ? a0 - q0 * b : q0, remainder ? 0 : q1, 0, 0);
   }
 
   private static <T extends FixedInt<T>> T byTwoLimbs(
       SmallType<T> type, int request, long a0, long a1, long b0, long b1) {
-    int shift = Long.numberOfLeadingZeros(b1);
-    long d1 = Word.shiftLeft(b1, b0, shift);
-    long d0 = b0 << shift;
-    long u2 = Word.shiftLeft(0, a1, shift);
-    long u1 = Word.shiftLeft(a1, a0, shift);
-    long q = Reciprocal.divide(u2, u1, a0 << shift, d1, d0, Reciprocal.of(d1, d0));
-    if (wantsRemainder(request)) {
-      long r1 = a1 - q * b1 - Word.high(q, b0) - Word.borrow(a0, q * b0);
-      return type.answer(request, a0 - q * b0, r1, 0, 0);
+    long q = quotient(a1, a0, b1, b0);
+    return wantsRemainder(request)
+        ? type.answer(request, a0 - q * b0, restHigh(a1, a0, q, b1, b0), 0, 0)
+        : type.answer(request, q, 0, 0, 0);
+  }
+
+  /** Returns {@code a1:a0 / b}, where {@code a1 < b}. */
+  private static long quotient(long a1, long a0, long b) {
+    int shift = Long.numberOfLeadingZeros(b);
+    long d = b << shift;
+    return Reciprocal.divide(Word.shiftLeft(a1, a0, shift), a0 << shift, d, Reciprocal.of(d));
+  }
+
+  /** Returns {@code a1:a0 / b1:b0}, where {@code b1} is not zero. */
+  static long quotient(long a1, long a0, long b1, long b0) {
+    long q = Long.divideUnsigned(a1, b1);
+    if (Word.isBelow(b1, q)) {
+      // Dividing by the divisor's top 64 bits overshoots by at most one. Halving keeps it in range.
+      int shift = Long.numberOfLeadingZeros(b1);
+      q =
+          quotient(a1 >>> 1, Word.shiftRight(a1, a0, 1), Word.shiftLeft(b1, b0, shift))
+              >>> (63 - shift);
+      return restHigh(a1, a0, q, b1, b0) < 0 ? q - 1 : q;
     }
-    return type.answer(request, q, 0, 0, 0);
+    // A quotient of the high words that is no greater than b1 is at most one too large.
+    return q - Word.borrow(a1 - q * b1, Word.high(q, b0) + Word.borrow(a0, q * b0));
+  }
+
+  /** Returns the second word of {@code u1:u0 - q * d1:d0}. */
+  static long restHigh(long u1, long u0, long q, long d1, long d0) {
+    return u1 - q * d1 - Word.high(q, d0) - Word.borrow(u0, q * d0);
   }
 }

@@ -1,5 +1,6 @@
 package io.numlit.wide.internal;
 
+import static io.numlit.wide.internal.Division128.restHigh;
 import static io.numlit.wide.internal.SmallType.negateIf;
 import static io.numlit.wide.internal.SmallType.wantsRemainder;
 
@@ -92,6 +93,9 @@ public final class Division256 {
       return Division512.divide(
           type, request, a0, a1, a2, a3, 0, 0, 0, 0, b0, b1, b2, b3, reciprocal);
     }
+    if ((a2 | a3) == 0) {
+      return Division128.unsigned(type, request, a0, a1, b0, b1);
+    }
     return b1 == 0
         ? byOneLimb(type, request, a0, a1, a2, a3, Word.checkDivisor(b0), reciprocal)
         : byTwoLimbs(type, request, a0, a1, a2, a3, b0, b1, reciprocal);
@@ -105,7 +109,7 @@ public final class Division256 {
     long u3 = Word.shiftLeft(a3, a2, shift);
     long u2 = Word.shiftLeft(a2, a1, shift);
     long u1 = Word.shiftLeft(a1, a0, shift);
-    long q3 = Reciprocal.divide(Word.shiftLeft(0, a3, shift), u3, d, v);
+    long q3 = Long.divideUnsigned(a3, b);
     long q2 = Reciprocal.divide(u3 - q3 * d, u2, d, v);
     long q1 = Reciprocal.divide(u2 - q2 * d, u1, d, v);
     long q0 = Reciprocal.divide(u1 - q1 * d, a0 << shift, d, v);
@@ -131,10 +135,7 @@ public final class Division256 {
     long u3 = Word.shiftLeft(a3, a2, shift);
     long u2 = Word.shiftLeft(a2, a1, shift);
     long u1 = Word.shiftLeft(a1, a0, shift);
-    long q2 =
-        b1 >>> 32 == 0
-            ? Reciprocal.divide(Word.shiftLeft(0, a3, shift), u3, u2, d1, d0, v)
-            : shortQuotient(a3, a2, b1, b0);
+    long q2 = Division128.quotient(a3, a2, b1, b0);
     u3 = restHigh(u3, u2, q2, d1, d0);
     u2 -= q2 * d0;
     long q1 = Reciprocal.divide(u3, u2, u1, d1, d0, v);
@@ -142,19 +143,5 @@ public final class Division256 {
     return wantsRemainder(request)
         ? type.answer(request, a0 - q0 * b0, restHigh(a1 - q1 * b0, a0, q0, b1, b0), 0, 0)
         : type.answer(request, q0, q1, q2, 0);
-  }
-
-  /**
-   * Returns {@code a1:a0 / b1:b0} while the reciprocal is still being computed. With {@code b1} at
-   * least 2^32, the quotient of the high words is at most one too large.
-   */
-  private static long shortQuotient(long a1, long a0, long b1, long b0) {
-    long q = Long.divideUnsigned(a1, b1);
-    return q - Word.borrow(a1 - q * b1, Word.high(q, b0) + Word.borrow(a0, q * b0));
-  }
-
-  /** Returns the second word of {@code u1:u0 - q * d1:d0}. */
-  static long restHigh(long u1, long u0, long q, long d1, long d0) {
-    return u1 - q * d1 - Word.high(q, d0) - Word.borrow(u0, q * d0);
   }
 }

@@ -7,7 +7,7 @@ import io.numlit.wide.kernel.Reciprocal;
 final class Division512 {
   private Division512() {}
 
-  /** The divisor must not be zero. A quotient, if asked for, must fit two limbs. */
+  /** The divisor must have three or four limbs. A quotient, if asked for, must fit two limbs. */
   static <T extends FixedInt<T>> T divide(
       SmallType<T> type,
       int request,
@@ -24,9 +24,9 @@ final class Division512 {
       long d2,
       long d3,
       long reciprocal) {
-    // A short divisor is padded with low zero limbs, and the dividend with as many.
-    int padding = 0;
-    for (; d3 == 0; padding++) {
+    // A divisor of three limbs is padded with a low zero limb, and so is the dividend.
+    boolean padded = d3 == 0;
+    if (padded) {
       d3 = d2;
       d2 = d1;
       d1 = d0;
@@ -46,7 +46,7 @@ final class Division512 {
     long r0 = Word.shiftLeft(u5, u4, shift);
     long q1 = 0;
     long q0 = 0;
-    for (int steps = 5 + padding; steps > 0; steps--) {
+    for (int steps = padded ? 6 : 5; steps > 0; steps--) {
       long top = r3;
       r3 = r2;
       r2 = r1;
@@ -67,7 +67,7 @@ final class Division512 {
       long borrow0 = Word.high(q0, d0) + Word.borrow(r0, q0 * d0);
       long borrow1 =
           Word.high(q0, d1) + Word.borrow(r1, q0 * d1) + Word.borrow(r1 - q0 * d1, borrow0);
-      r3 = Division256.restHigh(r3, r2, q0, d3, d2);
+      r3 = Division128.restHigh(r3, r2, q0, d3, d2);
       r2 -= q0 * d2;
       // The estimate fits the top limbs, so only the borrow from below can make the rest negative.
       boolean negative = r3 == 0 && Word.isBelow(r2, borrow1) && !capped;
@@ -88,7 +88,7 @@ final class Division512 {
     if (!SmallType.wantsRemainder(request)) {
       return type.answer(request, q0, q1, 0, 0);
     }
-    for (; padding > 0; padding--) {
+    if (padded) {
       r0 = r1;
       r1 = r2;
       r2 = r3;

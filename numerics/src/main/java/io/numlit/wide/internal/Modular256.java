@@ -1,6 +1,7 @@
 package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
+import io.numlit.wide.kernel.Reciprocal;
 
 /** Modular multiplication of at most four limbs, allocating only the result. */
 public final class Modular256 {
@@ -57,6 +58,11 @@ public final class Modular256 {
     long p7 = Word.high(a3, b3, p6, carry2);
     p6 = a3 * b3 + p6 + carry2;
 
+    if ((m2 | m3) == 0) {
+      return m1 == 0
+          ? type.create(byOneLimb(p0, p1, p2, p3, p4, p5, p6, p7, m0), 0, 0, 0)
+          : byTwoLimbs(type, p0, p1, p2, p3, p4, p5, p6, p7, m0, m1);
+    }
     return Division512.divide(
         type,
         SmallType.REMAINDER,
@@ -73,5 +79,62 @@ public final class Modular256 {
         m2,
         m3,
         Division256.UNKNOWN);
+  }
+
+  // Both first reduce by the normalized modulus, a multiple of it, so that no limb is shifted.
+
+  private static long byOneLimb(
+      long p0, long p1, long p2, long p3, long p4, long p5, long p6, long p7, long m) {
+    long d = m << Long.numberOfLeadingZeros(m);
+    long v = Reciprocal.of(d);
+    long r = 0;
+    if ((p4 | p5 | p6 | p7) != 0) {
+      r = step(step(step(step(0, p7, d, v), p6, d, v), p5, d, v), p4, d, v);
+    }
+    return Long.remainderUnsigned(
+        step(step(step(step(r, p3, d, v), p2, d, v), p1, d, v), p0, d, v), m);
+  }
+
+  private static long step(long rest, long limb, long d, long v) {
+    return rest == 0 && Word.isBelow(limb, d)
+        ? limb
+        : limb - Reciprocal.divide(rest, limb, d, v) * d;
+  }
+
+  private static <T extends FixedInt<T>> T byTwoLimbs(
+      SmallType<T> type,
+      long p0,
+      long p1,
+      long p2,
+      long p3,
+      long p4,
+      long p5,
+      long p6,
+      long p7,
+      long m0,
+      long m1) {
+    int shift = Long.numberOfLeadingZeros(m1);
+    long d1 = Word.shiftLeft(m1, m0, shift);
+    long d0 = m0 << shift;
+    long v = Reciprocal.of(d1, d0);
+    long r1 = 0;
+    long r0 = p7;
+    for (int steps = 7; steps > 0; steps--) {
+      if (r1 == 0 && Word.isBelow(r0, d1)) {
+        r1 = r0;
+        r0 = p6;
+      } else {
+        long q = Reciprocal.divide(r1, r0, p6, d1, d0, v);
+        r1 = Division128.restHigh(r0, p6, q, d1, d0);
+        r0 = p6 - q * d0;
+      }
+      p6 = p5;
+      p5 = p4;
+      p4 = p3;
+      p3 = p2;
+      p2 = p1;
+      p1 = p0;
+    }
+    return Division128.unsigned(type, SmallType.REMAINDER, r0, r1, m0, m1);
   }
 }
