@@ -7,14 +7,13 @@ import org.objectweb.asm.ClassReader;
 /** Rules out most classes from their constant pool alone. */
 public final class ConstantPoolFilter {
   private static final int UTF8_TAG = 1;
-  private static final int LONGEST_NAME = 32;
 
   private ConstantPoolFilter() {}
 
   /** False only when the class surely has nothing to rewrite. */
   public static boolean mayHaveSites(byte[] classFile) {
     try {
-      return namesMarkersOrScalarMethods(new ClassReader(classFile), classFile);
+      return namesSomethingOfInterest(new ClassReader(classFile), classFile);
     } catch (IllegalArgumentException newerThanAsm) {
       String text = new String(classFile, ISO_8859_1);
       return text.contains(RuntimeNames.LITERALS)
@@ -24,26 +23,31 @@ public final class ConstantPoolFilter {
     }
   }
 
-  private static boolean namesMarkersOrScalarMethods(ClassReader reader, byte[] classFile) {
+  private static boolean namesSomethingOfInterest(ClassReader reader, byte[] classFile) {
     boolean nested = false;
-    boolean scalarMethod = false;
+    boolean suspect = false;
+    String ownName = reader.getClassName();
     for (int item = 1; item < reader.getItemCount(); item++) {
       int offset = reader.getItem(item);
       if (offset == 0 || classFile[offset - 1] != UTF8_TAG) {
         continue;
       }
       int length = reader.readUnsignedShort(offset);
-      if (length > LONGEST_NAME) {
-        continue;
-      }
       String text = new String(classFile, offset + 2, length, ISO_8859_1);
       if (text.equals(RuntimeNames.LITERALS) || text.equals(RuntimeNames.ANNOTATION_DESCRIPTOR)) {
         return true;
       }
       nested |= text.equals("NestHost");
-      scalarMethod |= ScalarMethods.includes(text);
+      suspect |= ScalarMethods.includes(text) || namesOtherLocalClass(text, ownName);
     }
-    // A nested class inherits its mark, so it can have bare literals without naming numlit.
-    return nested && scalarMethod;
+    // A nested class inherits its mark, so without naming numlit it can have bare literals, or
+    // make a local class that needs a witness.
+    return nested && suspect;
+  }
+
+  private static boolean namesOtherLocalClass(String text, String ownName) {
+    return Enclosure.mayBeLocal(text)
+        && !text.equals(ownName)
+        && text.startsWith(ownName.substring(0, ownName.indexOf('$') + 1));
   }
 }

@@ -11,5 +11,10 @@ public final class RuntimeNames {
   public static final String BUILD_CHECKS = API + "runtime/BuildChecks";
   public static final String ANNOTATION_DESCRIPTOR = "L" + API + "NumericLiterals;";
 
+  /** Starts the name of each field that a rewrite adds to a class. */
+  public static final String ADDED_FIELD_PREFIX = "numlit$";
+
+  public static final String ADDED_OUTER_FIELD = ADDED_FIELD_PREFIX + "outer";
+
   private RuntimeNames() {}
 }

@@ -1,0 +1,46 @@
+package io.numlit.core;
+
+import io.numlit.core.scan.ConstantPoolFilter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/** Replaces the markers and bare literals of class files with invokedynamic call sites. */
+public final class Rewriter {
+  // javac and the rewriter both recurse over expressions, which may be thousands of levels deep.
+  private static final long STACK_BYTES = 512L << 20;
+
+  private Rewriter() {}
+
+  /** A cheap filter: false only for a class that {@link #rewrite} would leave as it is. */
+  public static boolean mayNeedRewrite(byte[] classFile) {
+    return ConstantPoolFilter.mayHaveSites(classFile);
+  }
+
+  /**
+   * Rewrites the classes of one module, in memory. Each class comes out the same whether or not the
+   * others were rewritten before, and one that was is left alone.
+   *
+   * @param classFiles the bytes by relative path, such as {@code a/b/C.class}
+   */
+  public static Outcome rewrite(Settings settings, Map<String, byte[]> classFiles) {
+    try {
+      return CompletableFuture.supplyAsync(
+              () -> run(settings, classFiles),
+              work -> new Thread(null, work, "numlit-rewriter", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static Outcome run(Settings settings, Map<String, byte[]> classFiles) {
+    try {
+      return ModuleRewrite.run(settings, classFiles);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

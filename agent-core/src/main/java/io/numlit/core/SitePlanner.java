@@ -1,0 +1,194 @@
+package io.numlit.core;
+
+import io.numlit.Literal;
+import io.numlit.core.check.SiteCheck;
+import io.numlit.core.classes.GenericType;
+import io.numlit.core.emit.BootstrapCalls;
+import io.numlit.core.emit.Replacement;
+import io.numlit.core.lift.Lifted;
+import io.numlit.core.lift.Lifter;
+import io.numlit.core.lift.Limits;
+import io.numlit.core.resolve.Constants;
+import io.numlit.core.resolve.Surroundings;
+import io.numlit.core.resolve.Target;
+import io.numlit.core.resolve.TargetResolver;
+import io.numlit.core.resolve.Witness;
+import io.numlit.core.scan.CodeSite;
+import io.numlit.core.scan.Flow;
+import io.numlit.core.scan.Mark;
+import io.numlit.core.scan.ScannedClass;
+import io.numlit.core.scan.SiteKind;
+import io.numlit.core.scan.SiteProblem;
+import io.numlit.core.source.SourceSite;
+import io.numlit.core.source.Syntax;
+import io.numlit.runtime.Expression;
+import io.numlit.runtime.Site;
+import io.numlit.runtime.WitnessKind;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Decides what replaces one site, and which checks it must pass. */
+final class SitePlanner {
+  private static final Type OBJECT = Type.getType(Object.class);
+
+  private final ScannedClass owner;
+  private final String file;
+  private final CodeSite code;
+  private final SourceSite source;
+  private final Workspace workspace;
+  private final Mark mark;
+  private final Lifted lifted;
+
+  SitePlanner(
+      ScannedClass owner, String file, CodeSite code, SourceSite source, Workspace workspace) {
+    this.owner = owner;
+    this.file = file;
+    this.code = code;
+    this.source = source;
+    this.workspace = workspace;
+    this.mark = owner.markOf(code);
+    this.lifted = Lifter.lift(code, source.syntax(), mark.only()).orElseThrow();
+  }
+
+  Lifted lifted() {
+    return lifted;
+  }
+
+  /** Empty for a scalar call that stays as it is. */
+  Optional<Replacement> plan(Surroundings around) throws SiteProblem {
+    return code.kind() == SiteKind.SCALAR_CALL ? bareLiteral() : Optional.of(expression(around));
+  }
+
+  private Replacement expression(Surroundings around) throws SiteProblem {
+    Limits.check(lifted);
+    Target target = new TargetResolver(code, source, lifted, around, this::constantsOf).resolve();
+    Witness witness = target.witness();
+    List<Type> parameters = new ArrayList<>(lifted.operands());
+    String site;
+    if (witness == null) {
+      site = encode(target.generic(), WitnessKind.NONE, "");
+      report(target.name(), target.generic() && lifted.alwaysHasValue() ? "its operands" : "none");
+    } else {
+      parameters.add(OBJECT);
+      site = encode(target.generic(), witness.kind(), witness.name());
+      report(target.name(), witness.name());
+    }
+    boolean lit = code.kind() == SiteKind.LIT;
+    String descriptor =
+        Type.getMethodDescriptor(lit ? OBJECT : Type.INT_TYPE, parameters.toArray(Type[]::new));
+    check(descriptor, site, target.type());
+    if (target.generic()) {
+      checkListedTypes(descriptor, site, target.type());
+    }
+    return new Replacement(
+        code,
+        lifted,
+        witness,
+        BootstrapCalls.expression(
+            lit ? "lit" : "compare", descriptor, site, target.type(), mark.using()));
+  }
+
+  private Optional<Replacement> bareLiteral() throws SiteProblem {
+    if (!(source.syntax() instanceof Syntax.Literal literal)
+        || !lifted.expression().equals(literal.written())) {
+      return Optional.empty();
+    }
+    MethodInsnNode call = (MethodInsnNode) code.instruction();
+    Type receiver = Type.getObjectType(call.owner);
+    boolean takesLiterals = constantsOf(call.owner) != Constants.NONE;
+    if (!takesLiterals && !workspace.hierarchy().isAbstract(call.owner)) {
+      return Optional.empty();
+    }
+    String asLit = Type.getMethodDescriptor(OBJECT, OBJECT);
+    String checked = encode(!takesLiterals, WitnessKind.VALUE, "the receiver");
+    if (takesLiterals) {
+      check(asLit, checked, receiver);
+    }
+    checkListedTypes(asLit, checked, receiver);
+    Object constant = ((Flow.Constant) code.flow()).value();
+    if (isExactInteger(literal.written(), constant)) {
+      return Optional.empty();
+    }
+    report(GenericType.of(receiver).toString(), "the receiver");
+    String site = encode(!takesLiterals, WitnessKind.NONE, "");
+    return Optional.of(
+        new Replacement(
+            code,
+            lifted,
+            null,
+            BootstrapCalls.bareLiteral(
+                call, owner.exactOverloadOf(code), constant, site, mark.using())));
+  }
+
+  /** Whether an int or long overload already gets the number that was written. */
+  private static boolean isExactInteger(Expression literal, Object constant) {
+    if (!(constant instanceof Integer || constant instanceof Long)) {
+      return false;
+    }
+    BigDecimal passed = BigDecimal.valueOf(((Number) constant).longValue());
+    return !(literal instanceof Expression.Written written)
+        || Literal.parse(written.text()).toBigDecimal().compareTo(passed) == 0;
+  }
+
+  private String encode(boolean generic, WitnessKind witness, String witnessName)
+      throws SiteProblem {
+    if (mark.precision() < 0) {
+      throw new SiteProblem(
+          "precision = "
+              + mark.precision()
+              + " is negative; give a number of digits, or 0 for exact");
+    }
+    MathContext context = new MathContext(mark.precision(), mark.rounding());
+    String encoded =
+        new Site(
+                file,
+                source.line(),
+                lifted.expression(),
+                generic,
+                witness,
+                witnessName,
+                mark.throwOnOverflow(),
+                context)
+            .encode();
+    Limits.checkEncoded(encoded);
+    return encoded;
+  }
+
+  /** A type of {@code check} that is outside the bound is meant for another type variable. */
+  private void checkListedTypes(String descriptor, String site, Type bound) throws SiteProblem {
+    for (Type type : mark.check()) {
+      if (type.getSort() != Type.OBJECT) {
+        throw new SiteProblem(
+            "check lists "
+                + type.getClassName()
+                + ", which no type variable can be; list a class such as Double.class");
+      } else if (workspace.hierarchy().isSubtype(type.getInternalName(), bound.getInternalName())) {
+        check(descriptor, site, type);
+      }
+    }
+  }
+
+  private void check(String descriptor, String site, Type type) {
+    Type caller = Type.getObjectType(owner.node().name);
+    workspace
+        .findings()
+        .checks
+        .add(new SiteCheck(file, source.line(), caller, descriptor, site, type, mark.using()));
+  }
+
+  private Constants constantsOf(String className) throws SiteProblem {
+    return workspace.runtime().constantsOf(className, mark.using());
+  }
+
+  private void report(String type, String witness) {
+    workspace
+        .findings()
+        .sites
+        .add(new SiteReport(file, source.line(), source.text(), type, witness));
+  }
+}

@@ -1,0 +1,113 @@
+package io.numlit.core.check;
+
+import io.numlit.core.classes.ClassFiles;
+import io.numlit.core.classes.GenericType;
+import io.numlit.core.resolve.Constants;
+import io.numlit.core.scan.RuntimeNames;
+import io.numlit.core.scan.SiteProblem;
+import io.numlit.runtime.Bootstraps;
+import java.io.IOException;
+import java.lang.invoke.MethodType;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.objectweb.asm.Type;
+
+/**
+ * The project's own copy of the runtime. Asking it, and not ours, makes the build accept exactly
+ * what will link.
+ */
+public final class ProjectRuntime implements AutoCloseable {
+  private record Question(String className, List<Type> using) {}
+
+  private final ProjectLoader loader;
+  private final Watchdog watchdog;
+  private final Map<Question, Constants> constants = new HashMap<>();
+
+  /** Classes in {@code rewritten}, keyed by relative path, come before the class path. */
+  public ProjectRuntime(List<Path> classPath, Map<String, byte[]> rewritten) {
+    loader = new ProjectLoader(classPath, rewritten);
+    watchdog = new Watchdog(loader);
+  }
+
+  /** Why the class path has no runtime that can link what this version writes. */
+  public static Optional<String> unusable(ClassFiles files) {
+    int format =
+        files.header(RuntimeNames.BOOTSTRAPS).stream()
+            .flatMap(bootstraps -> bootstraps.fields.stream())
+            .filter(field -> field.name.equals("FORMAT") && field.value instanceof Integer)
+            .mapToInt(field -> (Integer) field.value)
+            .findFirst()
+            .orElse(0);
+    if (format >= Bootstraps.FORMAT && files.header(RuntimeNames.BUILD_CHECKS).isPresent()) {
+      return Optional.empty();
+    }
+    String why =
+        files.header(RuntimeNames.LITERALS).isEmpty()
+            ? "numlit-numerics is not on the class path, and rewritten classes need it"
+            : "the numlit-numerics on the class path does not read bootstrap format "
+                + Bootstraps.FORMAT;
+    return Optional.of(
+        why + "; declare the dependency io.numlit:numlit-numerics in the version of the plugin");
+  }
+
+  public Constants constantsOf(String className, List<Type> using) throws SiteProblem {
+    Question question = new Question(className, using);
+    Constants answer = constants.get(question);
+    if (answer == null) {
+      Object name =
+          watchdog.run(
+              new GenericType.Named(className).toString(),
+              () ->
+                  load(Type.getObjectType(RuntimeNames.BUILD_CHECKS))
+                      .getMethod("constantsOf", Class.class, Class[].class)
+                      .invoke(null, load(Type.getObjectType(className)), load(using)));
+      answer = Constants.valueOf(name.toString());
+      constants.put(question, answer);
+    }
+    return answer;
+  }
+
+  public List<String> problems(SiteCheck check) {
+    try {
+      return watchdog.run(GenericType.of(check.type()).toString(), () -> ask(check));
+    } catch (SiteProblem e) {
+      return List.of(e.getMessage());
+    }
+  }
+
+  private List<String> ask(SiteCheck check) throws ReflectiveOperationException {
+    Object problems =
+        load(Type.getObjectType(RuntimeNames.BUILD_CHECKS))
+            .getMethod(
+                "problems", Class.class, MethodType.class, String.class, Class.class, Class[].class)
+            .invoke(
+                null,
+                load(check.caller()),
+                MethodType.fromMethodDescriptorString(check.descriptor(), loader),
+                check.site(),
+                load(check.type()),
+                load(check.using()));
+    return ((List<?>) problems).stream().map(String::valueOf).toList();
+  }
+
+  private Class<?>[] load(List<Type> types) throws ClassNotFoundException {
+    Class<?>[] classes = new Class<?>[types.size()];
+    for (int i = 0; i < classes.length; i++) {
+      classes[i] = load(types.get(i));
+    }
+    return classes;
+  }
+
+  private Class<?> load(Type type) throws ClassNotFoundException {
+    return Class.forName(type.getClassName(), false, loader);
+  }
+
+  @Override
+  public void close() throws IOException {
+    watchdog.close();
+    loader.close();
+  }
+}

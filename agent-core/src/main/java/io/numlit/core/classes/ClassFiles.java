@@ -1,0 +1,80 @@
+package io.numlit.core.classes;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.net.URLConnection;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+
+/** The class files of a project, its class path and the JDK, by internal name. */
+public final class ClassFiles implements AutoCloseable {
+  private final Map<String, byte[]> inputs;
+  private final URLClassLoader locator;
+  private final Map<String, Optional<ClassNode>> headers = new HashMap<>();
+
+  /** The {@code inputs}, keyed by relative path, come before the class path. */
+  public ClassFiles(Map<String, byte[]> inputs, List<Path> classPath) {
+    this.inputs = inputs;
+    this.locator = new URLClassLoader(urls(classPath), ClassLoader.getPlatformClassLoader());
+  }
+
+  public static URL[] urls(List<Path> classPath) {
+    URL[] urls = new URL[classPath.size()];
+    for (int i = 0; i < urls.length; i++) {
+      try {
+        urls[i] = classPath.get(i).toUri().toURL();
+      } catch (MalformedURLException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return urls;
+  }
+
+  public static ClassNode parse(byte[] classFile, int readerFlags) {
+    ClassNode node = new ClassNode();
+    new ClassReader(classFile).accept(node, readerFlags);
+    return node;
+  }
+
+  /** The class without its code. */
+  public Optional<ClassNode> header(String name) {
+    return headers.computeIfAbsent(
+        name, key -> bytes(key).map(bytes -> parse(bytes, ClassReader.SKIP_CODE)));
+  }
+
+  public Optional<byte[]> bytes(String name) {
+    String path = name + ".class";
+    byte[] input = inputs.get(path);
+    if (input != null) {
+      return Optional.of(input);
+    }
+    return Optional.ofNullable(locator.getResource(path)).map(ClassFiles::read);
+  }
+
+  private static byte[] read(URL url) {
+    try {
+      URLConnection connection = url.openConnection();
+      // A cached jar is shared with the other modules of a parallel build, and stays open.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return in.readAllBytes();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    locator.close();
+  }
+}

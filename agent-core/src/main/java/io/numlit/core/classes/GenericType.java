@@ -1,0 +1,66 @@
+package io.numlit.core.classes;
+
+import java.util.List;
+import java.util.function.Function;
+import org.objectweb.asm.Type;
+
+/** A Java type with its type arguments, from a signature or from the source. */
+public sealed interface GenericType {
+  Named OBJECT = new Named("java/lang/Object");
+
+  /** A class, by internal name. */
+  record Named(String name, List<GenericType> arguments) implements GenericType {
+    public Named(String name) {
+      this(name, List.of());
+    }
+
+    @Override
+    public String toString() {
+      return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('$')) + 1);
+    }
+  }
+
+  /**
+   * A type variable. Its {@code level} tells it from others of the same name: twice the nesting
+   * depth of the class that declares it, plus one if a method of that class does.
+   */
+  record Variable(String name, int level) implements GenericType {
+    public static int level(int classDepth, boolean ofMethod) {
+      return 2 * classDepth + (ofMethod ? 1 : 0);
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** An array. */
+  record Array(GenericType component) implements GenericType {}
+
+  /** A primitive, a wildcard without an upper bound, or a type that could not be worked out. */
+  enum Unknown implements GenericType {
+    TYPE
+  }
+
+  static GenericType of(Type erased) {
+    return switch (erased.getSort()) {
+      case Type.OBJECT -> new Named(erased.getInternalName());
+      case Type.ARRAY -> new Array(of(Type.getType(erased.getDescriptor().substring(1))));
+      default -> Unknown.TYPE;
+    };
+  }
+
+  /** This type with each variable replaced by what its name stands for. */
+  default GenericType bind(Function<String, GenericType> variables) {
+    if (this instanceof Variable variable) {
+      return variables.apply(variable.name());
+    } else if (this instanceof Array array) {
+      return new Array(array.component().bind(variables));
+    } else if (this instanceof Named named) {
+      return new Named(
+          named.name(), named.arguments().stream().map(type -> type.bind(variables)).toList());
+    }
+    return this;
+  }
+}

@@ -1,0 +1,80 @@
+package io.numlit.core.emit;
+
+import io.numlit.core.scan.RuntimeNames;
+import io.numlit.runtime.Bootstraps;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** The invokedynamic instructions of the bootstrap format. */
+public final class BootstrapCalls {
+  private static final Handle EXPRESSION = bootstrap("expression", Class.class);
+  private static final Handle BARE_LITERAL =
+      bootstrap("bareLiteral", MethodHandle.class, MethodHandle.class, Object.class);
+
+  private BootstrapCalls() {}
+
+  public static InvokeDynamicInsnNode expression(
+      String name, String descriptor, String site, Type target, List<Type> using) {
+    return call(name, descriptor, EXPRESSION, List.of(Bootstraps.FORMAT, site, target), using);
+  }
+
+  /** Replaces a constant and the {@code scalar} call that takes it. */
+  public static InvokeDynamicInsnNode bareLiteral(
+      MethodInsnNode scalar,
+      String exactDescriptor,
+      Object constant,
+      String site,
+      List<Type> using) {
+    return call(
+        scalar.name,
+        Type.getMethodDescriptor(Type.getReturnType(scalar.desc), Type.getObjectType(scalar.owner)),
+        BARE_LITERAL,
+        List.of(
+            Bootstraps.FORMAT,
+            site,
+            overload(scalar, scalar.desc),
+            overload(scalar, exactDescriptor),
+            constant),
+        using);
+  }
+
+  private static Handle overload(MethodInsnNode call, String descriptor) {
+    int kind = call.itf ? Opcodes.H_INVOKEINTERFACE : Opcodes.H_INVOKEVIRTUAL;
+    return new Handle(kind, call.owner, call.name, descriptor, call.itf);
+  }
+
+  private static InvokeDynamicInsnNode call(
+      String name, String descriptor, Handle bootstrap, List<Object> fixed, List<Type> using) {
+    List<Object> arguments = new ArrayList<>(fixed);
+    arguments.addAll(using);
+    return new InvokeDynamicInsnNode(name, descriptor, bootstrap, arguments.toArray());
+  }
+
+  private static Handle bootstrap(String name, Class<?>... ownParameters) {
+    MethodType type =
+        MethodType.methodType(
+                CallSite.class,
+                MethodHandles.Lookup.class,
+                String.class,
+                MethodType.class,
+                int.class,
+                String.class)
+            .appendParameterTypes(ownParameters)
+            .appendParameterTypes(Class[].class);
+    return new Handle(
+        Opcodes.H_INVOKESTATIC,
+        RuntimeNames.BOOTSTRAPS,
+        name,
+        type.toMethodDescriptorString(),
+        false);
+  }
+}

@@ -1,0 +1,72 @@
+package io.numlit.core.emit;
+
+import io.numlit.core.classes.Hierarchy;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Writes a changed class. Methods that did not change keep their code and frames. */
+final class ClassBytes {
+  private ClassBytes() {}
+
+  static byte[] write(
+      byte[] original,
+      ClassNode node,
+      Set<MethodNode> changed,
+      List<FieldNode> added,
+      Hierarchy hierarchy) {
+    ClassReader reader = new ClassReader(original);
+    ClassWriter writer =
+        new ClassWriter(reader, ClassWriter.COMPUTE_FRAMES) {
+          @Override
+          protected String getCommonSuperClass(String first, String second) {
+            return hierarchy.commonSuperclass(first, second);
+          }
+        };
+    Iterator<MethodNode> methods = node.methods.iterator();
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9, writer) {
+          @Override
+          public @Nullable MethodVisitor visitMethod(
+              int access, String name, String descriptor, String signature, String[] exceptions) {
+            MethodNode method = methods.next();
+            if (!changed.contains(method)) {
+              return super.visitMethod(access, name, descriptor, signature, exceptions);
+            }
+            method.accept(writer);
+            return null;
+          }
+
+          @Override
+          public void visitEnd() {
+            added.forEach(field -> field.accept(writer));
+            super.visitEnd();
+          }
+        },
+        0);
+    byte[] written = writer.toByteArray();
+    return hasUnknownAttributes(node) ? written : withoutUnusedConstants(written);
+  }
+
+  /** Those may point into the constant pool, which must then keep its order. */
+  private static boolean hasUnknownAttributes(ClassNode node) {
+    return node.attrs != null
+        || node.fields.stream().anyMatch(field -> field.attrs != null)
+        || node.methods.stream().anyMatch(method -> method.attrs != null);
+  }
+
+  private static byte[] withoutUnusedConstants(byte[] classFile) {
+    ClassWriter writer = new ClassWriter(0);
+    new ClassReader(classFile).accept(writer, 0);
+    return writer.toByteArray();
+  }
+}

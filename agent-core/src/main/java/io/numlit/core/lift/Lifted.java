@@ -1,0 +1,72 @@
+package io.numlit.core.lift;
+
+import io.numlit.core.scan.Flow;
+import io.numlit.core.source.Syntax;
+import io.numlit.runtime.Expression;
+import java.util.List;
+import java.util.stream.Stream;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+
+/**
+ * A call site's expression, and what must happen to the bytecode to feed it.
+ *
+ * @param operands the type of each argument of the site, selectors included
+ * @param onStack the operands that are on the stack when the site is reached, bottom first
+ * @param arms where the other operands leave the stack
+ * @param absorbed the instructions that the expression replaces
+ * @param values the operands that are values of {@code T}
+ */
+public record Lifted(
+    Expression expression,
+    List<Type> operands,
+    List<Integer> onStack,
+    List<Arm> arms,
+    List<AbstractInsnNode> absorbed,
+    List<Value> values) {
+
+  /**
+   * One arm of a conditional.
+   *
+   * @param end its last instruction
+   * @param selector the operand that says which arm ran
+   * @param position what that operand is for this arm
+   * @param onStack the operands it leaves on the stack, bottom first
+   */
+  public record Arm(AbstractInsnNode end, int selector, int position, List<Integer> onStack) {}
+
+  /** A {@code val} or {@code bits} of a {@code T}. */
+  public record Value(Syntax.OperandMarker syntax, Flow argument) {}
+
+  /** Whether there is a value of {@code T} among the operands, whichever arms run. */
+  public boolean alwaysHasValue() {
+    return alwaysHasValue(expression);
+  }
+
+  private boolean alwaysHasValue(Expression part) {
+    if (part instanceof Expression.Operand operand) {
+      return operands.get(operand.index()).equals(Type.getType(Object.class));
+    }
+    return part instanceof Expression.Choice choice
+        ? choice.arms().stream().allMatch(this::alwaysHasValue)
+        : partsOf(part).stream().anyMatch(this::alwaysHasValue);
+  }
+
+  /** The expression and all its parts. */
+  public Stream<Expression> nodes() {
+    return nodes(expression);
+  }
+
+  private static Stream<Expression> nodes(Expression part) {
+    return Stream.concat(Stream.of(part), partsOf(part).stream().flatMap(Lifted::nodes));
+  }
+
+  static List<Expression> partsOf(Expression expression) {
+    if (expression instanceof Expression.Operation operation) {
+      return operation.operands();
+    } else if (expression instanceof Expression.MathCall call) {
+      return call.arguments();
+    }
+    return expression instanceof Expression.Choice choice ? choice.arms() : List.of();
+  }
+}

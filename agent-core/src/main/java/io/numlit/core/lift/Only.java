@@ -1,0 +1,47 @@
+package io.numlit.core.lift;
+
+import io.numlit.Kind;
+import io.numlit.core.source.Syntax;
+import io.numlit.runtime.Expression;
+import org.jspecify.annotations.Nullable;
+
+/** What the annotation's {@code only} leaves to Java. */
+final class Only {
+  private final Kind lifted;
+
+  Only(Kind lifted) {
+    this.lifted = lifted;
+  }
+
+  /** True for a literal of the other kind, and for arithmetic of that kind which has one. */
+  boolean leavesToJava(Syntax syntax, boolean floating) {
+    return lifted != Kind.ALL
+        && lifted != kind(floating)
+        && !(syntax instanceof Syntax.Conditional)
+        && hasLiteral(syntax)
+        && !needsLifting(syntax);
+  }
+
+  static boolean isFloating(@Nullable Object constant) {
+    return constant instanceof Float || constant instanceof Double;
+  }
+
+  private static Kind kind(boolean floating) {
+    return floating ? Kind.FLOAT : Kind.INTEGER;
+  }
+
+  private static boolean hasLiteral(Syntax syntax) {
+    return syntax instanceof Syntax.Literal || syntax.parts().stream().anyMatch(Only::hasLiteral);
+  }
+
+  private boolean needsLifting(Syntax syntax) {
+    if (syntax instanceof Syntax.Literal literal) {
+      return literal.value() instanceof String
+          || literal.written() instanceof Expression.MathConstant
+          || lifted == kind(isFloating(literal.value()));
+    }
+    return syntax instanceof Syntax.OperandMarker
+        || syntax instanceof Syntax.MathCall
+        || syntax.parts().stream().anyMatch(this::needsLifting);
+  }
+}

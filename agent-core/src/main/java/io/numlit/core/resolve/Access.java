@@ -1,0 +1,25 @@
+package io.numlit.core.resolve;
+
+import io.numlit.core.scan.Body;
+
+/** How code reaches a value that the source did not mention. */
+public sealed interface Access {
+  /** A parameter of a method or lambda. */
+  record Parameter(Body owner, int slot) implements Access {}
+
+  /** The object that the method runs on. */
+  enum This implements Access {
+    OBJECT
+  }
+
+  /** A field of another reachable object. */
+  record Field(Access object, String owner, String name, String descriptor) implements Access {}
+
+  /** A value that is in scope in the source, but that the class cannot get at. */
+  enum OutOfReach implements Access {
+    VALUE
+  }
+
+  /** A static field. */
+  record StaticField(String owner, String name, String descriptor) implements Access {}
+}

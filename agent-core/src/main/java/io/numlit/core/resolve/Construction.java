@@ -1,0 +1,74 @@
+package io.numlit.core.resolve;
+
+import io.numlit.core.scan.Body;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** What is not ready yet at a point in a constructor or static initializer. */
+public final class Construction {
+  private Construction() {}
+
+  /** False in static code and before {@code super(...)}. */
+  public static boolean hasThis(Body body, AbstractInsnNode at) {
+    if (body.isLambda()) {
+      return body.creations().stream().allMatch(made -> hasThis(made.parent(), made.instruction()));
+    }
+    return !body.isStatic()
+        && (!body.method().name.equals("<init>") || constructorCallBefore(body, at) != null);
+  }
+
+  /** Whether the access reads a final field of the class that has no value yet. */
+  static boolean isUnassigned(ClassNode type, Body body, AbstractInsnNode at, Access access) {
+    String field;
+    if (body.method().name.equals("<clinit>") && access instanceof Access.StaticField read) {
+      field = read.name();
+    } else if (body.method().name.equals("<init>")
+        && access instanceof Access.Field read
+        && read.owner().equals(type.name)) {
+      MethodInsnNode call = constructorCallBefore(body, at);
+      if (call != null && call.owner.equals(type.name)) {
+        return false;
+      }
+      field = read.name();
+    } else {
+      return false;
+    }
+    return type.fields.stream()
+            .anyMatch(f -> f.name.equals(field) && (f.access & Opcodes.ACC_FINAL) != 0)
+        && !isStoredBefore(type.name, field, at);
+  }
+
+  private static boolean isStoredBefore(String owner, String field, AbstractInsnNode at) {
+    for (AbstractInsnNode before = at; before != null; before = before.getPrevious()) {
+      if (before instanceof FieldInsnNode store
+          && (store.getOpcode() == Opcodes.PUTFIELD || store.getOpcode() == Opcodes.PUTSTATIC)
+          && store.owner.equals(owner)
+          && store.name.equals(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The {@code super(...)} or {@code this(...)} call: the one that follows no {@code new}. */
+  private static @Nullable MethodInsnNode constructorCallBefore(
+      Body constructor, AbstractInsnNode at) {
+    int unconstructed = 0;
+    for (AbstractInsnNode instruction : constructor.method().instructions) {
+      if (instruction.equals(at)) {
+        break;
+      } else if (instruction.getOpcode() == Opcodes.NEW) {
+        unconstructed++;
+      } else if (instruction instanceof MethodInsnNode call
+          && call.name.equals("<init>")
+          && unconstructed-- == 0) {
+        return call;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,22 @@
+package io.numlit.core.resolve;
+
+import io.numlit.core.classes.GenericType;
+
+/** A value that a call site could use as its witness. */
+record Reachable(Origin origin, String name, GenericType type, Access access) {
+  /** Where it is declared, in order of preference. */
+  enum Origin {
+    PARAMETER,
+    LAMBDA_PARAMETER,
+    CAPTURED,
+    FIELD,
+    THIS,
+    HANDED_OVER,
+    OUTER_FIELD,
+    STATIC_FIELD;
+
+    boolean isParameter() {
+      return compareTo(CAPTURED) <= 0;
+    }
+  }
+}

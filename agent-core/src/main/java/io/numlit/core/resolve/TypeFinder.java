@@ -1,0 +1,87 @@
+package io.numlit.core.resolve;
+
+import io.numlit.core.classes.GenericType;
+import io.numlit.core.classes.GenericType.Named;
+import io.numlit.core.classes.GenericType.Unknown;
+import io.numlit.core.classes.GenericType.Variable;
+import io.numlit.core.lift.Lifted;
+import io.numlit.core.scan.CodeSite;
+import io.numlit.core.scan.SiteProblem;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the class or type variable of a site, from where its result goes and from its operands. */
+final class TypeFinder {
+  private final Surroundings around;
+  private final Constants.Oracle constants;
+  private final CodeTypes code;
+  private final GenericType result;
+
+  /** {@code inferred} is the type that Java gives the site in the source. */
+  TypeFinder(CodeSite site, GenericType inferred, Surroundings around, Constants.Oracle constants)
+      throws SiteProblem {
+    this.around = around;
+    this.constants = constants;
+    this.code = new CodeTypes(site, around);
+    this.result = resultType(inferred);
+  }
+
+  private GenericType resultType(GenericType inferred) throws SiteProblem {
+    if (isDefinite(inferred)) {
+      return inferred;
+    }
+    Optional<GenericType> returned = code.returned().filter(Variable.class::isInstance);
+    return returned.or(code::cast).orElse(inferred);
+  }
+
+  /** The type that the result and all operands agree on; empty when none of them names one. */
+  Optional<GenericType> definiteType(List<Lifted.Value> operands) throws SiteProblem {
+    GenericType found = isDefinite(result) ? result : null;
+    String foundIn = "the result";
+    for (Lifted.Value operand : operands) {
+      GenericType type = operand.syntax().type();
+      type = type == Unknown.TYPE ? code.of(operand.argument()) : type;
+      if (!isDefinite(type)) {
+        continue;
+      } else if (found == null || (type instanceof Variable && isWithin(type, found))) {
+        found = type;
+        foundIn = operand.syntax().text();
+      } else if (!isWithin(type, found) && !isWithin(found, type)) {
+        throw new SiteProblem(
+            "%s is %s but %s is %s, and one expression has one type; convert the operand first (a primitive or boxed number needs no val)"
+                .formatted(operand.syntax().text(), type, foundIn, found));
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /** What is known of the type when there is no definite one. */
+  Named bound() {
+    return result instanceof Named named ? named : GenericType.OBJECT;
+  }
+
+  /** The type variables in scope that the result could be. */
+  List<Variable> possibleVariables() {
+    return around.scope().variables().stream().filter(v -> isWithin(v, bound())).toList();
+  }
+
+  private boolean isDefinite(GenericType type) throws SiteProblem {
+    if (type instanceof Named named) {
+      return !around.hierarchy().isAbstract(named.name())
+          || (!named.equals(GenericType.OBJECT) && constants.of(named.name()) != Constants.NONE);
+    }
+    return type instanceof Variable;
+  }
+
+  private boolean isWithin(GenericType type, GenericType wider) {
+    if (wider instanceof Named target) {
+      List<Named> classes =
+          type instanceof Variable variable
+              ? around.scope().classBoundsOf(variable)
+              : List.of((Named) type);
+      return classes.stream().anyMatch(c -> around.hierarchy().isSubtype(c.name(), target.name()));
+    }
+    return type.equals(wider)
+        || (type instanceof Variable variable && around.scope().boundsOf(variable).contains(wider));
+  }
+}

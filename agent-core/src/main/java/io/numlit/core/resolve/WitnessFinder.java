@@ -1,0 +1,137 @@
+package io.numlit.core.resolve;
+
+import io.numlit.core.classes.Declaration;
+import io.numlit.core.classes.GenericType;
+import io.numlit.core.classes.GenericType.Named;
+import io.numlit.core.classes.GenericType.Variable;
+import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.resolve.Reachable.Origin;
+import io.numlit.core.scan.RuntimeNames;
+import io.numlit.core.scan.SiteProblem;
+import io.numlit.runtime.WitnessKind;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Chooses, among the values in reach, the one that stands for a type at run time. */
+final class WitnessFinder {
+  private final List<Reachable> values;
+  private final TypeScope scope;
+  private final Hierarchy hierarchy;
+
+  WitnessFinder(List<Reachable> values, TypeScope scope, Hierarchy hierarchy) {
+    this.values = values;
+    this.scope = scope;
+    this.hierarchy = hierarchy;
+  }
+
+  /** A {@code NumericType} of the type. Two in one place may differ, so they are refused. */
+  Optional<Witness> numericType(GenericType type, boolean includeStatic) throws SiteProblem {
+    List<Reachable> found =
+        values.stream()
+            .filter(value -> includeStatic || value.origin() != Origin.STATIC_FIELD)
+            .filter(value -> hasArgument(value.type(), RuntimeNames.NUMERIC_TYPE, type))
+            .toList();
+    if (found.size() > 1 && inOnePlace(found.get(0), found.get(1))) {
+      throw new SiteProblem(
+          "both %s and %s are a NumericType<%s>, and they may differ in precision or width; move the expression to a method that takes the one it needs"
+              .formatted(found.get(0).name(), found.get(1).name(), type));
+    }
+    if (!found.isEmpty() && found.get(0).access() == Access.OutOfReach.VALUE) {
+      throw new SiteProblem(
+          "the NumericType<%s> %s is outside this class, and the compiler did not capture it; use it in the class, for example in a field `final NumericType<%s> own = ...`"
+              .formatted(type, found.get(0).name(), type));
+    }
+    return found.stream().findFirst().map(value -> witness(WitnessKind.NUMERIC_TYPE, value));
+  }
+
+  boolean isNumericType(Reachable value) {
+    return value.type() instanceof Named named
+        && hierarchy.isSubtype(named.name(), RuntimeNames.NUMERIC_TYPE);
+  }
+
+  /** Whether the value is the best witness of a type variable that has no {@code NumericType}. */
+  boolean isOnlyWitnessOfAVariable(Reachable value) {
+    return scope.variables().stream()
+        .filter(
+            v ->
+                values.stream().noneMatch(o -> hasArgument(o.type(), RuntimeNames.NUMERIC_TYPE, v)))
+        .flatMap(variable -> other(variable).stream())
+        .anyMatch(witness -> witness.access().equals(value.access()));
+  }
+
+  private static boolean inOnePlace(Reachable first, Reachable second) {
+    if (first.access() instanceof Access.Field a && second.access() instanceof Access.Field b) {
+      return a.owner().equals(b.owner()) && first.origin() == second.origin();
+    } else if (first.access() instanceof Access.Parameter a
+        && second.access() instanceof Access.Parameter b) {
+      return a.owner().equals(b.owner());
+    }
+    return first.origin() == second.origin();
+  }
+
+  /** Any other witness: parameters before fields, and a value before an array or a class. */
+  Optional<Witness> other(GenericType type) {
+    return other(type, Origin::isParameter)
+        .or(() -> other(type, origin -> origin != Origin.STATIC_FIELD));
+  }
+
+  private Optional<Witness> other(GenericType type, Predicate<Origin> origins) {
+    for (WitnessKind kind : List.of(WitnessKind.VALUE, WitnessKind.ARRAY, WitnessKind.CLASS)) {
+      for (Reachable value : values) {
+        if (origins.test(value.origin())
+            && value.access() != Access.OutOfReach.VALUE
+            && is(kind, value, type)) {
+          return Optional.of(witness(kind, value));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean is(WitnessKind kind, Reachable value, GenericType type) {
+    return switch (kind) {
+      case VALUE ->
+          isValueOf(value.type(), type) || (value.origin() == Origin.THIS && isSelf(value, type));
+      case ARRAY ->
+          value.type() instanceof GenericType.Array array && isValueOf(array.component(), type);
+      // A class that needs a witness has constants that its Class object does not tell.
+      default -> type instanceof Variable && hasArgument(value.type(), "java/lang/Class", type);
+    };
+  }
+
+  private boolean isValueOf(GenericType actual, GenericType wanted) {
+    return actual instanceof Named named && wanted instanceof Named target
+        ? hierarchy.isSubtype(named.name(), target.name())
+        : actual.equals(wanted);
+  }
+
+  /** In {@code Real<T extends Real<T>>}, {@code this} is a {@code T}. */
+  private boolean isSelf(Reachable self, GenericType type) {
+    return type instanceof Variable variable
+        && scope.classBoundsOf(variable).stream()
+            .filter(bound -> bound.arguments().contains(variable))
+            .anyMatch(bound -> hasArgument(self.type(), bound.name(), variable));
+  }
+
+  /** Whether {@code actual} is a {@code genericClass<argument>}. */
+  private boolean hasArgument(GenericType actual, String genericClass, GenericType argument) {
+    return actual instanceof Named named
+        && hierarchy.asSupertype(named, genericClass).stream()
+            .flatMap(
+                supertype ->
+                    Declaration.of(supertype.node()).variables().keySet().stream()
+                        .map(supertype.variables()))
+            .anyMatch(given -> isSame(given, argument));
+  }
+
+  private static boolean isSame(GenericType first, GenericType second) {
+    return first instanceof Named a && second instanceof Named b
+        ? a.name().equals(b.name())
+        : first.equals(second);
+  }
+
+  private static Witness witness(WitnessKind kind, Reachable value) {
+    return new Witness(kind, value.name(), value.access());
+  }
+}

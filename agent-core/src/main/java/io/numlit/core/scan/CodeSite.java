@@ -1,0 +1,12 @@
+package io.numlit.core.scan;
+
+import org.objectweb.asm.tree.AbstractInsnNode;
+
+/**
+ * A possible call site as the bytecode has it.
+ *
+ * @param instruction the call or comparison that ends it
+ * @param flow the argument of the call, or the comparison itself
+ */
+public record CodeSite(
+    SiteKind kind, Body body, AbstractInsnNode instruction, Flow flow, int line) {}

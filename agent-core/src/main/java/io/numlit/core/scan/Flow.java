@@ -1,0 +1,100 @@
+package io.numlit.core.scan;
+
+import io.numlit.runtime.Operator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** How the bytecode computes a value on the stack. */
+public sealed interface Flow {
+  /** The instruction after which the value is on top of the stack. */
+  AbstractInsnNode instruction();
+
+  Type type();
+
+  default List<Flow> inputs() {
+    return List.of();
+  }
+
+  /** The {@code val} and {@code bits} calls that feed this value through arithmetic alone. */
+  default List<AbstractInsnNode> operandMarkers() {
+    return this instanceof OperandMarker
+        ? List.of(instruction())
+        : inputs().stream().flatMap(input -> input.operandMarkers().stream()).toList();
+  }
+
+  /**
+   * The values this one is chosen from, with those of nested conditionals in line.
+   *
+   * @param skipped told of each promotion that follows a nested conditional
+   */
+  default List<Flow> arms(Consumer<Promotion> skipped) {
+    List<Promotion> promotions = new ArrayList<>();
+    Flow core = this;
+    while (core instanceof Promotion promotion) {
+      promotions.add(promotion);
+      core = promotion.input();
+    }
+    if (!(core instanceof Branches)) {
+      return List.of(this);
+    }
+    promotions.forEach(skipped);
+    List<Flow> arms = new ArrayList<>();
+    core.inputs().forEach(branch -> arms.addAll(branch.arms(skipped)));
+    return arms;
+  }
+
+  /** A number or a string from a constant instruction. */
+  record Constant(AbstractInsnNode instruction, Type type, Object value) implements Flow {}
+
+  /** A conversion that Java applies without a cast: a widening, or a shift count's narrowing. */
+  record Promotion(AbstractInsnNode instruction, Type type, Flow input) implements Flow {
+    @Override
+    public List<Flow> inputs() {
+      return List.of(input);
+    }
+  }
+
+  /** An arithmetic, bitwise or comparing instruction. */
+  record Operation(AbstractInsnNode instruction, Type type, Operator operator, List<Flow> inputs)
+      implements Flow {
+    public boolean isShift() {
+      return FlowReader.isShift(instruction.getOpcode());
+    }
+
+    /** Whether this is how {@code ~x} is compiled. */
+    public boolean isComplement() {
+      return operator == Operator.XOR
+          && inputs.get(1) instanceof Constant mask
+          && ((Number) mask.value()).longValue() == -1;
+    }
+  }
+
+  /** A call of {@code Math} or {@code StrictMath}. */
+  record MathCall(MethodInsnNode instruction, Type type, List<Flow> inputs) implements Flow {
+    public boolean strict() {
+      return instruction.owner.equals("java/lang/StrictMath");
+    }
+  }
+
+  /** A call of {@code val} or {@code bits}. */
+  record OperandMarker(AbstractInsnNode instruction, Type type, Flow argument) implements Flow {
+    public boolean takesValueOfT() {
+      return argument.type().equals(Type.getType(Object.class));
+    }
+  }
+
+  /** One of several values, by the branch taken; in code order. */
+  record Branches(Type type, List<Flow> inputs) implements Flow {
+    @Override
+    public AbstractInsnNode instruction() {
+      return inputs.get(inputs.size() - 1).instruction();
+    }
+  }
+
+  /** Any other value: a variable, an array element, a call, an assignment. */
+  record Opaque(AbstractInsnNode instruction, Type type) implements Flow {}
+}

@@ -1,0 +1,71 @@
+package io.numlit.core.scan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Finds the possible call sites in the methods of one class. */
+final class SiteFinder {
+  private final String owner;
+  private final Map<Body, List<CodeSite>> found = new HashMap<>();
+
+  SiteFinder(String owner) {
+    this.owner = owner;
+  }
+
+  /** The sites in code order, with those of each lambda at the place where it is created. */
+  List<CodeSite> sitesOf(Body body) {
+    List<CodeSite> sites = found.get(body);
+    if (sites == null) {
+      sites = find(body);
+      found.put(body, sites);
+    }
+    return sites;
+  }
+
+  private List<CodeSite> find(Body body) {
+    List<AbstractInsnNode> code = LoopOrder.of(body.method().instructions);
+    boolean hasSites = code.stream().anyMatch(at -> Instructions.isMarker(at) || isScalarCall(at));
+    Producers producers = hasSites ? new Producers(owner, body.method()) : null;
+    List<CodeSite> sites = new ArrayList<>();
+    for (AbstractInsnNode instruction : code) {
+      Body lambda = body.lambdaCreatedBy(instruction);
+      if (lambda != null) {
+        sites.addAll(sitesOf(lambda));
+      } else if (producers != null && producers.isReachable(instruction)) {
+        addSite(body, instruction, new FlowReader(producers), sites);
+      }
+    }
+    return sites;
+  }
+
+  private static void addSite(
+      Body body, AbstractInsnNode instruction, FlowReader reader, List<CodeSite> sites) {
+    SiteKind kind;
+    Flow flow;
+    if (Instructions.isLit(instruction) || isScalarCall(instruction)) {
+      kind = Instructions.isLit(instruction) ? SiteKind.LIT : SiteKind.SCALAR_CALL;
+      flow = reader.arguments((MethodInsnNode) instruction).get(0);
+    } else {
+      kind = SiteKind.COMPARISON;
+      flow = reader.comparison(instruction);
+      if (flow == null || flow.operandMarkers().isEmpty()) {
+        return;
+      }
+    }
+    sites.add(new CodeSite(kind, body, instruction, flow, Instructions.line(instruction)));
+  }
+
+  private static boolean isScalarCall(AbstractInsnNode instruction) {
+    return instruction instanceof MethodInsnNode call
+        && (call.getOpcode() == Opcodes.INVOKEVIRTUAL
+            || call.getOpcode() == Opcodes.INVOKEINTERFACE)
+        && call.desc.startsWith(")", 2)
+        && "IJFD".indexOf(call.desc.charAt(1)) >= 0
+        && ScalarMethods.includes(call.name);
+  }
+}

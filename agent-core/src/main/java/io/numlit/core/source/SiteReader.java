@@ -1,0 +1,59 @@
+package io.numlit.core.source;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import io.numlit.core.classes.GenericType;
+import io.numlit.core.scan.SiteKind;
+import io.numlit.runtime.Operator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Recognizes the trees that are possible call sites. */
+final class SiteReader {
+  private final Unit unit;
+  private final Calls calls;
+  private final SyntaxReader syntax;
+
+  SiteReader(Unit unit, Folder folder) {
+    this.unit = unit;
+    this.calls = new Calls(unit);
+    this.syntax = new SyntaxReader(unit, folder, calls);
+  }
+
+  /** The site that the tree is, within the given statement and lambdas; null if it is none. */
+  @Nullable SourceSite read(Tree tree, Tree statement, List<List<GenericType>> lambdaParameters) {
+    Operator comparison = SourceOperators.comparison(tree.getKind());
+    GenericType target = GenericType.Unknown.TYPE;
+    SiteKind kind;
+    Syntax expression;
+    if (tree instanceof MethodInvocationTree call && calls.isLit(call)) {
+      kind = SiteKind.LIT;
+      expression = syntax.read(call.getArguments().get(0));
+      target = unit.types().generic(unit.type(call));
+    } else if (tree instanceof MethodInvocationTree call && calls.isScalarCall(call)) {
+      kind = SiteKind.SCALAR_CALL;
+      expression = syntax.scalarArgument(call.getArguments().get(0));
+    } else if (comparison != null
+        && tree instanceof BinaryTree binary
+        && (syntax.hasOperandMarker(binary.getLeftOperand())
+            || syntax.hasOperandMarker(binary.getRightOperand()))) {
+      kind = SiteKind.COMPARISON;
+      expression = syntax.operation(comparison, tree);
+    } else {
+      return null;
+    }
+    int line = unit.firstLine(tree);
+    // A comparison may have no line of its own, and then has the last one set in its statement.
+    int firstLine = Math.min(line, unit.firstLine(statement));
+    return new SourceSite(
+        kind,
+        expression,
+        target,
+        lambdaParameters,
+        unit.quote(tree),
+        line,
+        firstLine,
+        unit.lastLine(tree));
+  }
+}

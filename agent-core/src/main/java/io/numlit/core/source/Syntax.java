@@ -1,0 +1,44 @@
+package io.numlit.core.source;
+
+import io.numlit.core.classes.GenericType;
+import io.numlit.runtime.Expression;
+import io.numlit.runtime.Operator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** The expression of a call site as it was written. */
+public sealed interface Syntax {
+  /** What Java folds it to; null unless it is a constant expression. */
+  default @Nullable Object value() {
+    return null;
+  }
+
+  default List<Syntax> parts() {
+    return List.of();
+  }
+
+  /** A number, character or text literal, or a constant of {@code Math}. */
+  record Literal(Expression written, Object value) implements Syntax {}
+
+  /**
+   * Code that keeps its Java meaning and is converted afterwards.
+   *
+   * @param castTo the primitive type of a cast at its top
+   * @param computed false for a name, a call or an array element, which are not arithmetic
+   */
+  record Plain(@Nullable Object value, @Nullable Type castTo, boolean computed) implements Syntax {}
+
+  /** {@code val(argument)} or {@code bits(argument)}, with the argument's static type and text. */
+  record OperandMarker(Syntax argument, GenericType type, String text) implements Syntax {}
+
+  /** An operator. */
+  record Operation(Operator operator, List<Syntax> parts, @Nullable Object value)
+      implements Syntax {}
+
+  /** A call of {@code Math} or {@code StrictMath}. */
+  record MathCall(String name, List<Syntax> parts) implements Syntax {}
+
+  /** The results of a conditional or switch expression, with those of nested ones in line. */
+  record Conditional(List<Syntax> parts) implements Syntax {}
+}

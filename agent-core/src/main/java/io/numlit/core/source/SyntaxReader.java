@@ -1,0 +1,189 @@
+package io.numlit.core.source;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
+import io.numlit.runtime.Expression;
+import io.numlit.runtime.Operator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Reads the expression of a call site, telling what is lifted from what stays plain Java. */
+final class SyntaxReader {
+  private static final Set<String> FUNCTIONS_ENDING_IN_A_COUNT =
+      Set.of("scalb", "powExact", "unsignedPowExact");
+
+  private final Unit unit;
+  private final Folder folder;
+  private final Calls calls;
+
+  SyntaxReader(Unit unit, Folder folder, Calls calls) {
+    this.unit = unit;
+    this.folder = folder;
+    this.calls = calls;
+  }
+
+  Syntax read(Tree written) {
+    Tree tree = unwrap(written);
+    Object value = folder.fold(tree);
+    if (tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree) {
+      List<Syntax> arms = arms(tree).stream().map(this::read).toList();
+      return arms.size() == 1 ? arms.get(0) : new Syntax.Conditional(arms);
+    } else if (value instanceof String text) {
+      return new Syntax.Literal(new Expression.Written(text), text);
+    } else if (tree instanceof LiteralTree && value instanceof Character character) {
+      return new Syntax.Literal(new Expression.CharLiteral(character), character);
+    } else if (value instanceof Number number
+        && numberText(tree) instanceof Expression.Written text) {
+      return new Syntax.Literal(text, number);
+    } else if (value != null
+        && unit.element(tree) instanceof VariableElement name
+        && calls.isOfMath(name)) {
+      return new Syntax.Literal(
+          new Expression.MathConstant(name.getSimpleName().toString()), value);
+    } else if (tree instanceof MethodInvocationTree call) {
+      return call(call);
+    }
+    Operator operator = SourceOperators.arithmetic(tree.getKind());
+    return operator == null || isText(tree) ? plain(tree) : operation(operator, tree);
+  }
+
+  Syntax operation(Operator operator, Tree tree) {
+    List<Syntax> operands;
+    if (tree instanceof BinaryTree binary) {
+      Tree right = binary.getRightOperand();
+      operands =
+          List.of(
+              read(binary.getLeftOperand()),
+              SourceOperators.isShift(operator) ? count(right) : read(right));
+    } else {
+      operands = List.of(read(((UnaryTree) tree).getExpression()));
+    }
+    return new Syntax.Operation(operator, operands, folder.fold(tree));
+  }
+
+  /** A bare literal, or else an argument that is left as it is. */
+  Syntax scalarArgument(Tree argument) {
+    Tree tree = unwrap(argument);
+    return tree instanceof LiteralTree || numberText(tree) != null ? read(tree) : plain(tree);
+  }
+
+  /** Whether {@code val} or {@code bits} feeds the tree through arithmetic and casts alone. */
+  boolean hasOperandMarker(Tree written) {
+    Tree tree = unwrap(written);
+    List<? extends Tree> parts = List.of();
+    if (tree instanceof MethodInvocationTree call) {
+      if (calls.isOperandMarker(call)) {
+        return true;
+      }
+      parts = calls.isMathFunction(call) ? call.getArguments() : parts;
+    } else if (tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree) {
+      parts = arms(tree);
+    } else if (tree instanceof TypeCastTree cast) {
+      parts = List.of(cast.getExpression());
+    } else if (SourceOperators.arithmetic(tree.getKind()) != null) {
+      parts =
+          tree instanceof BinaryTree binary
+              ? List.of(binary.getLeftOperand(), binary.getRightOperand())
+              : List.of(((UnaryTree) tree).getExpression());
+    }
+    return parts.stream().anyMatch(this::hasOperandMarker);
+  }
+
+  /** The text of a number literal, with the minus before it. */
+  private @Nullable Expression numberText(Tree tree) {
+    boolean negated = tree.getKind() == Tree.Kind.UNARY_MINUS;
+    Tree digits = negated ? unwrap(((UnaryTree) tree).getExpression()) : tree;
+    if (!(digits instanceof LiteralTree literal && literal.getValue() instanceof Number value)) {
+      return null;
+    }
+    String text = NumberText.of(unit.text(literal), value);
+    return negated && text.startsWith("-")
+        ? null
+        : new Expression.Written(negated ? "-" + text : text);
+  }
+
+  private Syntax call(MethodInvocationTree call) {
+    List<? extends Tree> arguments = call.getArguments();
+    if (calls.isOperandMarker(call)) {
+      Tree argument = arguments.get(0);
+      return new Syntax.OperandMarker(
+          isText(argument) ? read(argument) : plain(unwrap(argument)),
+          unit.types().generic(unit.type(argument)),
+          unit.quote(call));
+    } else if (!calls.isMathFunction(call)) {
+      return plain(call);
+    }
+    String name = Unit.methodName(call);
+    List<Syntax> parts = new ArrayList<>();
+    for (Tree argument : arguments) {
+      boolean isCount = !parts.isEmpty() && FUNCTIONS_ENDING_IN_A_COUNT.contains(name);
+      parts.add(isCount ? count(argument) : read(argument));
+    }
+    return new Syntax.MathCall(name, parts);
+  }
+
+  private Syntax count(Tree tree) {
+    return hasOperandMarker(tree) ? read(tree) : plain(unwrap(tree));
+  }
+
+  private Syntax plain(Tree tree) {
+    TypeMirror cast = tree instanceof TypeCastTree ? unit.type(tree) : null;
+    Type castTo =
+        cast != null && cast.getKind().isPrimitive()
+            ? Type.getType(unit.types().descriptor(cast))
+            : null;
+    boolean computed =
+        switch (tree.getKind()) {
+          case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS -> false;
+          case METHOD_INVOCATION -> calls.isMathFunction((MethodInvocationTree) tree);
+          default -> true;
+        };
+    return new Syntax.Plain(folder.fold(tree), castTo, computed);
+  }
+
+  private List<Tree> arms(Tree written) {
+    Tree tree = unwrap(written);
+    List<Tree> direct;
+    if (tree instanceof ConditionalExpressionTree conditional) {
+      Tree live = folder.liveArm(conditional);
+      direct =
+          live != null
+              ? List.of(live)
+              : List.of(conditional.getTrueExpression(), conditional.getFalseExpression());
+    } else if (tree instanceof SwitchExpressionTree expression) {
+      direct = SwitchResults.of(expression);
+    } else {
+      return List.of(tree);
+    }
+    return direct.stream().flatMap(arm -> arms(arm).stream()).toList();
+  }
+
+  private boolean isText(Tree tree) {
+    TypeMirror type = unit.type(tree);
+    return type != null
+        && type.getKind() == TypeKind.DECLARED
+        && unit.types().descriptor(type).equals("Ljava/lang/String;");
+  }
+
+  private static Tree unwrap(Tree tree) {
+    if (tree instanceof ParenthesizedTree parenthesized) {
+      return unwrap(parenthesized.getExpression());
+    }
+    return tree.getKind() == Tree.Kind.UNARY_PLUS
+        ? unwrap(((UnaryTree) tree).getExpression())
+        : tree;
+  }
+}

@@ -1,0 +1,80 @@
+package io.numlit.core.source;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A source file after javac has resolved it: the text, place, element and type of its trees. */
+final class Unit {
+  private static final int LONGEST_QUOTE = 120;
+
+  private final Trees trees;
+  private final TreePath root;
+  private final String content;
+  private final SourceTypes types;
+
+  Unit(JavacTask task, CompilationUnitTree tree, String content) {
+    this.trees = Trees.instance(task);
+    this.root = new TreePath(tree);
+    this.content = content;
+    this.types = new SourceTypes(task.getElements(), task.getTypes());
+  }
+
+  CompilationUnitTree tree() {
+    return root.getCompilationUnit();
+  }
+
+  SourceTypes types() {
+    return types;
+  }
+
+  // Both read what javac left on the leaf, so a path straight from the root serves.
+  @Nullable Element element(Tree tree) {
+    return trees.getElement(new TreePath(root, tree));
+  }
+
+  @Nullable TypeMirror type(Tree tree) {
+    return trees.getTypeMirror(new TreePath(root, tree));
+  }
+
+  String text(Tree tree) {
+    return content.substring(start(tree), end(tree));
+  }
+
+  /** The text on one line, cut short for a message. */
+  String quote(Tree tree) {
+    String text = text(tree).replaceAll("\\s+", " ");
+    return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+  }
+
+  int firstLine(Tree tree) {
+    return (int) tree().getLineMap().getLineNumber(start(tree));
+  }
+
+  int lastLine(Tree tree) {
+    return (int) tree().getLineMap().getLineNumber(end(tree));
+  }
+
+  private int start(Tree tree) {
+    return (int) Math.max(0, trees.getSourcePositions().getStartPosition(tree(), tree));
+  }
+
+  // Trees that javac makes up have no end.
+  private int end(Tree tree) {
+    return (int) Math.max(start(tree), trees.getSourcePositions().getEndPosition(tree(), tree));
+  }
+
+  static String methodName(MethodInvocationTree call) {
+    return call.getMethodSelect() instanceof MemberSelectTree select
+        ? select.getIdentifier().toString()
+        : ((IdentifierTree) call.getMethodSelect()).getName().toString();
+  }
+}

@@ -1,0 +1,142 @@
+package io.numlit.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.numlit.Literals;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hipparchus.dfp.Dfp;
+
+/** A one-file project: compiled, rewritten and run inside a test. */
+final class Sample {
+  // One line, so that the line numbers of a sample's members start at 1.
+  private static final String HEADER =
+      "package demo; import static io.numlit.Literals.*; import io.numlit.*;"
+          + " import io.numlit.wide.*; import java.math.*; import java.util.*;"
+          + " import java.util.function.*; ";
+
+  private final Path sources;
+  private final Path classes;
+  private final List<Path> classPath;
+  private Charset encoding = UTF_8;
+
+  Sample(Path folder) throws IOException {
+    sources = Files.createDirectories(folder.resolve("src"));
+    classes = Files.createDirectories(folder.resolve("classes"));
+    classPath = List.of(classes, locationOf(Literals.class), locationOf(Dfp.class));
+  }
+
+  /** A marked class {@code demo.Demo} with these members, compiled by javac. */
+  static Sample marked(Path folder, String members) throws IOException {
+    return marked(folder, Compiler.JAVAC, members);
+  }
+
+  static Sample marked(Path folder, Compiler compiler, String members) throws IOException {
+    return new Sample(folder).write(markedClass(members)).compile(compiler, "-g");
+  }
+
+  static Sample unmarked(Path folder, String members) throws IOException {
+    return new Sample(folder)
+        .write(HEADER + "public class Demo { " + members + "}")
+        .compile(Compiler.JAVAC, "-g");
+  }
+
+  static String markedClass(String members) {
+    return HEADER + "@NumericLiterals public class Demo { " + members + "}";
+  }
+
+  static Path locationOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  Sample encoding(Charset charset) {
+    encoding = charset;
+    return this;
+  }
+
+  Path sourceFile() {
+    return sources.resolve("demo/Demo.java");
+  }
+
+  Sample write(String source) throws IOException {
+    Files.createDirectories(sourceFile().getParent());
+    Files.writeString(sourceFile(), source, encoding);
+    return this;
+  }
+
+  Sample compile(Compiler compiler, String debugOption) {
+    String path =
+        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    List<String> arguments = new ArrayList<>(List.of(debugOption, "-proc:none", "-nowarn"));
+    arguments.addAll(List.of("-encoding", encoding.name(), "-cp", path));
+    arguments.addAll(List.of("-d", classes.toString(), sourceFile().toString()));
+    compiler.compile(arguments);
+    return this;
+  }
+
+  Map<String, byte[]> classFiles() throws IOException {
+    Map<String, byte[]> found = new TreeMap<>();
+    try (Stream<Path> files = Files.list(classes.resolve("demo"))) {
+      for (Path file : files.toList()) {
+        found.put("demo/" + file.getFileName(), Files.readAllBytes(file));
+      }
+    }
+    return found;
+  }
+
+  Settings settings(boolean requireSource) {
+    return new Settings(List.of(sources), classPath, encoding, requireSource, true);
+  }
+
+  Outcome rewrite() throws IOException {
+    return Rewriter.rewrite(settings(true), classFiles());
+  }
+
+  List<String> errors() throws IOException {
+    return rewrite().errors().stream().map(Diagnostic::toString).toList();
+  }
+
+  /** What {@code Demo.run()} returns once rewritten. */
+  Object run() throws IOException, ReflectiveOperationException {
+    return run(rewrite());
+  }
+
+  Object run(Outcome outcome) throws IOException, ReflectiveOperationException {
+    Method run = load(outcome).getDeclaredMethod("run");
+    run.setAccessible(true);
+    return run.invoke(null);
+  }
+
+  Class<?> load(Outcome outcome) throws IOException, ClassNotFoundException {
+    assertEquals(List.of(), outcome.errors());
+    Map<String, byte[]> all = new HashMap<>(classFiles());
+    all.putAll(outcome.rewritten());
+    return new ClassLoader(Sample.class.getClassLoader()) {
+      @Override
+      protected Class<?> findClass(String name) throws ClassNotFoundException {
+        byte[] bytes = all.get(name.replace('.', '/') + ".class");
+        if (bytes == null) {
+          throw new ClassNotFoundException(name);
+        }
+        return defineClass(name, bytes, 0, bytes.length);
+      }
+    }.loadClass("demo.Demo");
+  }
+}
