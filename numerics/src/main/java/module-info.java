@@ -1,0 +1,15 @@
+/** All that a numlit program needs at run time. */
+// JSpecify's annotations are in the API, but users should not need them to compile.
+@SuppressWarnings("exports")
+module io.numlit {
+  requires static org.jspecify;
+
+  exports io.numlit;
+  exports io.numlit.wide;
+
+  // Not API: rewritten and generated classes link against these.
+  exports io.numlit.runtime;
+  exports io.numlit.wide.internal;
+
+  uses io.numlit.NumericAdapter;
+}
