@@ -15,7 +15,6 @@
     <module>typegen</module>
     <module>numerics</module>
     <module>agent-core</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -25,6 +24,8 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.11.1</asm.version>
     <picocli.version>4.7.7</picocli.version>
+    <plugin-tools.version>3.16.0</plugin-tools.version>
+    <surefire.version>3.6.1</surefire.version>
     <xlint>all</xlint>
     <!-- The folder of public test vectors. Tests that need it are skipped while it is empty. -->
     <numlit.vectors/>
@@ -79,7 +80,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.6.1</version>
+          <version>${surefire.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
@@ -92,6 +93,28 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>${surefire.version}</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <environmentVariables>
+              <!-- Some tests use paths with accents. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
+            <properties>
+              <configurationParameters>jqwik.database =</configurationParameters>
+            </properties>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -111,6 +134,16 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/**/*.java</include>
+              </includes>
+              <excludes>
+                <exclude>src/it/**/target/**</exclude>
+                <!-- Not UTF-8, and not yet Java. -->
+                <exclude>src/it/other-tools/latin-1/**</exclude>
+                <exclude>src/**/templates/**</exclude>
+                <exclude>src/*/resources/**</exclude>
+              </excludes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -122,6 +155,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>!example</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <!-- mvn -q verify -Dexample=NAME builds numlit without its tests, then src/it/NAME with it. -->
+      <id>example</id>
+      <activation>
+        <property>
+          <name>example</name>
+        </property>
+      </activation>
+      <modules>
+        <module>src/it/${example}</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <properties>

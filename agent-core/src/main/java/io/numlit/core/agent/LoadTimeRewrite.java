@@ -1,0 +1,90 @@
+package io.numlit.core.agent;
+
+import io.numlit.core.Outcome;
+import io.numlit.core.Rewriter;
+import io.numlit.core.Settings;
+import io.numlit.core.files.SourceFolders;
+import java.io.PrintStream;
+import java.lang.instrument.ClassFileTransformer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites each class that needs it as it loads, and prints what the JVM would swallow. */
+final class LoadTimeRewrite implements ClassFileTransformer {
+  private static final ProtectionDomain OWN_DOMAIN = LoadTimeRewrite.class.getProtectionDomain();
+
+  private final AgentOptions options;
+  private final PrintStream log;
+
+  LoadTimeRewrite(AgentOptions options, PrintStream log) {
+    this.options = options;
+    this.log = log;
+  }
+
+  @Override
+  public byte @Nullable [] transform(
+      @Nullable ClassLoader loader,
+      @Nullable String name,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] classFile) {
+    // Nothing above this test may load a class of ours, or loading it would come back here.
+    if (loader == null
+        || name == null
+        || OWN_DOMAIN.equals(domain)
+        || "numlit-checks".equals(loader.getName())) {
+      return null;
+    }
+    try {
+      return ClassOrigin.isJdk(domain) || !Rewriter.mayNeedRewrite(classFile)
+          ? null
+          : rewrite(name, classFile, ClassOrigin.of(loader, domain));
+    } catch (RuntimeException | Error e) {
+      log.println("[numlit] " + name.replace('/', '.') + " was not rewritten: " + e);
+      e.printStackTrace(log);
+      return null;
+    }
+  }
+
+  private byte @Nullable [] rewrite(String name, byte[] classFile, ClassOrigin origin) {
+    String key = name + ".class";
+    Outcome outcome = withOwnContextLoader(settings(origin), Map.of(key, classFile));
+    if (options.explain()) {
+      outcome.sites().forEach(site -> log.println("[numlit] " + site));
+    }
+    outcome.warnings().forEach(warning -> log.println("[numlit] warning: " + warning));
+    outcome.errors().forEach(error -> log.println("[numlit] error: " + error));
+    if (!outcome.errors().isEmpty()) {
+      log.println("[numlit] " + name.replace('/', '.') + " was not rewritten.");
+    }
+    return outcome.rewritten().get(key);
+  }
+
+  private Settings settings(ClassOrigin origin) {
+    List<Path> sources = new ArrayList<>(options.sources());
+    // A jar says nothing of where its sources are, and a guess could find another version's.
+    origin.location().filter(Files::isDirectory).map(SourceFolders::of).ifPresent(sources::addAll);
+    // Converters do not run here: they would start user code in the middle of loading a class.
+    return new Settings(
+        sources, origin.classPath(), options.encoding(), options.requireSource(), false);
+  }
+
+  /**
+   * The rewriter's thread inherits the context loader, and this thread may hold the user's lock.
+   */
+  private static Outcome withOwnContextLoader(Settings settings, Map<String, byte[]> classFiles) {
+    Thread thread = Thread.currentThread();
+    ClassLoader context = thread.getContextClassLoader();
+    thread.setContextClassLoader(LoadTimeRewrite.class.getClassLoader());
+    try {
+      return Rewriter.rewrite(settings, classFiles);
+    } finally {
+      thread.setContextClassLoader(context);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package io.numlit.core.agent;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.numlit.core.files.ProjectOnDisk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A finished process, with its two output streams as one. */
+record Launch(int exitCode, String output) {
+  static final String AGENT_JAR = System.getProperty("numlit.agentJar");
+  static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+  static List<String> java(Path jdk, String... arguments) {
+    Stream<String> java = Stream.of(jdk.resolve("bin/java").toString(), "-XX:TieredStopAtLevel=1");
+    return Stream.concat(java, Stream.of(arguments)).toList();
+  }
+
+  static List<String> commandLine(Path jdk, ProjectOnDisk project) {
+    return java(jdk, "-jar", AGENT_JAR, "-cp", project.classPath(), project.classes.toString());
+  }
+
+  static Launch of(List<String> command) throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Launch(process.waitFor(), output.strip());
+  }
+}
