@@ -15,6 +15,7 @@
     <module>typegen</module>
     <module>numerics</module>
     <module>agent-core</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
