@@ -165,6 +165,7 @@
       </activation>
       <modules>
         <module>benchmarks</module>
+        <module>integration-tests</module>
       </modules>
     </profile>
     <profile>

@@ -1,0 +1,3 @@
+package io.numlit;
+
+public @interface NumericLiterals {}

@@ -1,0 +1,5 @@
+module example.library {
+  requires transitive io.numlit;
+
+  exports example.library;
+}
