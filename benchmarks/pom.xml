@@ -70,6 +70,20 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>io.numlit</groupId>
+        <artifactId>numlit-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <!-- Stated, so that mvn compile does not need the plugin that it has yet to finish. -->
+            <phase>process-classes</phase>
+            <goals>
+              <goal>rewrite</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

@@ -24,7 +24,7 @@ public final class Main implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "REGEX", description = "Run the rows with such a title.")
   private Pattern filter = Pattern.compile("");
 
-  @Option(names = "--quick", description = "Short runs: all rows in under five minutes.")
+  @Option(names = "--quick", description = "Short runs, and no module of 20,000 classes.")
   private boolean quick;
 
   @Option(names = "--jdk", paramLabel = "HOME", description = "Measure on this JDK.")
@@ -53,6 +53,8 @@ public final class Main implements Callable<Integer> {
     System.setOut(System.err);
     Plan plan = new Plan(filter, jdk.toAbsolutePath(), quick);
     List<Comparison> rows = new ArrayList<>(JmhRows.measure(plan));
+    rows.addAll(StartUpRows.measure(plan));
+    rows.addAll(RewriteRows.measure(plan));
     if (rows.isEmpty()) {
       System.err.println("No row has a title that matches " + filter);
       return ExitCode.USAGE;
