@@ -27,7 +27,8 @@
     <picocli.version>4.7.7</picocli.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <surefire.version>3.6.1</surefire.version>
-    <xlint>all</xlint>
+    <!-- JSpecify's annotations are in the API, but users should not need them to compile. -->
+    <xlint>all,-exports</xlint>
     <!-- The folder of public test vectors. Tests that need it are skipped while it is empty. -->
     <numlit.vectors/>
   </properties>

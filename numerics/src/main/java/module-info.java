@@ -1,6 +1,4 @@
 /** All that a numlit program needs at run time. */
-// JSpecify's annotations are in the API, but users should not need them to compile.
-@SuppressWarnings("exports")
 module io.numlit {
   requires static org.jspecify;
 
