@@ -4,6 +4,7 @@ import io.numlit.core.Outcome;
 import io.numlit.core.Rewriter;
 import io.numlit.core.Settings;
 import io.numlit.core.files.SourceFolders;
+import io.numlit.core.scan.RuntimeNames;
 import java.io.PrintStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.nio.file.Files;
@@ -41,7 +42,8 @@ final class LoadTimeRewrite implements ClassFileTransformer {
       return null;
     }
     try {
-      return ClassOrigin.isJdk(domain) || !Rewriter.mayNeedRewrite(classFile)
+      boolean exempt = ClassOrigin.isJdk(domain) || name.equals(RuntimeNames.LITERALS);
+      return exempt || !Rewriter.mayNeedRewrite(classFile)
           ? null
           : rewrite(name, classFile, ClassOrigin.of(loader, domain));
     } catch (RuntimeException | Error e) {

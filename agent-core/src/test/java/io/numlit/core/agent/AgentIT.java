@@ -73,6 +73,7 @@ class AgentIT {
     assertEquals(1, launch.exitCode());
     assertTrue(launch.output().startsWith("[numlit] error: Half.java:3: "), launch.output());
     assertTrue(launch.output().contains("io.numlit.LiteralException"), launch.output());
+    assertEquals(2, launch.output().lines().filter(line -> line.startsWith("[numlit]")).count());
   }
 
   @Test
