@@ -10,5 +10,29 @@
   </parent>
 
   <artifactId>wide-integers</artifactId>
-  <description>One algorithm on three widths, and a constant-product swap on U256.</description>
+  <description>One algorithm on shipped and generated widths, and a constant-product swap on U256.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.numlit</groupId>
+        <artifactId>numlit-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>integers</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <packageName>example.numbers</packageName>
+              <types>
+                <type>U72</type>
+                <type>U1337</type>
+              </types>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

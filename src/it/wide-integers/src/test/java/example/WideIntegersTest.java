@@ -4,6 +4,8 @@ import static io.numlit.Literals.lit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import example.numbers.U1337;
+import example.numbers.U72;
 import io.numlit.NumericLiterals;
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.IntType;
@@ -21,6 +23,14 @@ class WideIntegersTest {
     agreesWithBigInteger(U64.TYPE, U64.BITS);
     agreesWithBigInteger(U128.TYPE, U128.BITS);
     agreesWithBigInteger(U256.TYPE, U256.BITS);
+  }
+
+  @Test
+  void generatedWidthsAreLikeTheShippedOnes() {
+    agreesWithBigInteger(U72.TYPE, U72.BITS);
+    agreesWithBigInteger(U1337.TYPE, U1337.BITS);
+    U1337 top = lit(1 << 1336);
+    assertEquals(BigInteger.TWO.pow(1336), top.toBigInteger());
   }
 
   private static <T extends FixedInt<T>> void agreesWithBigInteger(IntType<T> type, int width) {
