@@ -13,7 +13,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,9 +47,9 @@ record Project(Path root) {
     return new String(Files.readAllBytes(root.resolve(file)), UTF_8);
   }
 
-  /** Runs Maven offline, expects it to succeed, and returns its log. */
+  /** Runs Maven, expects it to succeed, and returns its log. */
   String maven(String... arguments) throws MavenInvocationException {
-    StringBuffer log = new StringBuffer();
+    Queue<String> lines = new ConcurrentLinkedQueue<>();
     InvocationRequest request =
         new DefaultInvocationRequest()
             .setBaseDirectory(root.toFile())
@@ -56,12 +58,14 @@ record Project(Path root) {
             .setMavenOpts(System.getProperty("it.mavenOpts"))
             .setBatchMode(true)
             .setInputStream(InputStream.nullInputStream())
-            .setOutputHandler(line -> log.append(line).append('\n'))
-            .setErrorHandler(line -> log.append(line).append('\n'))
+            .setOutputHandler(lines::add)
+            .setErrorHandler(lines::add)
             .addArg("-Dnumlit.version=" + System.getProperty("numlit.version"))
             .addArgs(List.of(arguments));
-    assertEquals(0, new DefaultInvoker().execute(request).getExitCode(), log::toString);
-    return log.toString();
+    int exitCode = new DefaultInvoker().execute(request).getExitCode();
+    String log = String.join("\n", lines);
+    assertEquals(0, exitCode, log);
+    return log;
   }
 
   /** The files whose relative paths match. */
