@@ -10,6 +10,7 @@ import io.numlit.core.lift.SourceMatcher;
 import io.numlit.core.resolve.Surroundings;
 import io.numlit.core.scan.Body;
 import io.numlit.core.scan.CodeSite;
+import io.numlit.core.scan.Enclosure;
 import io.numlit.core.scan.Instructions;
 import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.scan.SiteProblem;
@@ -85,6 +86,7 @@ final class ClassRewrite {
     SourceFile source = sourcePath().map(sources::get).orElse(WITHOUT_DEBUG_INFORMATION);
     scanned.sitesByMethod().forEach((method, sites) -> pair(method, sites, source));
     reportMisplacedMarkers();
+    scanned.constructorReferences().forEach(this::checkConstructorReference);
     try {
       return ClassEmitter.emit(
           original, scanned, replacements, workspace.hierarchy(), workspace.handover());
@@ -158,6 +160,16 @@ final class ClassRewrite {
             .toList(),
         "val(...) or bits(...) is cast, stored or passed on here, but it is no real double or long;"
             + " use it only in arithmetic that ends in lit(...) or a comparison");
+  }
+
+  private void checkConstructorReference(AbstractInsnNode place, String className) {
+    if (!workspace.handover().ofInstance(className).isEmpty()) {
+      error(
+          Instructions.line(place),
+          "a constructor reference cannot hand a witness to the local class; write () -> new %s(...)"
+              .formatted(
+                  workspace.files().header(className).map(Enclosure::simpleName).orElseThrow()));
+    }
   }
 
   private void report(List<AbstractInsnNode> instructions, String message) {

@@ -66,7 +66,9 @@ final class SitePlanner {
 
   private Replacement expression(Surroundings around) throws SiteProblem {
     Limits.check(lifted);
-    Target target = new TargetResolver(code, source, lifted, around, this::constantsOf).resolve();
+    TargetResolver resolver = new TargetResolver(code, source, lifted, around, this::constantsOf);
+    Type varargsElement = resolver.varargsElement().orElse(null);
+    Target target = resolver.resolve();
     Witness witness = target.witness();
     List<Type> parameters = new ArrayList<>(lifted.operands());
     String site;
@@ -90,7 +92,8 @@ final class SitePlanner {
         lifted,
         witness,
         BootstrapCalls.expression(
-            lit ? "lit" : "compare", descriptor, site, target.type(), mark.using()));
+            lit ? "lit" : "compare", descriptor, site, target.type(), mark.using()),
+        varargsElement);
   }
 
   private Optional<Replacement> bareLiteral() throws SiteProblem {
@@ -122,7 +125,8 @@ final class SitePlanner {
             lifted,
             null,
             BootstrapCalls.bareLiteral(
-                call, owner.exactOverloadOf(code), constant, site, mark.using())));
+                call, owner.exactOverloadOf(code), constant, site, mark.using()),
+            null));
   }
 
   /** Whether an int or long overload already gets the number that was written. */

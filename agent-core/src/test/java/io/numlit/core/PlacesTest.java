@@ -62,7 +62,8 @@ class PlacesTest {
             } catch (IllegalStateException e) {
               return lit(5 / 4);
             } finally {
-              try { Supplier<T> s = () -> lit(7 / 4); show(s.get()); } finally { d(lit(9 / 8)); }
+              try { Supplier<T> s = () -> lit(7 / 4); show(s.get()); }
+              finally { d(lit(9 / 8)); }
             }
           }
           return lit(1);
@@ -70,14 +71,42 @@ class PlacesTest {
         static void main() {
           show(exits(3, 0f)); // shows 1.75 | 1.125 | 1.75 | 1.125 | 1.5
           show(exits(1, 0f)); show(exits(0, 0f)); // shows 1.75 | 1.125 | 1.25 | 1.75 | 1.125 | 1.0
-          try { d(lit(3 / 2)); } finally { d(lit(5 / 4)); } // shows 1.5 | 1.25
+          oneLine();
           if (DEBUG && d(lit(3 / 2))) d(lit(7 / 4));
-          d(lit(5 / 4)); // shows 1.25
           if (!DEBUG) return;
           d(lit(9 / 8));
         }
+        static void oneLine() {
+          try { d(lit(3 / 2)); } finally { d(lit(5 / 4)); } // shows 1.5 | 1.25
+        }
         """;
     assertShows(Sample.marked(folder, compiler, SHOW + D + members));
+  }
+
+  @Test
+  void whatCannotBeToldApartIsNeverGuessed() throws Exception {
+    String members =
+        """
+        static void main() {
+          try { d(lit(1)); } finally {
+            try { d(lit(7 / 4)); } finally { d(lit(9 / 8)); } // error: put them in statements on separate lines
+          }
+        }
+        """;
+    Expectations.assertErrors(Sample.marked(folder, SHOW + D + members));
+  }
+
+  @Test
+  void whatTheEclipseCompilerLeavesOutIsRefused() throws Exception {
+    String members =
+        """
+        static U256 low(U256 x) { return lit(bits(x) & (1L << 128) - 1); } // error: drop the L
+        static <T> Object local(T like) {
+          class Half { T get() { return lit(1 / 2); } }
+          return (Supplier<Half>) Half::new; // error: () -> new Half(
+        }
+        """;
+    Expectations.assertErrors(Sample.marked(folder, Compiler.ECLIPSE, members));
   }
 
   @ParameterizedTest

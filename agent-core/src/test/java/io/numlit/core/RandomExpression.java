@@ -2,6 +2,7 @@ package io.numlit.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BinaryOperator;
@@ -45,7 +46,7 @@ final class RandomExpression<T extends Comparable<T>> {
         random,
         Double::valueOf,
         false,
-        List.of(
+        List.<Op<Double>>of(
             new Op<>("(%s + %s)", (a, b) -> a + b),
             new Op<>("(%s - %s)", (a, b) -> a - b),
             new Op<>("(%s * %s)", (a, b) -> a * b),
@@ -55,21 +56,22 @@ final class RandomExpression<T extends Comparable<T>> {
             new Op<>("(%s * Math.sqrt(Math.abs(%s)))", (a, b) -> a * Math.sqrt(Math.abs(b)))));
   }
 
-  static RandomExpression<Long> ofLong(Random random) {
-    return new RandomExpression<>(
-        random,
-        Long::valueOf,
-        true,
+  static RandomExpression<Long> ofLong(Random random, boolean withMasks) {
+    List<Op<Long>> masks =
         List.of(
+            new Op<Long>("(%s & ~%s)", (a, b) -> a & ~b),
+            new Op<Long>("(%s ^ %s >> 35)", (a, b) -> a ^ (b >> 35)),
+            new Op<Long>("(%s | %s >>> 2)", (a, b) -> a | (b >>> 2)));
+    List<Op<Long>> operators = new ArrayList<>(withMasks ? masks : List.of());
+    operators.addAll(
+        List.<Op<Long>>of(
             new Op<>("(%s + %s)", (a, b) -> a + b, Math::addExact),
             new Op<>("(%s - %s)", (a, b) -> a - b, Math::subtractExact),
             new Op<>("(%s * %s)", (a, b) -> a * b, Math::multiplyExact),
             new Op<>("(%s / %s)", (a, b) -> a / b),
             new Op<>("(%s %% %s)", (a, b) -> a % b),
-            new Op<>("(%s & ~%s)", (a, b) -> a & ~b),
-            new Op<>("(%s ^ %s >> 35)", (a, b) -> a ^ (b >> 35)),
-            new Op<>("(%s | %s >>> 2)", (a, b) -> a | (b >>> 2)),
             new Op<>("Math.min(%s, %s)", Math::min)));
+    return new RandomExpression<>(random, Long::valueOf, true, operators);
   }
 
   static RandomExpression<BigDecimal> ofBigDecimal(Random random) {
@@ -77,7 +79,7 @@ final class RandomExpression<T extends Comparable<T>> {
         random,
         BigDecimal::new,
         false,
-        List.of(
+        List.<Op<BigDecimal>>of(
             new Op<>("(%s + %s)", (a, b) -> a.add(b, CONTEXT)),
             new Op<>("(%s - %s)", (a, b) -> a.subtract(b, CONTEXT)),
             new Op<>("(%s * %s)", (a, b) -> a.multiply(b, CONTEXT)),
@@ -100,7 +102,7 @@ final class RandomExpression<T extends Comparable<T>> {
         T value = term.value().get();
         return new Term<>(term.source(), () -> value, term.constant());
       } catch (ArithmeticException hasNoValue) {
-        continue;
+        // Draw another.
       }
     }
   }

@@ -45,7 +45,11 @@ class RandomExpressionsTest {
 
   @Property(seed = "2")
   void inLong(@ForAll Random random, @ForAll Compiler compiler) throws Exception {
-    check(RandomExpression.ofLong(random), compiler, "NumericType.of(Long.class)");
+    // The Eclipse compiler drops a mask that it folds to zero, which is then a build error.
+    check(
+        RandomExpression.ofLong(random, compiler == Compiler.JAVAC),
+        compiler,
+        "NumericType.of(Long.class)");
   }
 
   @Property(seed = "3")

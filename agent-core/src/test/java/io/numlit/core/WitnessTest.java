@@ -26,6 +26,33 @@ class WitnessTest {
 
   @ParameterizedTest
   @EnumSource
+  void aLoneVarargsArgumentIsOneElement(Compiler compiler) throws Exception {
+    String members =
+        """
+        static <T extends Number> List<T> one(NumericType<T> type) { return List.of(lit(3 / 2)); }
+        static <T> List<T> either(boolean first, T x) { return Arrays.asList(first ? lit(1) : lit(val(x) / 2)); }
+        static int count(Long... values) { return values.length; }
+        static void main() {
+          show(one(FLOAT), one(LONG), either(true, 3f), either(false, 3f)); // shows [1.5] [1] [1.0] [1.5]
+          List<BigDecimal> exact = List.of(lit(1.10));
+          show(exact, count(lit(7)), String.format("%s", lit(val(exact.get(0)) * 2))); // shows [1.10] 1 2.20
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, members + TYPES + SHOW));
+  }
+
+  @Test
+  void aNumberIsNoArray() throws Exception {
+    String members =
+        """
+        static Double[] boxes() { return lit(1); } // error: expects a java.lang.Double[]
+        static String text(Double x) { return String.valueOf(lit(val(x) + 1)); } // error: expects a char[]
+        """;
+    assertErrors(Sample.marked(folder, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void findsEachKindOfWitness(Compiler compiler) throws Exception {
     String members =
         """
@@ -151,7 +178,7 @@ class WitnessTest {
             class Half { T get() { return lit(1 / 2); } Half next() { return new Half(); } }
             class Sub extends Half {}
             new Half();
-            Supplier<Half> byReference = Half::new;
+            Supplier<Half> byReference = %s;
             show(new Half().next().get(), new Sub().get(), byReference.get().get());
           }
         }
@@ -159,7 +186,8 @@ class WitnessTest {
           anonymous(0, THREE_DIGITS, BigDecimal.ONE); // shows 0.667 0.333 0.143
           new Inheriting().local(0f); // shows 0.5 0.5 0.5
         }
-        """;
+        """
+            .formatted(compiler == Compiler.JAVAC ? "Half::new" : "() -> new Half()");
     assertShows(Sample.marked(folder, compiler, SHOW + TYPES + members));
   }
 

@@ -6,7 +6,6 @@ import static io.numlit.Literals.val;
 import io.numlit.NumericLiterals;
 import io.numlit.NumericType;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
@@ -43,7 +42,7 @@ final class DormandPrince<T extends Number> {
     a =
         List.of(
             List.of(),
-            Collections.singletonList(lit(1.0 / 5)),
+            List.of(lit(1.0 / 5)),
             List.of(lit(3.0 / 40), lit(9.0 / 40)),
             List.of(lit(44.0 / 45), lit(-56.0 / 15), lit(32.0 / 9)),
             List.of(

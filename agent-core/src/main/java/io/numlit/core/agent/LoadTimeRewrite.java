@@ -4,7 +4,6 @@ import io.numlit.core.Outcome;
 import io.numlit.core.Rewriter;
 import io.numlit.core.Settings;
 import io.numlit.core.files.SourceFolders;
-import io.numlit.core.scan.RuntimeNames;
 import java.io.PrintStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.nio.file.Files;
@@ -42,8 +41,7 @@ final class LoadTimeRewrite implements ClassFileTransformer {
       return null;
     }
     try {
-      boolean exempt = ClassOrigin.isJdk(domain) || name.equals(RuntimeNames.LITERALS);
-      return exempt || !Rewriter.mayNeedRewrite(classFile)
+      return ClassOrigin.isJdk(domain) || !Rewriter.mayNeedRewrite(classFile)
           ? null
           : rewrite(name, classFile, ClassOrigin.of(loader, domain));
     } catch (RuntimeException | Error e) {

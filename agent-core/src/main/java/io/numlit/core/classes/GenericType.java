@@ -6,10 +6,10 @@ import org.objectweb.asm.Type;
 
 /** A Java type with its type arguments, from a signature or from the source. */
 public sealed interface GenericType {
-  Named OBJECT = new Named("java/lang/Object");
-
   /** A class, by internal name. */
   record Named(String name, List<GenericType> arguments) implements GenericType {
+    public static final Named OBJECT = new Named("java/lang/Object");
+
     public Named(String name) {
       this(name, List.of());
     }

@@ -66,13 +66,13 @@ public final class Hierarchy {
 
   public boolean isSubtype(String name, String supertypeName) {
     return name.equals(supertypeName)
-        || supertypeName.equals(GenericType.OBJECT.name())
+        || supertypeName.equals(Named.OBJECT.name())
         || asSupertype(new Named(name), supertypeName).isPresent();
   }
 
   /** Whether a value of this static type is always of some other class at run time. */
   public boolean isAbstract(String name) {
-    return name.equals(GenericType.OBJECT.name())
+    return name.equals(Named.OBJECT.name())
         || files.header(name).filter(node -> (node.access & Opcodes.ACC_ABSTRACT) != 0).isPresent();
   }
 

@@ -10,6 +10,7 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
@@ -33,7 +34,21 @@ final class SiteEmitter {
         site.lifted().arms().isEmpty() ? new InsnList() : new SiteEmitter(site).throughVariables();
     code.add(loadWitness);
     code.add(site.call());
+    if (site.varargsElement() != null) {
+      code.add(intoNewArray(site.varargsElement()));
+    }
     site.code().body().method().instructions.insertBefore(site.code().instruction(), code);
+  }
+
+  private static InsnList intoNewArray(Type element) {
+    InsnList code = new InsnList();
+    code.add(new InsnNode(Opcodes.ICONST_1));
+    code.add(new TypeInsnNode(Opcodes.ANEWARRAY, element.getInternalName()));
+    for (int opcode :
+        new int[] {Opcodes.DUP_X1, Opcodes.SWAP, Opcodes.ICONST_0, Opcodes.SWAP, Opcodes.AASTORE}) {
+      code.add(new InsnNode(opcode));
+    }
+    return code;
   }
 
   private InsnList throughVariables() {

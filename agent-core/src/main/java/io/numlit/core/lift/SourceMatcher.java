@@ -40,7 +40,7 @@ public final class SourceMatcher {
           code.get(Math.min(matched, code.size() - 1)).line(),
           "the class file does not match the source here, so the literals as written are unknown;"
               + " recompile, and if that does not help, move the parts of the expression into"
-              + " local variables");
+              + " local variables (with the Eclipse compiler, drop the L of a mask that Java folds to 0L)");
     }
     matches = prefer(matches, match -> match.owner().name().equals(type.name));
     matches =

@@ -35,6 +35,11 @@ public final class TargetResolver {
     this.constants = constants;
   }
 
+  /** The element type of the array that must hold the result, if it is a varargs parameter's. */
+  public Optional<Type> varargsElement() throws SiteProblem {
+    return Varargs.elementAt(site, source.text(), around.hierarchy());
+  }
+
   public Target resolve() throws SiteProblem {
     TypeFinder types = new TypeFinder(site, source.target(), around, constants);
     Optional<GenericType> type = types.definiteType(lifted.values());

@@ -23,7 +23,7 @@ final class TypeFinder {
     this.around = around;
     this.constants = constants;
     this.code = new CodeTypes(site, around);
-    this.result = resultType(inferred);
+    this.result = resultType(elementOf(inferred));
   }
 
   private GenericType resultType(GenericType inferred) throws SiteProblem {
@@ -31,7 +31,12 @@ final class TypeFinder {
       return inferred;
     }
     Optional<GenericType> returned = code.returned().filter(Variable.class::isInstance);
-    return returned.or(code::cast).orElse(inferred);
+    return returned.or(() -> code.cast().map(TypeFinder::elementOf)).orElse(inferred);
+  }
+
+  /** An array here is that of {@link Varargs}. */
+  private static GenericType elementOf(GenericType type) {
+    return type instanceof GenericType.Array array ? array.component() : type;
   }
 
   /** The type that the result and all operands agree on; empty when none of them names one. */
@@ -43,7 +48,8 @@ final class TypeFinder {
       type = type == Unknown.TYPE ? code.of(operand.argument()) : type;
       if (!isDefinite(type)) {
         continue;
-      } else if (found == null || (type instanceof Variable && isWithin(type, found))) {
+      }
+      if (found == null || (type instanceof Variable && isWithin(type, found))) {
         found = type;
         foundIn = operand.syntax().text();
       } else if (!isWithin(type, found) && !isWithin(found, type)) {
@@ -57,7 +63,7 @@ final class TypeFinder {
 
   /** What is known of the type when there is no definite one. */
   Named bound() {
-    return result instanceof Named named ? named : GenericType.OBJECT;
+    return result instanceof Named named ? named : Named.OBJECT;
   }
 
   /** The type variables in scope that the result could be. */
@@ -68,7 +74,7 @@ final class TypeFinder {
   private boolean isDefinite(GenericType type) throws SiteProblem {
     if (type instanceof Named named) {
       return !around.hierarchy().isAbstract(named.name())
-          || (!named.equals(GenericType.OBJECT) && constants.of(named.name()) != Constants.NONE);
+          || (!named.equals(Named.OBJECT) && constants.of(named.name()) != Constants.NONE);
     }
     return type instanceof Variable;
   }

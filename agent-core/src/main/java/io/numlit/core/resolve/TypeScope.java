@@ -86,6 +86,6 @@ final class TypeScope {
   List<Named> classBoundsOf(Variable variable) {
     List<Named> named =
         boundsOf(variable).stream().filter(Named.class::isInstance).map(Named.class::cast).toList();
-    return named.isEmpty() ? List.of(GenericType.OBJECT) : named;
+    return named.isEmpty() ? List.of(Named.OBJECT) : named;
   }
 }

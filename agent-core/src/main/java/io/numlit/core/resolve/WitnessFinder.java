@@ -101,7 +101,7 @@ final class WitnessFinder {
   }
 
   private boolean isValueOf(GenericType actual, GenericType wanted) {
-    return actual instanceof Named named && wanted instanceof Named target
+    return (actual instanceof Named named && wanted instanceof Named target)
         ? hierarchy.isSubtype(named.name(), target.name())
         : actual.equals(wanted);
   }
@@ -126,7 +126,7 @@ final class WitnessFinder {
   }
 
   private static boolean isSame(GenericType first, GenericType second) {
-    return first instanceof Named a && second instanceof Named b
+    return (first instanceof Named a && second instanceof Named b)
         ? a.name().equals(b.name())
         : first.equals(second);
   }

@@ -27,6 +27,9 @@ public final class ConstantPoolFilter {
     boolean nested = false;
     boolean suspect = false;
     String ownName = reader.getClassName();
+    if (ownName.equals(RuntimeNames.LITERALS)) {
+      return false;
+    }
     for (int item = 1; item < reader.getItemCount(); item++) {
       int offset = reader.getItem(item);
       if (offset == 0 || classFile[offset - 1] != UTF8_TAG) {

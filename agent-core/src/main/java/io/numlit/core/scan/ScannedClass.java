@@ -118,6 +118,19 @@ public final class ScannedClass {
                 && Arrays.stream(indy.bsmArgs).anyMatch(ScannedClass::isMarkerHandle));
   }
 
+  /** The places that say {@code Local::new}, where the compiler made no lambda of that. */
+  public Map<AbstractInsnNode, String> constructorReferences() {
+    Map<AbstractInsnNode, String> classNames = new LinkedHashMap<>();
+    for (AbstractInsnNode instruction : instructions(InvokeDynamicInsnNode.class::isInstance)) {
+      for (Object argument : ((InvokeDynamicInsnNode) instruction).bsmArgs) {
+        if (argument instanceof Handle handle && handle.getName().equals("<init>")) {
+          classNames.put(instruction, handle.getOwner());
+        }
+      }
+    }
+    return classNames;
+  }
+
   private static boolean isMarkerHandle(Object constant) {
     return constant instanceof Handle handle && handle.getOwner().equals(RuntimeNames.LITERALS);
   }
