@@ -59,6 +59,10 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <mainClass>io.numlit.typegen.Main</mainClass>
+          <classpathScope>test</classpathScope>
+        </configuration>
         <executions>
           <execution>
             <id>generate-integers</id>
@@ -67,12 +71,22 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>io.numlit.typegen.ShippedTypes</mainClass>
-              <classpathScope>test</classpathScope>
               <arguments>
                 <argument>${project.build.directory}/generated-sources/typegen</argument>
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/typegen</sourceRoot>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- One or two widths for each way in which the generator lays a class out. -->
+            <id>generate-odd-widths</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>"${project.build.directory}/generated-test-sources/typegen" io.numlit.odd U1 I7 U63 I72 U129 I255 U257 I521 U1337 I1337</commandlineArgs>
+              <testSourceRoot>${project.build.directory}/generated-test-sources/typegen</testSourceRoot>
             </configuration>
           </execution>
         </executions>

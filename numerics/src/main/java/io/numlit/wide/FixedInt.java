@@ -550,7 +550,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns this to the power modulo a positive modulus. A negative exponent needs an inverse. */
   default T modPow(T exponent, T modulus) {
-    return ModularArithmetic.pow(self(), exponent, modulus);
+    return Modulus.of(modulus).pow(self(), type().require(exponent));
   }
 
   /**

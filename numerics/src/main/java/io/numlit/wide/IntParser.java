@@ -29,10 +29,7 @@ final class IntParser {
     if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
       throw new NumberFormatException("a radix is 2 to 36, not " + radix);
     }
-    if (source.length() > MAX_LENGTH) {
-      throw new NumberFormatException(
-          "a number has at most 100,000 characters, and this one has " + source.length());
-    }
+    checkLength(source);
     String text = source.toString().stripTrailing();
     int start = text.length() - text.stripLeading().length();
     boolean negative = text.startsWith("-", start);
@@ -48,6 +45,13 @@ final class IntParser {
           Refusals.outOfRange(radix == 10 ? shown : shown + " in base " + radix, type));
     }
     return value;
+  }
+
+  static void checkLength(CharSequence text) {
+    if (text.length() > MAX_LENGTH) {
+      throw new NumberFormatException(
+          "a number has at most 100,000 characters, and this one has " + text.length());
+    }
   }
 
   private static CharSequence digits(String text, int first, int radix) {
@@ -68,7 +72,7 @@ final class IntParser {
     return digits;
   }
 
-  private static NumberFormatException malformed(String text, String reason, int index) {
+  static NumberFormatException malformed(String text, String reason, int index) {
     return new NumberFormatException(
         "\"" + Refusals.abbreviate(text) + "\" is not a number: " + reason + " at index " + index);
   }

@@ -1,17 +1,20 @@
 package io.numlit.wide;
 
 import io.numlit.wide.kernel.LimbDivisor;
-import io.numlit.wide.kernel.Limbs;
 
 /** One-shot modular operations. Operands are any values; results lie in {@code [0, modulus)}. */
 final class ModularArithmetic {
   private ModularArithmetic() {}
 
-  static <T extends FixedInt<T>> T reduce(T a, T modulus) {
+  static void checkModulus(FixedInt<?> modulus) {
     if (modulus.signum() <= 0) {
       throw new ArithmeticException(
           "the modulus must be positive, not " + Refusals.describe(modulus));
     }
+  }
+
+  static <T extends FixedInt<T>> T reduce(T a, T modulus) {
+    checkModulus(modulus);
     return a.compareTo(modulus) < 0 && !a.isNegative() ? a : a.euclidMod(modulus);
   }
 
@@ -32,19 +35,6 @@ final class ModularArithmetic {
     IntType<T> type = a.type();
     long[] product = FullProducts.magnitude(reduce(a, modulus), reduce(b, modulus));
     return type.create(new LimbDivisor(modulus.toLimbs()).remainder(product, type.limbCount()));
-  }
-
-  static <T extends FixedInt<T>> T pow(T a, T exponent, T modulus) {
-    T base = exponent.isNegative() ? inverse(a, modulus) : reduce(a, modulus);
-    long[] bits = a.type().magnitude(exponent);
-    T power = reduce(a.type().one(), modulus);
-    for (int i = Limbs.bitLength(bits, 0) - 1; i >= 0; i--) {
-      power = power.multiplyMod(power, modulus);
-      if (Powers.isSet(bits, i)) {
-        power = power.multiplyMod(base, modulus);
-      }
-    }
-    return power;
   }
 
   /** Extended Euclid. The coefficients alternate in sign, so only magnitudes are kept. */

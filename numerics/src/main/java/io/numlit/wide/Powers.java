@@ -29,7 +29,7 @@ final class Powers {
   static <T extends FixedInt<T>> T wrapping(T base, long[] exponent) {
     T power = base.type().wrapping(1);
     for (int i = Limbs.bitLength(exponent, 0) - 1; i >= 0; i--) {
-      power = isSet(exponent, i) ? power.square().multiply(base) : power.square();
+      power = Limbs.testBit(exponent, i) ? power.square().multiply(base) : power.square();
     }
     return power;
   }
@@ -40,12 +40,12 @@ final class Powers {
     if (length == 0 || base.bitLength() == 0) {
       // A signed type of one bit has 0 and -1, but not 1.
       T power = wrapping(base, exponent);
-      return new Overflowing<>(power, power.isNegative() && !isSet(exponent, 0));
+      return new Overflowing<>(power, power.isNegative() && !Limbs.testBit(exponent, 0));
     }
     T power = base;
     for (int i = length - 2; i >= 0; i--) {
       Overflowing<T> step = power.overflowingMultiply(power);
-      if (isSet(exponent, i) && !step.overflow()) {
+      if (Limbs.testBit(exponent, i) && !step.overflow()) {
         step = step.value().overflowingMultiply(base);
       }
       if (step.overflow()) {
@@ -54,10 +54,6 @@ final class Powers {
       power = step.value();
     }
     return new Overflowing<>(power, false);
-  }
-
-  static boolean isSet(long[] limbs, int index) {
-    return (limbs[index >>> 6] >>> index & 1) != 0;
   }
 
   /** Newton's method, falling to the root from an estimate just above it. */

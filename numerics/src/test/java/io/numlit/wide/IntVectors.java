@@ -23,24 +23,28 @@ final class IntVectors {
    * Checks each row on those types of its width that it holds for; returns how many rows had one.
    */
   static int check(String file, IntFunction<List<IntType<?>>> typesOfWidth) throws IOException {
-    String folder = System.getProperty("numlit.vectors", "");
-    assumeFalse(folder.isEmpty(), "set -Dnumlit.vectors to the folder of public test vectors");
     int checked = 0;
-    for (String line : Files.readAllLines(Path.of(folder, file))) {
-      if (!line.startsWith("#")) {
-        String[] row = line.split("\t", -1);
-        List<IntType<?>> types =
-            typesOfWidth.apply(Integer.parseInt(row[1])).stream()
-                .filter(
-                    type -> EITHER_SIGN.contains(row[0]) || type.isSigned() == row[2].equals("s"))
-                .toList();
-        for (IntType<?> type : types) {
-          assertEquals(row[6], evaluate(type, row), () -> type + ": " + line);
-        }
-        checked += types.isEmpty() ? 0 : 1;
+    for (String[] row : rows(file)) {
+      List<IntType<?>> types =
+          typesOfWidth.apply(Integer.parseInt(row[1])).stream()
+              .filter(type -> EITHER_SIGN.contains(row[0]) || type.isSigned() == row[2].equals("s"))
+              .toList();
+      for (IntType<?> type : types) {
+        assertEquals(row[6], evaluate(type, row), () -> type + ": " + List.of(row));
       }
+      checked += types.isEmpty() ? 0 : 1;
     }
     return checked;
+  }
+
+  /** Skips the test unless the vectors are at hand. */
+  static List<String[]> rows(String file) throws IOException {
+    String folder = System.getProperty("numlit.vectors", "");
+    assumeFalse(folder.isEmpty(), "set -Dnumlit.vectors to the folder of public test vectors");
+    return Files.readAllLines(Path.of(folder, file)).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.split("\t", -1))
+        .toList();
   }
 
   private static <T extends FixedInt<T>> String evaluate(IntType<T> type, String[] row) {

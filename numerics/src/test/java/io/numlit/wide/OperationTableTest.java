@@ -19,12 +19,13 @@ class OperationTableTest {
   /** Raise it for a longer search: {@code -Dnumlit.rounds=20000}. */
   private static final int ROUNDS = Integer.getInteger("numlit.rounds", 200);
 
-  static List<IntType<?>> shipped() {
-    return Types.SHIPPED;
+  static Stream<IntType<?>> types() {
+    return Stream.of(Types.SHIPPED.stream(), Types.GENERATED.stream(), Types.runTimeWidths())
+        .flatMap(types -> types);
   }
 
   @ParameterizedTest
-  @MethodSource("shipped")
+  @MethodSource("types")
   void everyOperationAgreesWithBigInteger(IntType<?> type) throws Exception {
     OperationTable.check(type, ROUNDS);
   }

@@ -1,5 +1,15 @@
 package io.numlit.wide;
 
+import io.numlit.odd.I1337;
+import io.numlit.odd.I255;
+import io.numlit.odd.I521;
+import io.numlit.odd.I7;
+import io.numlit.odd.I72;
+import io.numlit.odd.U1;
+import io.numlit.odd.U129;
+import io.numlit.odd.U1337;
+import io.numlit.odd.U257;
+import io.numlit.odd.U63;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -30,7 +40,31 @@ final class Types {
           I512.TYPE,
           I1024.TYPE);
 
+  /** Written by the build, as the plugin's generate goal writes a user's. */
+  static final List<IntType<?>> GENERATED =
+      List.of(
+          U1.TYPE,
+          I7.TYPE,
+          U63.TYPE,
+          I72.TYPE,
+          U129.TYPE,
+          I255.TYPE,
+          U257.TYPE,
+          I521.TYPE,
+          U1337.TYPE,
+          I1337.TYPE);
+
   private Types() {}
+
+  static List<IntType<?>> ofWidth(int bits) {
+    return List.of(UInt.type(bits), SInt.type(bits));
+  }
+
+  /** Both signs at the widths where a limb begins or ends, and far from them. */
+  static Stream<IntType<?>> runTimeWidths() {
+    return Stream.of(1, 7, 63, 64, 65, 127, 129, 521, 1337, 4096)
+        .flatMap(bits -> ofWidth(bits).stream());
+  }
 
   /** The shipped types and a few of run-time width, for {@code @MethodSource}. */
   static Stream<IntType<?>> all() {

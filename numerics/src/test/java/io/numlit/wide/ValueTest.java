@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the operation table leaves out: identity, constants, buffers and random values. */
@@ -52,7 +53,7 @@ class ValueTest {
   }
 
   @ParameterizedTest
-  @MethodSource("io.numlit.wide.OperationTableTest#shipped")
+  @FieldSource("io.numlit.wide.Types#SHIPPED")
   void constantsMatchTheName(IntType<?> type) throws ReflectiveOperationException {
     Class<?> owner = type.valueClass();
     assertEquals(owner.getSimpleName(), (type.isSigned() ? "I" : "U") + type.bits());

@@ -1,12 +1,10 @@
 package io.numlit.typegen;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The classes that numlit ships, and the entry point with which its own build writes them. */
-public final class ShippedTypes {
+/** The classes that numlit ships. */
+final class ShippedTypes {
   static final String PACKAGE = "io.numlit.wide";
 
   static final List<Shape> SHAPES =
@@ -15,9 +13,4 @@ public final class ShippedTypes {
           .toList();
 
   private ShippedTypes() {}
-
-  /** Writes the classes under the source root given as the only argument. */
-  public static void main(String[] arguments) throws IOException {
-    TypeGenerator.write(Path.of(arguments[0]), PACKAGE, SHAPES.stream().map(Shape::name).toList());
-  }
 }

@@ -104,38 +104,22 @@ public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
 
   @Override
   public final T and(T other) {
-    long[] result = limbsOf(other).clone();
-    for (int i = 0; i < result.length; i++) {
-      result[i] &= limbs[i];
-    }
-    return withLimbs(result);
+    return withLimbs(Limbs.and(limbs.clone(), limbsOf(other)));
   }
 
   @Override
   public final T or(T other) {
-    long[] result = limbsOf(other).clone();
-    for (int i = 0; i < result.length; i++) {
-      result[i] |= limbs[i];
-    }
-    return withLimbs(result);
+    return withLimbs(Limbs.or(limbs.clone(), limbsOf(other)));
   }
 
   @Override
   public final T xor(T other) {
-    long[] result = limbsOf(other).clone();
-    for (int i = 0; i < result.length; i++) {
-      result[i] ^= limbs[i];
-    }
-    return withLimbs(result);
+    return withLimbs(Limbs.xor(limbs.clone(), limbsOf(other)));
   }
 
   @Override
   public final T not() {
-    long[] result = new long[limbs.length];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = ~limbs[i];
-    }
-    return withLimbs(result);
+    return withLimbs(Limbs.not(limbs.clone()));
   }
 
   @Override

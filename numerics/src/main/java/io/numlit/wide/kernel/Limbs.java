@@ -33,6 +33,11 @@ public final class Limbs {
     return 0;
   }
 
+  /** Returns whether a bit, which must lie within the limbs, is set. */
+  public static boolean testBit(long[] a, int index) {
+    return (a[index >>> 6] >>> index & 1) != 0;
+  }
+
   /** Returns a copy with {@code length} limbs: truncated, or extended with {@code fill}. */
   public static long[] resize(long[] a, int length, long fill) {
     long[] resized = Arrays.copyOf(a, length);
@@ -85,6 +90,38 @@ public final class Limbs {
         a[i] = -x - borrow;
         borrow = Word.borrow(0, x, borrow);
       }
+    }
+    return a;
+  }
+
+  /** Replaces {@code a} with {@code a & b}, and returns it. */
+  public static long[] and(long[] a, long[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] &= b[i];
+    }
+    return a;
+  }
+
+  /** Replaces {@code a} with {@code a | b}, and returns it. */
+  public static long[] or(long[] a, long[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] |= b[i];
+    }
+    return a;
+  }
+
+  /** Replaces {@code a} with {@code a ^ b}, and returns it. */
+  public static long[] xor(long[] a, long[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] ^= b[i];
+    }
+    return a;
+  }
+
+  /** Replaces {@code a} with {@code ~a}, and returns it. */
+  public static long[] not(long[] a) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] = ~a[i];
     }
     return a;
   }

@@ -40,10 +40,10 @@ public final class Products {
     return carry;
   }
 
-  /** Subtracts {@code factor * a} from {@code rest} from {@code offset} on; returns the borrow. */
-  public static long subtractMultiple(long[] rest, int offset, long[] a, long factor) {
+  /** As {@link #addMultiple}, but subtracts and returns the borrow. */
+  static long subtractMultiple(long[] rest, int offset, long[] a, int length, long factor) {
     long borrow = 0;
-    for (int i = 0; i < a.length; i++) {
+    for (int i = 0; i < length; i++) {
       long x = a[i];
       long y = rest[offset + i];
       long low = x * factor;

@@ -1,0 +1,160 @@
+package io.numlit.wide;
+
+import io.numlit.Literal;
+import io.numlit.NumericType;
+import io.numlit.wide.kernel.BranchFreeRing;
+import io.numlit.wide.kernel.Limbs;
+import io.numlit.wide.kernel.Ring;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A positive modulus, prepared once for many operations. Operands are any values of its type, and
+ * results lie from 0 up to, but not including, the modulus. Immutable.
+ *
+ * <p>For a chain of operations, work with {@link Residue}s: they stay in the form that multiplies
+ * fastest. A modulus is also their {@link NumericType}, so {@code lit(...)} computes with them.
+ *
+ * <p>The time taken depends on the operands; see {@link ConstantTime}.
+ *
+ * @param <T> the integer class
+ */
+public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue<T>> {
+  /** Above this, the JVM's intrinsics for BigInteger outrun anything that Java can express. */
+  private static final int MAX_OWN_POWER_LIMBS = 8;
+
+  private final T value;
+  private final IntType<T> type;
+  final Ring ring;
+  private @Nullable BranchFreeRing branchFree;
+
+  private Modulus(T value) {
+    this.value = value;
+    this.type = value.type();
+    this.ring = Ring.of(value.toLimbs());
+  }
+
+  /**
+   * Prepares a modulus, odd or even.
+   *
+   * @throws ArithmeticException if it is not positive
+   */
+  public static <T extends FixedInt<T>> Modulus<T> of(T value) {
+    ModularArithmetic.checkModulus(value);
+    return new Modulus<>(value);
+  }
+
+  /** Returns the modulus itself. */
+  public T value() {
+    return value;
+  }
+
+  /** Returns the remainder that is never negative. */
+  public T reduce(T a) {
+    return ModularArithmetic.reduce(a, value);
+  }
+
+  /** Returns {@code a + b}, reduced. */
+  public T add(T a, T b) {
+    return a.addMod(b, value);
+  }
+
+  /** Returns {@code a - b}, reduced. */
+  public T subtract(T a, T b) {
+    return a.subtractMod(b, value);
+  }
+
+  /** Returns {@code a * b}, reduced. */
+  public T multiply(T a, T b) {
+    // An element times a plain number is a plain number.
+    long[] product = element(a);
+    return type.wrap(ring.multiply(product, reduced(b), product), false);
+  }
+
+  /**
+   * Returns the power, reduced. The exponent may have any type.
+   *
+   * @throws ArithmeticException if the exponent is negative and the base has no inverse
+   */
+  public T pow(T base, FixedInt<?> exponent) {
+    T factor = exponent.isNegative() ? inverse(base) : reduce(base);
+    if (exponent.isZero()) {
+      return reduce(type.one());
+    } else if (ring.length() > MAX_OWN_POWER_LIMBS) {
+      return type.of(
+          factor.toBigInteger().modPow(exponent.toBigInteger().abs(), value.toBigInteger()));
+    }
+    long[] magnitude = Limbs.negateIf(exponent.isNegative(), exponent.toLimbs());
+    return valueOf(ring.pow(element(factor), magnitude));
+  }
+
+  /**
+   * Returns the value whose product with {@code a} reduces to 1.
+   *
+   * @throws ArithmeticException if there is none
+   */
+  public T inverse(T a) {
+    return a.modInverse(value);
+  }
+
+  /** Returns the residue of any value. */
+  public Residue<T> residue(T a) {
+    return new Residue<>(this, element(a));
+  }
+
+  /** Returns the residue of any value, which need not fit the type. */
+  public Residue<T> residue(long a) {
+    return residue(type.of(BigInteger.valueOf(a).mod(value.toBigInteger())));
+  }
+
+  /** Returns the residue of a whole number of any size and sign. */
+  @Override
+  public Residue<T> from(Literal literal) {
+    return residue(type.of(literal.toBigIntegerExact().mod(value.toBigInteger())));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // One class serves every T.
+  public Class<Residue<T>> valueClass() {
+    return (Class<Residue<T>>) (Class<?>) Residue.class;
+  }
+
+  private long[] reduced(T a) {
+    return Limbs.resize(reduce(a).toLimbs(), ring.length(), 0);
+  }
+
+  private long[] element(T a) {
+    return ring.enter(reduced(a));
+  }
+
+  T valueOf(long[] element) {
+    return type.wrap(ring.leave(element), false);
+  }
+
+  /** Threads that race here make equal, immutable rings. */
+  BranchFreeRing branchFree() {
+    BranchFreeRing known = branchFree;
+    if (known == null) {
+      known = new BranchFreeRing(value.toLimbs());
+      branchFree = known;
+    }
+    return known;
+  }
+
+  /** Returns whether {@code other} has the same value in the same type. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Modulus<?> modulus && value.equals(modulus.value));
+  }
+
+  @Override
+  public int hashCode() {
+    return value.hashCode();
+  }
+
+  /** Returns a text such as {@code U256 modulo 97}. */
+  @Override
+  public String toString() {
+    return type + " modulo " + Refusals.describe(value);
+  }
+}

@@ -1,0 +1,120 @@
+package io.numlit.wide;
+
+import io.numlit.wide.kernel.Limbs;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number modulo a {@link Modulus}, from {@link Modulus#residue}. It is kept in Montgomery's form
+ * where that is faster. Immutable. Operands of two moduli throw {@link IllegalArgumentException}.
+ *
+ * @param <T> the integer class
+ */
+// It has no toBigInteger: lit(...) would take that for leave to use a residue as an exponent.
+public final class Residue<T extends FixedInt<T>> {
+  private final Modulus<T> modulus;
+  final long[] element;
+
+  Residue(Modulus<T> modulus, long[] element) {
+    this.modulus = modulus;
+    this.element = element;
+  }
+
+  /** Returns the modulus. */
+  public Modulus<T> type() {
+    return modulus;
+  }
+
+  /** Returns the value, from 0 up to, but not including, the modulus. */
+  public T value() {
+    return modulus.valueOf(element);
+  }
+
+  /** Returns {@code this + other}. */
+  public Residue<T> add(Residue<T> other) {
+    return with(modulus.ring.add(element, elementOf(other), blank()));
+  }
+
+  /** Returns {@code this - other}. */
+  public Residue<T> subtract(Residue<T> other) {
+    return with(modulus.ring.subtract(element, elementOf(other), blank()));
+  }
+
+  /** Returns {@code -this}. */
+  public Residue<T> negate() {
+    long[] zero = blank();
+    return with(modulus.ring.subtract(zero, element, zero));
+  }
+
+  /** Returns {@code this * other}. */
+  public Residue<T> multiply(Residue<T> other) {
+    return with(modulus.ring.multiply(element, elementOf(other), blank()));
+  }
+
+  /** Returns {@code this * this}. */
+  public Residue<T> square() {
+    return with(modulus.ring.square(element, blank()));
+  }
+
+  /** Returns this times the inverse of {@code divisor}, or throws as {@link #inverse} does. */
+  public Residue<T> divide(Residue<T> divisor) {
+    return multiply(with(elementOf(divisor)).inverse());
+  }
+
+  /** Returns the inverse, or throws {@link ArithmeticException} if there is none. */
+  public Residue<T> inverse() {
+    return modulus.residue(modulus.inverse(value()));
+  }
+
+  /** Returns this to a power. A negative one needs an {@link #inverse}. */
+  public Residue<T> pow(FixedInt<?> exponent) {
+    return modulus.residue(modulus.pow(value(), exponent));
+  }
+
+  /** Returns this to a power. A negative one needs an {@link #inverse}. */
+  public Residue<T> pow(long exponent) {
+    return exponent > 0
+        ? with(modulus.ring.pow(element, new long[] {exponent}))
+        : pow(I64.of(exponent));
+  }
+
+  /** Returns whether this is 0. */
+  public boolean isZero() {
+    return Limbs.length(element) == 0;
+  }
+
+  private long[] blank() {
+    return new long[element.length];
+  }
+
+  Residue<T> with(long[] result) {
+    return new Residue<>(modulus, result);
+  }
+
+  long[] elementOf(Residue<T> other) {
+    if (!modulus.equals(other.modulus)) {
+      throw new IllegalArgumentException(
+          "cannot mix " + modulus + " and " + other.modulus + "; convert one of them with residue");
+    }
+    return other.element;
+  }
+
+  /** Returns whether {@code other} has the same value and modulus. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Residue<?> residue
+        && modulus.equals(residue.modulus)
+        && Arrays.equals(element, residue.element);
+  }
+
+  @Override
+  public int hashCode() {
+    return value().hashCode();
+  }
+
+  /** Returns the value in decimal. */
+  @Override
+  public String toString() {
+    return value().toString();
+  }
+}
