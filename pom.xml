@@ -14,6 +14,7 @@
   <modules>
     <module>typegen</module>
     <module>numerics</module>
+    <module>jackson</module>
     <module>agent-core</module>
     <module>maven-plugin</module>
   </modules>
@@ -79,6 +80,14 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

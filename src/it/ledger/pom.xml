@@ -10,9 +10,14 @@
   </parent>
 
   <artifactId>ledger</artifactId>
-  <description>256-bit amounts stored whole in a database.</description>
+  <description>256-bit amounts stored whole in a database and in JSON.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.numlit</groupId>
+      <artifactId>numlit-jackson</artifactId>
+      <version>${numlit.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>

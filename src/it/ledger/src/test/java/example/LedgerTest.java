@@ -3,8 +3,10 @@ package example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.fasterxml.jackson.databind.JsonMappingException;
 import io.numlit.wide.I256;
 import io.numlit.wide.U256;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -13,6 +15,15 @@ import org.junit.jupiter.api.Test;
 
 class LedgerTest {
   private static final Entry EXTREMES = new Entry(U256.MAX, I256.MIN);
+
+  @Test
+  void extremesComeBackWholeFromJsonAndOneMoreIsRefused() throws IOException {
+    String json = Main.JSON.writeValueAsString(EXTREMES);
+    assertEquals(EXTREMES, Main.JSON.readValue(json, Entry.class));
+
+    String oneMore = json.replace("639935\"", "639936\"");
+    assertThrows(JsonMappingException.class, () -> Main.JSON.readValue(oneMore, Entry.class));
+  }
 
   @Test
   void extremesComeBackWholeAndOneMoreIsRefused() throws SQLException {
