@@ -17,6 +17,7 @@ import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceFile;
 import io.numlit.core.source.SourceSite;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,14 @@ final class ClassRewrite {
     return node.sourceFile != null && hasLines
         ? Optional.of(Hierarchy.packageOf(node) + file())
         : Optional.empty();
+  }
+
+  BitSet siteLines() {
+    BitSet lines = new BitSet();
+    for (List<CodeSite> sites : scanned.sitesByMethod().values()) {
+      sites.forEach(site -> lines.set(site.line()));
+    }
+    return lines;
   }
 
   boolean usesPreviewOfThisJava() {

@@ -10,6 +10,7 @@ import io.numlit.core.source.SourceFile;
 import io.numlit.core.source.Sources;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,9 +76,15 @@ final class ModuleRewrite {
       workspace.findings().error(withSites.get(0).file(), 0, unusable.get());
       return rewritten;
     }
+    Map<String, BitSet> siteLines = new TreeMap<>();
+    for (ClassRewrite next : withSites) {
+      next.sourcePath()
+          .ifPresent(
+              path -> siteLines.computeIfAbsent(path, key -> new BitSet()).or(next.siteLines()));
+    }
     Map<String, SourceFile> sources =
         Sources.read(
-            withSites.stream().flatMap(c -> c.sourcePath().stream()).distinct().toList(),
+            siteLines,
             workspace.settings(),
             withSites.stream().anyMatch(ClassRewrite::usesPreviewOfThisJava));
     for (ClassRewrite next : classes) {

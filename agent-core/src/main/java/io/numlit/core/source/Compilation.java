@@ -1,7 +1,11 @@
 package io.numlit.core.source;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
 import io.numlit.core.Settings;
 import java.io.IOException;
 import java.io.Writer;
@@ -9,13 +13,14 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
@@ -48,9 +53,12 @@ final class Compilation {
     }
   }
 
-  Map<String, SourceFile> read(Map<String, String> textsByPath) throws IOException {
+  /** Both maps are by relative path. */
+  Map<String, SourceFile> read(Map<String, String> contents, Map<String, BitSet> siteLines)
+      throws IOException {
     List<Text> texts = new ArrayList<>();
-    textsByPath.forEach((path, content) -> texts.add(new Text(path, content)));
+    contents.forEach(
+        (path, content) -> texts.add(new Text(path, content, requireNonNull(siteLines.get(path)))));
     Map<String, SourceFile> read = new HashMap<>();
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, settings.encoding())) {
@@ -59,35 +67,56 @@ final class Compilation {
           settings.classPath().stream().filter(Files::exists).toList());
       files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
-      // A file that does not parse stops javac for all, so the rest get another run.
-      while (!texts.isEmpty()) {
-        compile(texts, files, read);
-        texts.removeIf(text -> read.containsKey(text.path));
+      List<Text> trimmed = parse(texts, files, read);
+      if (!trimmed.isEmpty()) {
+        resolve(trimmed, files, read);
       }
     }
     return read;
   }
 
-  private void compile(
+  /** Records the files that do not parse, and returns what matters of the others. */
+  private List<Text> parse(
       List<Text> texts, StandardJavaFileManager files, Map<String, SourceFile> read)
       throws IOException {
-    DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
     JavacTask task =
-        (JavacTask) compiler.getTask(Writer.nullWriter(), files, errors, options, null, texts);
+        task(
+            texts,
+            files,
+            error -> {
+              if (error.getKind() == Diagnostic.Kind.ERROR
+                  && error.getSource() instanceof Text text) {
+                read.putIfAbsent(text.path, syntaxError(error));
+              }
+            });
     Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
-    int before = read.size();
-    for (Diagnostic<? extends JavaFileObject> error : errors.getDiagnostics()) {
-      if (error.getKind() == Diagnostic.Kind.ERROR && error.getSource() instanceof Text text) {
-        read.putIfAbsent(text.path, syntaxError(error));
+    SourcePositions positions = Trees.instance(task).getSourcePositions();
+    List<Text> trimmed = new ArrayList<>();
+    for (Text text : texts) {
+      CompilationUnitTree unit = units.next();
+      if (!read.containsKey(text.path)) {
+        String content = IdleBodies.blank(text.content, unit, positions, text.siteLines);
+        trimmed.add(new Text(text.path, content, text.siteLines));
       }
     }
-    if (read.size() == before) {
-      task.analyze();
-      for (Text text : texts) {
-        Unit unit = new Unit(task, units.next(), text.content);
-        read.put(text.path, new SourceFile.Read(ClassCollector.classesOf(unit)));
-      }
+    return trimmed;
+  }
+
+  private void resolve(
+      List<Text> texts, StandardJavaFileManager files, Map<String, SourceFile> read)
+      throws IOException {
+    JavacTask task = task(texts, files, ignored -> {});
+    Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
+    task.analyze();
+    for (Text text : texts) {
+      Unit unit = new Unit(task, units.next(), text.content);
+      read.put(text.path, new SourceFile.Read(ClassCollector.classesOf(unit)));
     }
+  }
+
+  private JavacTask task(
+      List<Text> texts, StandardJavaFileManager files, DiagnosticListener<JavaFileObject> errors) {
+    return (JavacTask) compiler.getTask(Writer.nullWriter(), files, errors, options, null, texts);
   }
 
   private SourceFile syntaxError(Diagnostic<?> error) {
@@ -103,11 +132,13 @@ final class Compilation {
   private static final class Text extends SimpleJavaFileObject {
     final String path;
     final String content;
+    final BitSet siteLines;
 
-    Text(String path, String content) {
+    Text(String path, String content, BitSet siteLines) {
       super(uri(path), Kind.SOURCE);
       this.path = path;
       this.content = content;
+      this.siteLines = siteLines;
     }
 
     private static URI uri(String path) {

@@ -3,7 +3,7 @@ package io.numlit.core.source;
 import io.numlit.core.Settings;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,15 +16,16 @@ public final class Sources {
   /**
    * Gives an entry for each of the relative paths.
    *
+   * @param siteLines for each path, the lines on which its class files have sites
    * @param preview whether some of them use preview features of the running JDK
    */
   public static Map<String, SourceFile> read(
-      Collection<String> paths, Settings settings, boolean preview) throws IOException {
+      Map<String, BitSet> siteLines, Settings settings, boolean preview) throws IOException {
     Map<String, SourceFile> files = new HashMap<>();
     Map<String, String> texts = new LinkedHashMap<>();
     SourceFinder finder = new SourceFinder(settings.sourceRoots(), settings.encoding());
     boolean hasCompiler = ModuleLayer.boot().findModule("jdk.compiler").isPresent();
-    for (String path : paths) {
+    for (String path : siteLines.keySet()) {
       try {
         Optional<String> text = finder.text(path);
         if (text.isEmpty()) {
@@ -42,7 +43,7 @@ public final class Sources {
       }
     }
     if (!texts.isEmpty()) {
-      files.putAll(new Compilation(settings, preview).read(texts));
+      files.putAll(new Compilation(settings, preview).read(texts, siteLines));
     }
     return files;
   }
