@@ -16,17 +16,19 @@ final class Addition {
         : new Code().line("return new %s(this, other, -1);", shape.name());
   }
 
+  /**
+   * A field read after {@code new} would make the JIT clear the object first and spill the rest.
+   */
   private static Code chain(Shape shape, String operator, String carry) {
     Code code = new Code();
-    for (int i = 0; i < shape.limbs() - 1; i++) {
+    for (int i = 0; i < shape.limbs(); i++) {
       String in = i == 0 ? "" : ", " + carry + (i - 1);
-      code.line("long %s%d = Word.%1$s(l%2$d, other.l%2$d%s);", carry, i, in);
+      code.line("long r%d = l%1$d %s other.l%1$d%s;", i, operator, in.replace(",", " " + operator));
+      if (i < shape.limbs() - 1) {
+        code.line("long %s%d = Word.%1$s(l%2$d, other.l%2$d%s);", carry, i, in);
+      }
     }
-    return code.returnNew(
-        shape,
-        i ->
-            Code.format("l%d %s other.l%1$d", i, operator)
-                + (i == 0 ? "" : Code.format(" %s %s%d", operator, carry, i - 1)));
+    return code.returnNew(shape, i -> "r" + i);
   }
 
   /** More limbs than registers would be spilled, so a constructor stores each as it is computed. */

@@ -57,6 +57,10 @@ final class FieldOperations {
   }
 
   private static Code bitwise(Shape shape, String limb) {
-    return new Code().returnNew(shape, i -> Code.format(limb, i));
+    Code code = new Code();
+    for (int i = 0; i < shape.limbs(); i++) {
+      code.line("long r%d = %s;", i, Code.format(limb, i));
+    }
+    return code.returnNew(shape, i -> "r" + i);
   }
 }

@@ -80,9 +80,7 @@ public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
 
   @Override
   public final T add(T other) {
-    long[] sum = new long[limbs.length];
-    Limbs.add(limbs, limbsOf(other), sum);
-    return withLimbs(sum);
+    return withLimbs(Limbs.sum(limbs, limbsOf(other)));
   }
 
   @Override

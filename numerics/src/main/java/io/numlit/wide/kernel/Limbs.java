@@ -69,6 +69,24 @@ public final class Limbs {
     return carry;
   }
 
+  /** Returns {@code a + b} in a new array, without the last carry. */
+  public static long[] sum(long[] a, long[] b) {
+    if (a.length != 4) {
+      long[] sum = new long[a.length];
+      add(a, b, sum);
+      return sum;
+    }
+    // At the commonest width, the loop's set-up and clearing the array cost more than adding.
+    long r3 = a[3] + b[3];
+    long r0 = a[0] + b[0];
+    long carry0 = Word.carry(a[0], b[0]);
+    long r1 = a[1] + b[1] + carry0;
+    long carry1 = Word.carry(a[1], b[1], carry0);
+    long r2 = a[2] + b[2] + carry1;
+    r3 += Word.carry(a[2], b[2], carry1);
+    return new long[] {r0, r1, r2, r3};
+  }
+
   /** Stores {@code a - b} in {@code difference}, which may be an operand; returns the borrow. */
   public static long subtract(long[] a, long[] b, long[] difference) {
     long borrow = 0;
