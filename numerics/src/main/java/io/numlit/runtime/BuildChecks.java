@@ -84,7 +84,7 @@ public final class BuildChecks {
         scope.using().isEmpty() && Shape.typeGetter(new Members(bound, scope)) != null;
     List<Expression> pending = new ArrayList<>(List.of(root));
     for (int i = 0; i < pending.size(); i++) {
-      pending.addAll(Planner.partsOf(pending.get(i)));
+      pending.addAll(pending.get(i).parts());
       try {
         if (pending.get(i) instanceof Expression.Written written) {
           converters.claimant(Literal.parse(written.text()).suffix());

@@ -4,6 +4,16 @@ import java.util.List;
 
 /** What a call site computes in its numeric type {@code T}. Shared with the rewriter; not API. */
 public sealed interface Expression {
+  /** Returns the expressions directly inside this one. */
+  default List<Expression> parts() {
+    if (this instanceof Operation operation) {
+      return operation.operands();
+    } else if (this instanceof MathCall call) {
+      return call.arguments();
+    }
+    return this instanceof Choice choice ? choice.arms() : List.of();
+  }
+
   /** A number or text literal as written, sign included, without Java's {@code L f d} suffix. */
   record Written(String text) implements Expression {}
 

@@ -50,7 +50,7 @@ final class ExpressionDispatcher extends Dispatcher {
       return arguments[operand.index()].type == Object.class ? arguments[operand.index()] : null;
     }
     if (!(expression instanceof Expression.Choice)) {
-      for (Expression part : Planner.partsOf(expression)) {
+      for (Expression part : expression.parts()) {
         Node found = unconditionalOperand(part);
         if (found != null) {
           return found;

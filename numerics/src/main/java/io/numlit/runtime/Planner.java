@@ -210,15 +210,6 @@ final class Planner {
     return comparison == 0 ? 0 : 1;
   }
 
-  static List<Expression> partsOf(Expression expression) {
-    if (expression instanceof Expression.Operation operation) {
-      return operation.operands();
-    } else if (expression instanceof Expression.MathCall call) {
-      return call.arguments();
-    }
-    return expression instanceof Expression.Choice choice ? choice.arms() : List.of();
-  }
-
   static boolean isShift(String name) {
     return name.startsWith("shift") || name.equals("unsignedShiftRight");
   }

@@ -23,7 +23,7 @@ final class Scalars {
 
   /** Returns null where the operation is an ordinary one between two values of {@code T}. */
   static @Nullable Node plan(Planner planner, Expression expression, String name) {
-    List<Expression> parts = Planner.partsOf(expression);
+    List<Expression> parts = expression.parts();
     if (parts.size() != 2 || name.equals("compareTo")) {
       return null;
     }
@@ -146,7 +146,7 @@ final class Scalars {
     } else if (integral && !keepsWhole(expression)) {
       return false;
     }
-    for (Expression part : Planner.partsOf(expression)) {
+    for (Expression part : expression.parts()) {
       if (!isScalar(part, integral)) {
         return false;
       }

@@ -31,7 +31,7 @@ final class TypeSuffixes {
       Literal literal = Conversions.tryParse(written.text());
       return literal == null || literal.suffix().isEmpty() ? null : literal;
     }
-    for (Expression part : Planner.partsOf(expression)) {
+    for (Expression part : expression.parts()) {
       Literal found = first(part);
       if (found != null) {
         return found;

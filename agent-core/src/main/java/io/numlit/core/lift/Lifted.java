@@ -49,7 +49,7 @@ public record Lifted(
     }
     return part instanceof Expression.Choice choice
         ? choice.arms().stream().allMatch(this::alwaysHasValue)
-        : partsOf(part).stream().anyMatch(this::alwaysHasValue);
+        : part.parts().stream().anyMatch(this::alwaysHasValue);
   }
 
   /** The expression and all its parts. */
@@ -58,15 +58,6 @@ public record Lifted(
   }
 
   private static Stream<Expression> nodes(Expression part) {
-    return Stream.concat(Stream.of(part), partsOf(part).stream().flatMap(Lifted::nodes));
-  }
-
-  static List<Expression> partsOf(Expression expression) {
-    if (expression instanceof Expression.Operation operation) {
-      return operation.operands();
-    } else if (expression instanceof Expression.MathCall call) {
-      return call.arguments();
-    }
-    return expression instanceof Expression.Choice choice ? choice.arms() : List.of();
+    return Stream.concat(Stream.of(part), part.parts().stream().flatMap(Lifted::nodes));
   }
 }

@@ -30,7 +30,7 @@ public final class Limits {
   }
 
   private static int depth(Expression expression) {
-    return 1 + Lifted.partsOf(expression).stream().mapToInt(Limits::depth).max().orElse(0);
+    return 1 + expression.parts().stream().mapToInt(Limits::depth).max().orElse(0);
   }
 
   private static void atMost(int limit, long actual, String what) throws SiteProblem {
