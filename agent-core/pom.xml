@@ -65,6 +65,16 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>io.numlit.core</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The agent jar sits on the user's class path, so nothing in it may keep a name they use. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -111,6 +121,14 @@
                   <manifestEntries>
                     <Premain-Class>io.numlit.core.agent.Agent</Premain-Class>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/shade/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -11,7 +11,7 @@
 
   <artifactId>numlit-integration-tests</artifactId>
   <name>numlit integration tests</name>
-  <description>Builds the projects of src/it, checks and rebuilds them, and holds the fuzz targets. Not published.</description>
+  <description>Builds the projects of src/it, runs the code in the manual, and holds the fuzz targets. Not published.</description>
 
   <properties>
     <it.sources>${project.basedir}/../src/it</it.sources>
@@ -19,7 +19,6 @@
     <it.repository>${project.build.directory}/repository</it.repository>
     <!-- These builds are too short for the optimizing compiler to pay. -->
     <it.mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</it.mavenOpts>
-    <skipTests>false</skipTests>
     <maven.test.skip>${skipTests}</maven.test.skip>
     <invoker.skip>${maven.test.skip}</invoker.skip>
     <maven.install.skip>true</maven.install.skip>
@@ -46,6 +45,12 @@
       <groupId>org.apache.maven.shared</groupId>
       <artifactId>maven-invoker</artifactId>
       <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

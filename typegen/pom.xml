@@ -12,4 +12,19 @@
   <artifactId>numlit-typegen</artifactId>
   <name>numlit typegen</name>
   <description>Writes the source of fixed-width integer classes.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>io.numlit.typegen</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
