@@ -21,6 +21,6 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>../shared</sourceDirectory>
+    <sourceDirectory>../sources</sourceDirectory>
   </build>
 </project>

@@ -13,7 +13,7 @@
   <description>Compiled with -g:none.</description>
 
   <build>
-    <sourceDirectory>../shared</sourceDirectory>
+    <sourceDirectory>../sources</sourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

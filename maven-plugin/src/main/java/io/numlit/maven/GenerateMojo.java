@@ -74,7 +74,7 @@ public final class GenerateMojo extends AbstractMojo {
     ide.refresh(sourceRoot);
   }
 
-  /** The generated classes call code that is no promise from one version to the next. */
+  /** The generated classes may call code that another version does not have. */
   private void requireMatchingNumerics() throws MojoFailureException {
     Optional<String> version =
         project.getArtifacts().stream()
