@@ -38,7 +38,7 @@ final class ClassRewrite {
       new SourceFile.Unusable(
           "the class file has no source name or line numbers, so its literals cannot be found in"
               + " the source; compile with -g:source,lines (in Maven, <debug>true</debug> and"
-              + " <debuglevel>lines,source</debuglevel>), or set requireSource=false");
+              + " <debuglevel>lines,source</debuglevel>), or set requireSource=false (--no-require-source)");
 
   private final String path;
   private final byte[] original;

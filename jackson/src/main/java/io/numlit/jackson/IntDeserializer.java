@@ -1,6 +1,7 @@
 package io.numlit.jackson;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonParser.NumberTypeFP;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -52,11 +53,7 @@ final class IntDeserializer extends StdScalarDeserializer<Object>
 
   /** A JsonNode or a Map holds a double in place of the text. */
   private static boolean mayHaveLostDigits(JsonParser in) throws IOException {
-    return switch (in.getNumberTypeFP()) {
-      case UNKNOWN, BIG_DECIMAL -> false;
-      case DOUBLE64 -> Math.abs(in.getDoubleValue()) >= 0x1p53;
-      case FLOAT32 -> Math.abs(in.getDoubleValue()) >= 0x1p24;
-      case FLOAT16 -> Math.abs(in.getDoubleValue()) >= 0x1p11;
-    };
+    NumberTypeFP held = in.getNumberTypeFP();
+    return held != NumberTypeFP.UNKNOWN && held != NumberTypeFP.BIG_DECIMAL;
   }
 }

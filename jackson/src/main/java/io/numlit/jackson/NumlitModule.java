@@ -5,10 +5,11 @@ import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.Module;
+import com.fasterxml.jackson.databind.SerializationConfig;
 import com.fasterxml.jackson.databind.deser.Deserializers;
-import com.fasterxml.jackson.databind.module.SimpleSerializers;
-import java.util.List;
+import com.fasterxml.jackson.databind.ser.Serializers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,15 +54,33 @@ public final class NumlitModule extends Module {
 
   @Override
   public void setupModule(SetupContext context) {
-    context.addSerializers(new SimpleSerializers(List.of(new IntSerializer(notation, false))));
-    context.addKeySerializers(new SimpleSerializers(List.of(new IntSerializer(notation, true))));
-    context.addDeserializers(new Values());
+    context.addSerializers(new Writers(notation, false));
+    context.addKeySerializers(new Writers(notation, true));
+    context.addDeserializers(new Readers());
     context.addKeyDeserializers(
         (type, config, bean) ->
             Target.isInteger(type) ? new IntKeyDeserializer(Target.of(type)) : null);
   }
 
-  private static final class Values extends Deserializers.Base {
+  private static final class Writers extends Serializers.Base {
+    private final Notation notation;
+    private final boolean asKey;
+
+    Writers(Notation notation, boolean asKey) {
+      this.notation = notation;
+      this.asKey = asKey;
+    }
+
+    @Override
+    public @Nullable JsonSerializer<?> findSerializer(
+        SerializationConfig config, JavaType type, BeanDescription bean) {
+      return IntSerializer.writes(type)
+          ? new IntSerializer(type.getRawClass(), notation, asKey)
+          : null;
+    }
+  }
+
+  private static final class Readers extends Deserializers.Base {
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
         JavaType type, DeserializationConfig config, BeanDescription bean) {

@@ -16,7 +16,10 @@ import io.numlit.wide.I1024;
 import io.numlit.wide.I256;
 import io.numlit.wide.I8;
 import io.numlit.wide.IntType;
+import io.numlit.wide.Modulus;
+import io.numlit.wide.MutableUInt;
 import io.numlit.wide.SInt;
+import io.numlit.wide.Tracked;
 import io.numlit.wide.U160;
 import io.numlit.wide.U256;
 import io.numlit.wide.U64;
@@ -90,6 +93,21 @@ class NumlitModuleTest {
   }
 
   @Test
+  void aClassMayHaveANotationOfItsOwn() throws IOException {
+    ObjectMapper mapper = new ObjectMapper().registerModule(new NumlitModule());
+    mapper.configOverride(U160.class).setFormat(JsonFormat.Value.forPattern("hex"));
+    assertEquals("[\"0xff\",\"255\"]", mapper.writeValueAsString(List.of(U160.of(255), U8.MAX)));
+  }
+
+  @Test
+  void whatHoldsANumberIsWrittenAsThatNumber() throws IOException {
+    List<Object> holders =
+        List.of(Modulus.of(U8.of(7)).residue(-1), Tracked.of(U8.ONE), MutableUInt.copyOf(U8.MAX));
+    assertEquals("[\"6\",\"1\",\"255\"]", DECIMAL.writeValueAsString(holders));
+    refused("had overflow", () -> DECIMAL.writeValueAsString(Tracked.of(U8.MAX).add(1)));
+  }
+
+  @Test
   void numbersAreReadFromTheirText() throws IOException {
     assertEquals(BigInteger.TEN.pow(25), DECIMAL.readValue("1e+25", U256.class).toBigInteger());
     assertEquals(U256.of(27), DECIMAL.readValue("\"027\"", U256.class));
@@ -106,7 +124,9 @@ class NumlitModuleTest {
     String json = "1.2345678901234567890123e22";
     refused("lost digits", () -> DECIMAL.treeToValue(DECIMAL.readTree(json), U256.class));
     assertThrows(IllegalArgumentException.class, () -> DECIMAL.convertValue(1e25, U256.class));
-    assertEquals(U256.of(1000), DECIMAL.treeToValue(DECIMAL.readTree("1e3"), U256.class));
+    refused(
+        "lost digits",
+        () -> DECIMAL.treeToValue(DECIMAL.readTree("0.99999999999999999999"), U8.class));
     ObjectMapper exact = DECIMAL.copy().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
     assertEquals(U256.parse(json), exact.treeToValue(exact.readTree(json), U256.class));
   }

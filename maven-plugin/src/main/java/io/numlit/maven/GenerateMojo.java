@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -64,7 +65,9 @@ public final class GenerateMojo extends AbstractMojo {
   public void execute() throws MojoExecutionException, MojoFailureException {
     requireMatchingNumerics();
     try {
-      removeAllBut(TypeGenerator.write(sourceRoot.toPath(), packageName, types));
+      // Maven reads an empty element as null.
+      List<String> names = types.stream().map(name -> Objects.toString(name, "")).toList();
+      removeAllBut(TypeGenerator.write(sourceRoot.toPath(), packageName, names));
     } catch (IllegalArgumentException e) {
       throw new MojoFailureException(e.getMessage());
     } catch (IOException e) {

@@ -21,6 +21,7 @@ final class Planner {
   private final Leaves leaves;
   private final boolean sharesConstants;
   private boolean instanceAssumed;
+  private boolean checksVariables;
 
   Planner(Site site, Node[] arguments, Domain domain, Scope scope, List<String> problems) {
     this.site = site;
@@ -31,6 +32,7 @@ final class Planner {
     this.problems = problems;
     this.leaves = new Leaves(site, new Conversions(domain, scope));
     this.sharesConstants = arithmetic.isImmutable();
+    this.checksVariables = site.throwOnOverflow();
   }
 
   /** Checks what can be checked before an instance of the type is at hand. */
@@ -69,6 +71,15 @@ final class Planner {
           arithmetic.carrier, arguments[choice.selector()], planAll(choice.arms()));
     }
     return constant(expression);
+  }
+
+  /** Plans a part that throws on overflow, whatever the site does. */
+  Node planChecked(Expression part) {
+    boolean outside = checksVariables;
+    checksVariables = true;
+    Node plan = plan(part);
+    checksVariables = outside;
+    return plan;
   }
 
   private Node[] planAll(List<Expression> expressions) {
@@ -164,7 +175,7 @@ final class Planner {
   }
 
   boolean checks(Node... operands) {
-    return site.throwOnOverflow() || Node.allConstant(operands);
+    return checksVariables || Node.allConstant(operands);
   }
 
   /** Reports a missing operator, passes on a failed operand, and computes a constant. */

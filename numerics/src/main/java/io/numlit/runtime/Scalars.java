@@ -3,6 +3,7 @@ package io.numlit.runtime;
 import io.numlit.Literal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +54,27 @@ final class Scalars {
             == null) {
       return null;
     }
-    if (!name.equals("scalb") && !isScalar(count, true)) {
-      return null;
+    if (name.equals("scalb") || isScalar(count, true)) {
+      return byCount(planner.plan(value), in(Long.class, count));
     }
-    Node base = planner.plan(value);
-    Node amount = in(Long.class, count);
+    boolean computed = count instanceof Expression.Operation && isScalar(count, false);
+    return computed && name.equals("pow") ? computedPower(planner.plan(value), count) : null;
+  }
+
+  /** An exponent such as {@code n * n / 2} divides as {@code T} does, but must never wrap. */
+  private Node computedPower(Node base, Expression exponent) {
+    Arithmetic arithmetic = planner.arithmetic;
+    if (arithmetic instanceof CustomArithmetic
+        && arithmetic.apply(name, false, Node.argument(0), Node.argument(1)) == null) {
+      return byCount(base, as(long.class, exponent, false));
+    }
+    Node amount = planner.planChecked(exponent);
+    return planner.finish(
+        whole, arithmetic.apply(name, planner.checks(base, amount), base, amount), base, amount);
+  }
+
+  private Node byCount(Node base, Node amount) {
+    Arithmetic arithmetic = planner.arithmetic;
     return planner.finish(
         whole,
         arithmetic.applyCount(name, planner.checks(base, amount), base, amount),
@@ -93,7 +110,7 @@ final class Scalars {
     if (integral && parameter == long.class) {
       return in(Long.class, scalar);
     }
-    Node exact = in(BigDecimal.class, scalar);
+    Node exact = in(BigDecimal.class, scalar, MathContext.UNLIMITED);
     if (exact instanceof Node.Failure) {
       return exact;
     }
@@ -116,17 +133,21 @@ final class Scalars {
     } catch (ArithmeticException e) {
       throw new ArithmeticException(
           scalar
-              + " is not a whole number, as the type's operator needs; multiply and divide by whole numbers instead");
+              + " is not a whole number, as the type's operator needs; use whole numbers, in two steps if need be");
     }
   }
 
-  /** Plans a scalar in a built-in type, where no converter applies and overflow throws. */
   private Node in(Class<?> type, Expression scalar) {
+    return in(type, scalar, planner.scope.context());
+  }
+
+  /** Plans a scalar in a built-in type, where no converter applies and overflow throws. */
+  private Node in(Class<?> type, Expression scalar, MathContext context) {
     Site site = planner.site;
     Site checked =
         new Site(
             site.file(), site.line(), scalar, false, WitnessKind.NONE, "", true, site.context());
-    Scope plain = new Scope(planner.scope.caller(), null, List.of(), planner.scope.context());
+    Scope plain = new Scope(planner.scope.caller(), null, List.of(), context);
     return new Planner(
             checked, planner.arguments, Domain.ofClass(type, plain), plain, planner.problems)
         .plan(scalar);

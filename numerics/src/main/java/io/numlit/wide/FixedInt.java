@@ -115,6 +115,11 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     return Overflows.add(self(), other, false);
   }
 
+  /** As {@link #overflowingAdd(FixedInt)}. The operand must fit this type. */
+  default Overflowing<T> overflowingAdd(long other) {
+    return overflowingAdd(type().of(other));
+  }
+
   /** Returns {@code this + other}, or throws {@link ArithmeticException} if it does not fit. */
   default T addExact(T other) {
     return overflowingAdd(other).exact(self(), "+", other);
@@ -133,14 +138,29 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     return overflowingAdd(other).checked();
   }
 
+  /** As {@link #checkedAdd(FixedInt)}. The operand must fit this type. */
+  default Optional<T> checkedAdd(long other) {
+    return checkedAdd(type().of(other));
+  }
+
   /** Returns the value in range nearest to {@code this + other}. */
   default T saturatingAdd(T other) {
     return overflowingAdd(other).saturated(other.isNegative());
   }
 
+  /** As {@link #saturatingAdd(FixedInt)}. The operand must fit this type. */
+  default T saturatingAdd(long other) {
+    return saturatingAdd(type().of(other));
+  }
+
   /** Returns {@code this - other}, wrapped, and whether it overflowed. */
   default Overflowing<T> overflowingSubtract(T other) {
     return Overflows.subtract(self(), other, false);
+  }
+
+  /** As {@link #overflowingSubtract(FixedInt)}. The operand must fit this type. */
+  default Overflowing<T> overflowingSubtract(long other) {
+    return overflowingSubtract(type().of(other));
   }
 
   /** Returns {@code this - other}, or throws {@link ArithmeticException} if it does not fit. */
@@ -161,14 +181,29 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     return overflowingSubtract(other).checked();
   }
 
+  /** As {@link #checkedSubtract(FixedInt)}. The operand must fit this type. */
+  default Optional<T> checkedSubtract(long other) {
+    return checkedSubtract(type().of(other));
+  }
+
   /** Returns the value in range nearest to {@code this - other}. */
   default T saturatingSubtract(T other) {
     return overflowingSubtract(other).saturated(!other.isNegative());
   }
 
+  /** As {@link #saturatingSubtract(FixedInt)}. The operand must fit this type. */
+  default T saturatingSubtract(long other) {
+    return saturatingSubtract(type().of(other));
+  }
+
   /** Returns {@code this * other}, wrapped, and whether it overflowed. */
   default Overflowing<T> overflowingMultiply(T other) {
     return Overflows.multiply(self(), other);
+  }
+
+  /** As {@link #overflowingMultiply(FixedInt)}. The operand must fit this type. */
+  default Overflowing<T> overflowingMultiply(long other) {
+    return overflowingMultiply(type().of(other));
   }
 
   /** Returns {@code this * other}, or throws {@link ArithmeticException} if it does not fit. */
@@ -189,14 +224,29 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     return overflowingMultiply(other).checked();
   }
 
+  /** As {@link #checkedMultiply(FixedInt)}. The operand must fit this type. */
+  default Optional<T> checkedMultiply(long other) {
+    return checkedMultiply(type().of(other));
+  }
+
   /** Returns the value in range nearest to {@code this * other}. */
   default T saturatingMultiply(T other) {
     return overflowingMultiply(other).saturated(isNegative() != other.isNegative());
   }
 
+  /** As {@link #saturatingMultiply(FixedInt)}. The operand must fit this type. */
+  default T saturatingMultiply(long other) {
+    return saturatingMultiply(type().of(other));
+  }
+
   /** Returns {@code this / divisor}, wrapped, and whether it overflowed. */
   default Overflowing<T> overflowingDivide(T divisor) {
     return Overflows.divide(self(), divisor);
+  }
+
+  /** As {@link #overflowingDivide(FixedInt)}. The operand must fit this type. */
+  default Overflowing<T> overflowingDivide(long divisor) {
+    return overflowingDivide(type().of(divisor));
   }
 
   /** Returns {@code this / divisor}, or throws {@link ArithmeticException} if it does not fit. */
@@ -219,9 +269,19 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
         : overflowingDivide(divisor).checked();
   }
 
+  /** As {@link #checkedDivide(FixedInt)}. The operand must fit this type. */
+  default Optional<T> checkedDivide(long divisor) {
+    return checkedDivide(type().of(divisor));
+  }
+
   /** Returns the value in range nearest to {@code this / divisor}. */
   default T saturatingDivide(T divisor) {
     return overflowingDivide(divisor).saturated(false);
+  }
+
+  /** As {@link #saturatingDivide(FixedInt)}. The operand must fit this type. */
+  default T saturatingDivide(long divisor) {
+    return saturatingDivide(type().of(divisor));
   }
 
   /** Returns {@code -this}, wrapped, and whether it overflowed. */
@@ -286,8 +346,22 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns this to the power, or throws {@link ArithmeticException} if it does not fit. */
   default T powExact(T exponent) {
-    return Powers.overflowing(self(), Powers.exponent(type().require(exponent)))
-        .exact(self(), "to the power", exponent);
+    return overflowingPow(exponent).exact(self(), "to the power", exponent);
+  }
+
+  /** Returns this to the power, wrapped, and whether it overflowed. */
+  default Overflowing<T> overflowingPow(T exponent) {
+    return Powers.overflowing(self(), Powers.exponent(type().require(exponent)));
+  }
+
+  /** Returns this to the power, or nothing if it does not fit. */
+  default Optional<T> checkedPow(T exponent) {
+    return overflowingPow(exponent).checked();
+  }
+
+  /** Returns the value in range nearest to this to the power. */
+  default T saturatingPow(T exponent) {
+    return overflowingPow(exponent).saturated(isNegative() && exponent.isOdd());
   }
 
   /** Returns {@code this * 2^count}, wrapped, and whether it overflowed. */

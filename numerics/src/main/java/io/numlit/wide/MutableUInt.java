@@ -1,6 +1,5 @@
 package io.numlit.wide;
 
-import io.numlit.wide.internal.ArrayInt;
 import io.numlit.wide.internal.Word;
 import io.numlit.wide.kernel.Limbs;
 import io.numlit.wide.kernel.LongDivision;
@@ -248,7 +247,9 @@ public final class MutableUInt implements Comparable<MutableUInt> {
 
   long[] limbsOf(MutableUInt other) {
     if (other.bits() != bits()) {
-      throw ArrayInt.mixed(type, other.type);
+      throw new IllegalArgumentException(
+          "cannot mix widths of %d and %d bits; copy one with set(other.toUInt())"
+              .formatted(bits(), other.bits()));
     }
     return other.limbs;
   }

@@ -37,7 +37,7 @@ final class ArithmeticTwins {
             forms("shiftLeft", x -> x.a().shiftLeft(x.count()), VALUE, INT),
             forms("addSigned", x -> x.a().add(x.b()), VALUE, OTHER_VALUE),
             forms("subtractSigned", x -> x.a().subtract(x.b()), VALUE, OTHER_VALUE),
-            wrappingAndExact("pow", ArithmeticTwins::pow, VALUE, VALUE),
+            forms("pow", ArithmeticTwins::pow, VALUE, VALUE),
             wrappingAndExact("shiftLeft", x -> x.a().shiftLeft(x.count()), VALUE, VALUE),
             chained(),
             division(),
@@ -47,8 +47,7 @@ final class ArithmeticTwins {
   }
 
   private static Stream<Operation> binary(String name, Function<Call, BigInteger> exact) {
-    return Stream.concat(
-        forms(name, exact, VALUE, VALUE), wrappingAndExact(name, exact, VALUE, LONG));
+    return Stream.concat(forms(name, exact, VALUE, VALUE), forms(name, exact, VALUE, LONG));
   }
 
   private static Stream<Operation> wrappingAndExact(

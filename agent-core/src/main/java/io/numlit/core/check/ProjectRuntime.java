@@ -50,7 +50,8 @@ public final class ProjectRuntime implements AutoCloseable {
             : "the numlit-numerics on the class path does not read bootstrap format "
                 + Bootstraps.FORMAT;
     return Optional.of(
-        why + "; declare the dependency io.numlit:numlit-numerics in the version of the plugin");
+        why
+            + "; declare the dependency io.numlit:numlit-numerics in the version of the plugin, or outside Maven put that jar on the class path");
   }
 
   public Constants constantsOf(String className, List<Type> using) throws SiteProblem {

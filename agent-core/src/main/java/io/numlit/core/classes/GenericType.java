@@ -1,7 +1,10 @@
 package io.numlit.core.classes;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Type;
 
 /** A Java type with its type arguments, from a signature or from the source. */
@@ -16,7 +19,10 @@ public sealed interface GenericType {
 
     @Override
     public String toString() {
-      return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('$')) + 1);
+      String simple = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('$')) + 1);
+      return arguments.isEmpty() || arguments.contains(Unknown.TYPE)
+          ? simple
+          : arguments.stream().map(Object::toString).collect(joining(", ", simple + "<", ">"));
     }
   }
 
@@ -49,6 +55,16 @@ public sealed interface GenericType {
       case Type.ARRAY -> new Array(of(Type.getType(erased.getDescriptor().substring(1))));
       default -> Unknown.TYPE;
     };
+  }
+
+  /** Whether the two are the same type wherever both are known. */
+  default boolean mayBe(GenericType other) {
+    if (this instanceof Named a && other instanceof Named b) {
+      return a.name().equals(b.name())
+          && IntStream.range(0, Math.min(a.arguments().size(), b.arguments().size()))
+              .allMatch(i -> a.arguments().get(i).mayBe(b.arguments().get(i)));
+    }
+    return this == Unknown.TYPE || other == Unknown.TYPE || equals(other);
   }
 
   /** This type with each variable replaced by what its name stands for. */

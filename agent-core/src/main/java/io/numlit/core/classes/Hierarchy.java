@@ -20,7 +20,11 @@ public final class Hierarchy {
    *
    * @param variables what each of its type variables stands for there
    */
-  public record Supertype(ClassNode node, Function<String, GenericType> variables) {}
+  public record Supertype(ClassNode node, Function<String, GenericType> variables) {
+    public List<GenericType> arguments() {
+      return Declaration.of(node).variables().keySet().stream().map(variables).toList();
+    }
+  }
 
   private final ClassFiles files;
   private final Map<Named, List<Supertype>> supertypes = new HashMap<>();
@@ -68,6 +72,16 @@ public final class Hierarchy {
     return name.equals(supertypeName)
         || supertypeName.equals(Named.OBJECT.name())
         || asSupertype(new Named(name), supertypeName).isPresent();
+  }
+
+  /** Subtyping with type arguments, as far as they are known. */
+  public boolean isSubtype(Named type, Named supertype) {
+    if (supertype.arguments().isEmpty()) {
+      return isSubtype(type.name(), supertype.name());
+    }
+    return asSupertype(type, supertype.name())
+        .filter(seen -> new Named(supertype.name(), seen.arguments()).mayBe(supertype))
+        .isPresent();
   }
 
   /** Whether a value of this static type is always of some other class at run time. */

@@ -81,11 +81,10 @@ final class TypeFinder {
 
   private boolean isWithin(GenericType type, GenericType wider) {
     if (wider instanceof Named target) {
-      List<Named> classes =
-          type instanceof Variable variable
-              ? around.scope().classBoundsOf(variable)
-              : List.of((Named) type);
-      return classes.stream().anyMatch(c -> around.hierarchy().isSubtype(c.name(), target.name()));
+      return type instanceof Variable variable
+          ? around.scope().classBoundsOf(variable).stream()
+              .anyMatch(bound -> around.hierarchy().isSubtype(bound.name(), target.name()))
+          : around.hierarchy().isSubtype((Named) type, target);
     }
     return type.equals(wider)
         || (type instanceof Variable variable && around.scope().boundsOf(variable).contains(wider));

@@ -1,6 +1,5 @@
 package io.numlit.core.resolve;
 
-import io.numlit.core.classes.Declaration;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.GenericType.Variable;
@@ -102,7 +101,7 @@ final class WitnessFinder {
 
   private boolean isValueOf(GenericType actual, GenericType wanted) {
     return (actual instanceof Named named && wanted instanceof Named target)
-        ? hierarchy.isSubtype(named.name(), target.name())
+        ? hierarchy.isSubtype(named, target)
         : actual.equals(wanted);
   }
 
@@ -118,17 +117,8 @@ final class WitnessFinder {
   private boolean hasArgument(GenericType actual, String genericClass, GenericType argument) {
     return actual instanceof Named named
         && hierarchy.asSupertype(named, genericClass).stream()
-            .flatMap(
-                supertype ->
-                    Declaration.of(supertype.node()).variables().keySet().stream()
-                        .map(supertype.variables()))
-            .anyMatch(given -> isSame(given, argument));
-  }
-
-  private static boolean isSame(GenericType first, GenericType second) {
-    return (first instanceof Named a && second instanceof Named b)
-        ? a.name().equals(b.name())
-        : first.equals(second);
+            .flatMap(supertype -> supertype.arguments().stream())
+            .anyMatch(given -> given != GenericType.Unknown.TYPE && given.mayBe(argument));
   }
 
   private static Witness witness(WitnessKind kind, Reachable value) {

@@ -55,7 +55,7 @@ public final class Sources {
             + " is not in "
             + settings.sourceRoots()
             + ", and only the source has the literals as written; add its folder to the source"
-            + " roots, or set requireSource=false to accept the constants that the compiler folded");
+            + " roots (sourceRoots in Maven, sources= for the agent, --source-path), or set requireSource=false (--no-require-source) to accept the constants that the compiler folded");
   }
 
   private static SourceFile withoutCompiler() {

@@ -6,6 +6,7 @@ import io.numlit.wide.SInt;
 import io.numlit.wide.UInt;
 import java.io.Externalizable;
 import java.io.IOException;
+import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
@@ -81,6 +82,8 @@ public final class Serial implements Externalizable {
       in.readFully(bytes);
       type = found;
       value = count == 0 ? null : found.fromBytes(bytes, ByteOrder.BIG_ENDIAN);
+    } catch (IllegalAccessException e) {
+      throw new InvalidClassException(valueClass.getName(), "export its package to io.numlit");
     } catch (ArithmeticException | IllegalArgumentException | ReflectiveOperationException cause) {
       throw (InvalidObjectException) malformed(cause.toString()).initCause(cause);
     }
