@@ -1,6 +1,5 @@
 package io.numlit.core;
 
-import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.emit.ClassEmitter;
 import io.numlit.core.emit.Replacement;
@@ -12,8 +11,10 @@ import io.numlit.core.scan.Body;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Enclosure;
 import io.numlit.core.scan.Instructions;
+import io.numlit.core.scan.Mark;
 import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.scan.SiteProblem;
+import io.numlit.core.source.SourceClass;
 import io.numlit.core.source.SourceFile;
 import io.numlit.core.source.SourceSite;
 import java.util.ArrayList;
@@ -113,7 +114,7 @@ final class ClassRewrite {
             ? new SourceMatcher(node, read.classes()).pair(method.method(), sites)
             : new Pairing.Failed(firstLine(), ((SourceFile.Unusable) source).reason());
     if (pairing instanceof Pairing.Paired paired) {
-      plan(method, sites, paired.sites(), paired.owner().captured());
+      plan(method, sites, paired.sites(), paired.owner());
       return;
     }
     Pairing.Failed failed = (Pairing.Failed) pairing;
@@ -123,7 +124,7 @@ final class ClassRewrite {
     } else {
       String warning = "using the constants as the compiler folded them, since no source matches";
       workspace.findings().warnings.add(new Diagnostic(file(), failed.line(), warning));
-      plan(method, sites, sites.stream().map(ClassFileSyntax::of).toList(), Map.of());
+      plan(method, sites, sites.stream().map(ClassFileSyntax::of).toList(), SourceClass.UNKNOWN);
     }
   }
 
@@ -132,18 +133,22 @@ final class ClassRewrite {
   }
 
   private void plan(
-      Body method,
-      List<CodeSite> sites,
-      List<SourceSite> sources,
-      Map<String, GenericType> captured) {
+      Body method, List<CodeSite> sites, List<SourceSite> sources, SourceClass owner) {
     Surroundings around =
         new Surroundings(
-            node, method, captured, workspace.files(), workspace.hierarchy(), workspace.handover());
+            node,
+            method,
+            owner.captured(),
+            workspace.files(),
+            workspace.hierarchy(),
+            workspace.handover());
     for (int i = 0; i < sites.size(); i++) {
       CodeSite site = sites.get(i);
       // A lambda's sites come up once for each place that creates it.
       if (scanned.needsRewrite(site) && visited.add(site.instruction())) {
-        SitePlanner planner = new SitePlanner(scanned, file(), site, sources.get(i), workspace);
+        Mark mark = markOf(site, sources.get(i), owner);
+        SitePlanner planner =
+            new SitePlanner(scanned, file(), site, sources.get(i), mark, workspace);
         accountedFor.addAll(planner.lifted().absorbed());
         try {
           planner.plan(around).ifPresent(replacements::add);
@@ -152,6 +157,15 @@ final class ClassRewrite {
         }
       }
     }
+  }
+
+  /** A field's initializer is compiled into each constructor, but belongs to the class. */
+  private Mark markOf(CodeSite site, SourceSite source, SourceClass owner) {
+    boolean initializer =
+        site.body().roots().get(0).method().name.equals("<init>")
+            && owner.initializers().contains(source);
+    Mark ofCode = scanned.markOf(site);
+    return initializer ? Mark.of(node, workspace.files()).orElse(ofCode) : ofCode;
   }
 
   private void reportMisplacedMarkers() {

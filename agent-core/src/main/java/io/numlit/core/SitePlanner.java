@@ -45,13 +45,18 @@ final class SitePlanner {
   private final Lifted lifted;
 
   SitePlanner(
-      ScannedClass owner, String file, CodeSite code, SourceSite source, Workspace workspace) {
+      ScannedClass owner,
+      String file,
+      CodeSite code,
+      SourceSite source,
+      Mark mark,
+      Workspace workspace) {
     this.owner = owner;
     this.file = file;
     this.code = code;
     this.source = source;
     this.workspace = workspace;
-    this.mark = owner.markOf(code);
+    this.mark = mark;
     this.lifted = Lifter.lift(code, source.syntax(), mark.only()).orElseThrow();
   }
 
@@ -114,7 +119,7 @@ final class SitePlanner {
     }
     checkListedTypes(asLit, checked, receiver);
     Object constant = ((Flow.Constant) code.flow()).value();
-    if (isExactInteger(literal.written(), constant)) {
+    if (isExactInteger(literal.written(), constant) && takesIntegersAsTheyAre(call.owner)) {
       return Optional.empty();
     }
     report(GenericType.of(receiver).toString(), "the receiver");
@@ -127,6 +132,14 @@ final class SitePlanner {
             BootstrapCalls.bareLiteral(
                 call, owner.exactOverloadOf(code), constant, site, mark.using()),
             null));
+  }
+
+  /** A floating type may treat an int in a way of its own, and so may a converter in using. */
+  private boolean takesIntegersAsTheyAre(String className) {
+    return mark.using().isEmpty()
+        && workspace.hierarchy().supertypes(new GenericType.Named(className)).stream()
+            .flatMap(supertype -> supertype.node().methods.stream())
+            .noneMatch(method -> method.name.equals("isNaN"));
   }
 
   /** Whether an int or long overload already gets the number that was written. */

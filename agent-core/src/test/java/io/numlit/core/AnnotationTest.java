@@ -76,6 +76,30 @@ class AnnotationTest {
   }
 
   @Test
+  void neitherANameNorAConstructorChangesAResult() throws Exception {
+    String members =
+        """
+        static final int THREE = 3, TWO = 2;
+        @NumericLiterals(only = Kind.FLOAT)
+        static List<Double> halves(int n, int m) {
+          return List.of(lit(n / 2), lit(n / m), lit(THREE / TWO), lit(Math.max(n, 1) / 2), lit(n / 2.0));
+        }
+        @NumericLiterals(precision = 5)
+        static class Thirds {
+          final BigDecimal field = lit(1 / 3), own;
+          final Supplier<BigDecimal> later = () -> lit(1 / 3);
+          @NumericLiterals(precision = 2) Thirds() { own = lit(1 / 3); }
+        }
+        static void main() {
+          show(halves(3, 2)); // shows [1.0, 1.0, 1.0, 1.0, 1.5]
+          Thirds thirds = new Thirds();
+          show(thirds.field, thirds.later.get(), thirds.own); // shows 0.33333 0.33333 0.33
+        }
+        """;
+    Expectations.assertShows(Sample.marked(folder, members + Expectations.SHOW));
+  }
+
+  @Test
   void checkValidatesGenericSitesForTheListedTypes() throws Exception {
     String members =
         """

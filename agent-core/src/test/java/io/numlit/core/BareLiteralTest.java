@@ -56,6 +56,18 @@ class BareLiteralTest {
   }
 
   @Test
+  void aWholeLiteralReachesAFloatingTypeAsItsOwnConstant() throws Exception {
+    String members =
+        """
+        static void main() {
+          org.hipparchus.dfp.Dfp day = new org.hipparchus.dfp.DfpField(20).newDfp(86400);
+          show(day.divide(86400), day.divide(-2)); // shows 1. -43200.
+        }
+        """;
+    Expectations.assertShows(Sample.marked(folder, members + Expectations.SHOW));
+  }
+
+  @Test
   void isCheckedAtBuildTime() throws Exception {
     String members =
         """

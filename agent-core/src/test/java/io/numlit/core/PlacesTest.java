@@ -96,6 +96,19 @@ class PlacesTest {
     Expectations.assertErrors(Sample.marked(folder, SHOW + D + members));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void classesInOneStatementAreNeverToldApartByTheirNumbers(Compiler compiler) throws Exception {
+    String members =
+        """
+        static void two(Supplier<Object> a, Object b) {}
+        static void main() {
+          two(() -> new Object() { Double d = lit(1 / 2); }, new Object() { Double d = lit(1 / 4); }); // error: cannot tell
+        }
+        """;
+    Expectations.assertErrors(Sample.marked(folder, compiler, members));
+  }
+
   @Test
   void whatTheEclipseCompilerLeavesOutIsRefused() throws Exception {
     String members =

@@ -42,6 +42,22 @@ class WitnessTest {
   }
 
   @Test
+  void aLookUpTakesTheTypeThatItSeeks() throws Exception {
+    String members =
+        """
+        static <T> void lookUp(T x, BigDecimal d, Set<BigDecimal> set, TreeMap<Integer, T> map) {
+          show(x.equals(lit(1.5)), d.equals(lit(1.5)), set.contains(lit(1.5)));
+          show(map.get(lit(1)), map.containsValue(lit(3 / 2)));
+        }
+        static void main() {
+          BigDecimal d = new BigDecimal("1.5");
+          lookUp(1.5f, d, Set.of(d), new TreeMap<>(Map.of(1, 1.5f))); // shows true true true | 1.5 true
+        }
+        """;
+    assertShows(Sample.marked(folder, members + SHOW));
+  }
+
+  @Test
   void aNumberIsNoArray() throws Exception {
     String members =
         """

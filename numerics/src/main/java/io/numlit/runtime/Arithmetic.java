@@ -125,6 +125,7 @@ abstract class Arithmetic {
           "multiply",
           "divide",
           "floorDiv",
+          "ceilDiv",
           "negate",
           "abs",
           "pow",

@@ -54,6 +54,14 @@ final class BigIntegerArithmetic extends ExactArithmetic {
     return rest.signum() == -b.signum() ? rest.add(b) : rest;
   }
 
+  static BigInteger ceilDiv(BigInteger a, BigInteger b) {
+    return floorDiv(a.negate(), b).negate();
+  }
+
+  static BigInteger ceilMod(BigInteger a, BigInteger b) {
+    return floorMod(a.negate(), b).negate();
+  }
+
   static BigInteger signum(BigInteger a) {
     return BigInteger.valueOf(a.signum());
   }

@@ -24,7 +24,9 @@ final class Comparison {
     isNaN = members.call("isNaN", boolean.class, FIRST);
     isZero = members.call("isZero", boolean.class, FIRST);
     lessThan = members.call("lessThan", boolean.class, FIRST, SECOND);
-    compareTo = members.call("compareTo", int.class, FIRST, SECOND);
+    // Some derivative types break a tie of values by the derivatives.
+    compareTo =
+        arithmetic.hasDerivatives() ? null : members.call("compareTo", int.class, FIRST, SECOND);
     Node real = members.call("getReal", double.class, FIRST);
     approximate = real != null ? real : members.call("doubleValue", double.class, FIRST);
     subtract = arithmetic.apply("subtract", false, FIRST, SECOND);
@@ -38,11 +40,12 @@ final class Comparison {
     }
     Node plain = members.call("compareTo", int.class, left, right);
     if (!arithmetic.isFloating()) {
-      return plain;
+      RatioParts parts = plain == null ? null : RatioParts.of(members);
+      return parts == null ? plain : Node.callOn(parts, "order", left, right);
     }
     Comparison comparison = new Comparison(arithmetic);
     boolean ordered =
-        plain != null
+        comparison.compareTo != null
             || comparison.lessThan != null
             || (comparison.approximate != null && comparison.subtract != null);
     return ordered ? Node.callOn(comparison, "order", left, right, Node.ofInt(unordered)) : null;

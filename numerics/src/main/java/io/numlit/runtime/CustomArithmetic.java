@@ -94,6 +94,10 @@ final class CustomArithmetic extends Arithmetic {
     return declared == null && factories.isDoublePrecision();
   }
 
+  boolean hasDerivatives() {
+    return members.has("getPartialDerivative") || members.has("getDerivative");
+  }
+
   boolean isFloating() {
     return members.has("isNaN") || members.has("isFinite");
   }
@@ -236,9 +240,11 @@ final class CustomArithmetic extends Arithmetic {
 
   @Override
   boolean isFinite(Object carried) {
+    // Hipparchus's isFinite only asks whether the value fits a double.
     return !is("isNaN", carried, true)
-        && !is("isInfinite", carried, true)
-        && !is("isFinite", carried, false);
+        && (members.has("isInfinite")
+            ? !is("isInfinite", carried, true)
+            : !is("isFinite", carried, false));
   }
 
   private boolean is(String test, Object value, boolean answer) {

@@ -63,6 +63,13 @@ final class DecimalOperators {
     return a.max(b);
   }
 
+  static BigDecimal clamp(BigDecimal a, BigDecimal min, BigDecimal max, MathContext context) {
+    if (min.compareTo(max) > 0) {
+      throw new IllegalArgumentException("min " + min + " is above max " + max);
+    }
+    return a.max(min).min(max);
+  }
+
   static BigDecimal floor(BigDecimal a, MathContext context) {
     return whole(a, RoundingMode.FLOOR);
   }

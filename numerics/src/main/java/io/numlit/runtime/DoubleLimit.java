@@ -36,6 +36,23 @@ final class DoubleLimit {
     return capacity() == Capacity.MORE;
   }
 
+  /** A fraction or a fixed-point type may round what its factory is given. */
+  boolean keepsEveryDouble() {
+    return arithmetic.isFloating()
+        || Mutability.holdsOnlyDoubles(arithmetic.type)
+        || isDoublePrecision();
+  }
+
+  /** Whether the value reads back, or else is told from its neighbour. */
+  private boolean keeps(double value) {
+    Object made = of(value);
+    Node back = arithmetic.members.call("doubleValue", double.class, Node.constant(made));
+    return back != null
+        ? (Double) back.value() == value
+        : !factories.same(made, of(Math.nextUp(value)))
+            && !factories.same(made, of(Math.nextDown(value)));
+  }
+
   private Capacity capacity() {
     Capacity known = capacity;
     if (known == null) {
@@ -65,7 +82,9 @@ final class DoubleLimit {
     if (decimal != null && !literal.isWiderThan(Double.MAX_EXPONENT - 8)) {
       double rounded = literal.toDouble();
       BigDecimal kept = holdsMore() ? new BigDecimal(rounded) : ShortestDecimal.of(rounded, false);
-      if (kept.compareTo(decimal) == 0) {
+      boolean trusted =
+          keepsEveryDouble() || (literal.isInteger() && !factories.takesPrimitiveIntegers());
+      if (kept.compareTo(decimal) == 0 && (trusted || keeps(rounded))) {
         return of(rounded);
       }
     }

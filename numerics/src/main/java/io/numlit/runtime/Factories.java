@@ -23,6 +23,8 @@ final class Factories {
   /** Past this scale a decimal is spelled with an exponent. */
   private static final int MAX_PLAIN_SCALE = 400;
 
+  private static final int MAX_PLAIN_EXPONENT = 9;
+
   private final CustomArithmetic arithmetic;
   private final Members members;
   private final @Nullable Object sample;
@@ -165,8 +167,7 @@ final class Factories {
     }
     if (readsDecimalText()) {
       try {
-        boolean plain = Math.abs(number.scale()) <= MAX_PLAIN_SCALE;
-        return make(String.class, plain ? number.toPlainString() : number.toString());
+        return make(String.class, spelling(number));
       } catch (RuntimeException refused) {
         if (calls.size() == 1) {
           throw refused;
@@ -178,6 +179,17 @@ final class Factories {
     return whole ? fromPrimitive(number.toBigInteger()) : null;
   }
 
+  /** Dfp's parser forgets the size of a number whose whole part has more digits than it holds. */
+  private String spelling(BigDecimal number) {
+    int exponent = number.precision() - number.scale() - 1;
+    boolean plain =
+        Math.abs(number.scale()) <= MAX_PLAIN_SCALE
+            && (exponent <= MAX_PLAIN_EXPONENT || !arithmetic.isFloating());
+    return plain
+        ? number.toPlainString()
+        : number.scaleByPowerOfTen(-exponent).toPlainString() + "E" + exponent;
+  }
+
   private @Nullable Object fromPrimitive(BigInteger whole) {
     if (whole.bitLength() < Long.SIZE && calls.containsKey(long.class)) {
       return make(long.class, whole.longValue());
@@ -185,11 +197,12 @@ final class Factories {
     return whole.bitLength() < Integer.SIZE ? make(int.class, whole.intValue()) : null;
   }
 
-  /** A parser that disagrees with the numeric factories about ten reads another base. */
+  /** A parser that disagrees with the numeric factories about ten reads another base or unit. */
   private boolean readsDecimalText() {
     try {
       Object parsed = make(String.class, "10");
-      Object made = fromPrimitive(BigInteger.TEN);
+      Object whole = fromPrimitive(BigInteger.TEN);
+      Object made = whole != null ? whole : ofDouble(10);
       return parsed != null && (made == null || Comparison.same(arithmetic, parsed, made));
     } catch (RuntimeException refused) {
       return calls.size() == 1;
@@ -218,6 +231,10 @@ final class Factories {
     return fromDecimal(new BigDecimal(number), true);
   }
 
+  boolean takesPrimitiveIntegers() {
+    return calls.containsKey(long.class) || calls.containsKey(int.class);
+  }
+
   private boolean takesDigits() {
     return calls.containsKey(BigDecimal.class)
         || calls.containsKey(BigInteger.class)
@@ -234,7 +251,10 @@ final class Factories {
 
   /** Whether nothing shows that the type could use more digits than a double's. */
   boolean stopsAtDouble() {
-    return calls.containsKey(double.class) && !takesDigits() && !limit.holdsMore();
+    return calls.containsKey(double.class)
+        && !takesDigits()
+        && !limit.holdsMore()
+        && limit.keepsEveryDouble();
   }
 
   boolean isBinary() {

@@ -60,6 +60,18 @@ final class IntegerOperators {
     return Math.floorMod(a, b);
   }
 
+  static long ceilDiv(long a, long b, int bits) {
+    return wrap(Math.floorDiv(a, b) + (a % b == 0 ? 0 : 1), bits);
+  }
+
+  static long ceilDivExact(long a, long b, int bits) {
+    return b == -1 ? negateExact(a, bits) : ceilDiv(a, b, bits);
+  }
+
+  static long ceilMod(long a, long b, int bits) {
+    return a % b == 0 ? 0 : Math.floorMod(a, b) - b;
+  }
+
   static long negate(long a, int bits) {
     return wrap(-a, bits);
   }

@@ -73,6 +73,10 @@ final class Planner {
     return constant(expression);
   }
 
+  boolean convertsDirectly() {
+    return leaves.conversions().isDirect();
+  }
+
   /** Plans a part that throws on overflow, whatever the site does. */
   Node planChecked(Expression part) {
     boolean outside = checksVariables;
@@ -159,8 +163,7 @@ final class Planner {
 
   private Node function(Expression.MathCall call) {
     String name = call.name();
-    Node special =
-        name.equals("pow") || name.equals("scalb") ? Scalars.plan(this, call, name) : null;
+    Node special = Scalars.planFunction(this, call);
     if (special != null) {
       return special;
     }

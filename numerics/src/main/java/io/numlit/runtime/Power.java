@@ -2,9 +2,6 @@ package io.numlit.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A whole power in a custom type: by its own method, else by repeated squaring. */
@@ -13,26 +10,21 @@ final class Power {
   private final @Nullable Node own;
   private final @Nullable Node multiply;
 
-  /** The calls that give the parts of a fraction, whose size has no bound of its own. */
-  private final List<Node> parts = new ArrayList<>();
+  /** Set for a fraction, whose size may have no bound of its own. */
+  private final @Nullable RatioParts parts;
 
   private Power(CustomArithmetic arithmetic, @Nullable Node own, boolean checked) {
     this.arithmetic = arithmetic;
     this.own = own;
     this.multiply = arithmetic.apply("multiply", checked, Node.argument(0), Node.argument(1));
-    for (String name : List.of("getNumerator", "getDenominator", "numerator", "denominator")) {
-      Node part = arithmetic.members.call(name, BigInteger.class, Node.argument(0));
-      if (part != null) {
-        parts.add(part);
-      }
-    }
+    this.parts = RatioParts.of(arithmetic.members);
   }
 
   /** {@code own} is the type's method on arguments 0 and 1, if it has one. */
   static @Nullable Node plan(
       CustomArithmetic arithmetic, @Nullable Node own, boolean checked, Node base, Node exponent) {
     Power power = new Power(arithmetic, own, checked);
-    if (own != null && power.parts.isEmpty()) {
+    if (own != null && power.parts == null) {
       return arithmetic.counted("pow", base, exponent);
     }
     return own == null && power.multiply == null
@@ -41,8 +33,8 @@ final class Power {
   }
 
   Object raise(Object base, long exponent) {
-    for (Node part : parts) {
-      Counts.checkPower((BigInteger) part.value(base), exponent);
+    if (parts != null) {
+      parts.checkPower(base, exponent);
     }
     if (own != null) {
       return own.value(base, exponent);

@@ -38,13 +38,46 @@ final class Scalars {
         || custom.apply(name, false, Node.argument(0), Node.argument(1)) != null) {
       return null;
     }
-    if (scalars.isScalar(right, false)) {
-      return scalars.overloaded(custom, left, right);
-    }
     boolean commutes = name.equals("multiply") || name.equals("add");
-    return commutes && scalars.isScalar(left, false)
-        ? scalars.overloaded(custom, right, left)
-        : null;
+    for (boolean integral : new boolean[] {true, false}) {
+      if (scalars.isScalar(right, integral)) {
+        return scalars.overloaded(custom, left, right);
+      } else if (commutes && scalars.isScalar(left, integral)) {
+        return scalars.overloaded(custom, right, left);
+      }
+    }
+    return null;
+  }
+
+  /** Returns null where the function is an ordinary one of values of {@code T}. */
+  static @Nullable Node planFunction(Planner planner, Expression.MathCall call) {
+    String name = call.name();
+    Node constant =
+        planner.arithmetic instanceof CustomArithmetic custom
+            ? new Scalars(planner, call, name).withoutDerivatives(custom)
+            : null;
+    boolean counted = name.equals("pow") || name.equals("scalb");
+    return constant == null && counted ? plan(planner, call, name) : constant;
+  }
+
+  /**
+   * A plain number must not be differentiated: at a singular point, as in {@code Math.acos(-1)} or
+   * the exponent of a negative base, zero times infinity would be NaN.
+   */
+  private @Nullable Node withoutDerivatives(CustomArithmetic custom) {
+    if (!custom.hasDerivatives() || !planner.convertsDirectly() || !custom.isDoublePrecision()) {
+      return null;
+    } else if (isScalar(whole, false)) {
+      Node number = in(Double.class, whole);
+      return number instanceof Node.Failure
+          ? number
+          : planner.finish(whole, custom.widen(number), number);
+    }
+    List<Expression> parts = whole.parts();
+    if (!name.equals("pow") || !isScalar(parts.get(1), false) || isScalar(parts.get(1), true)) {
+      return null;
+    }
+    return overloaded(custom, parts.get(0), parts.get(1));
   }
 
   private @Nullable Node counted(Expression value, Expression count) {
@@ -54,23 +87,41 @@ final class Scalars {
             == null) {
       return null;
     }
-    if (name.equals("scalb") || isScalar(count, true)) {
+    // A shifted exponent may be too wide for a long, and not for T.
+    boolean inT = name.equals("pow") && hasShift(count) && takesExponentsOfT();
+    if (name.equals("scalb") || (isScalar(count, true) && !inT)) {
       return byCount(planner.plan(value), in(Long.class, count));
     }
-    boolean computed = count instanceof Expression.Operation && isScalar(count, false);
+    boolean computed = !count.parts().isEmpty() && isScalar(count, false);
     return computed && name.equals("pow") ? computedPower(planner.plan(value), count) : null;
   }
 
   /** An exponent such as {@code n * n / 2} divides as {@code T} does, but must never wrap. */
   private Node computedPower(Node base, Expression exponent) {
     Arithmetic arithmetic = planner.arithmetic;
-    if (arithmetic instanceof CustomArithmetic
-        && arithmetic.apply(name, false, Node.argument(0), Node.argument(1)) == null) {
+    if (!takesExponentsOfT()) {
       return byCount(base, as(long.class, exponent, false));
     }
     Node amount = planner.planChecked(exponent);
     return planner.finish(
         whole, arithmetic.apply(name, planner.checks(base, amount), base, amount), base, amount);
+  }
+
+  /** BigDecimal takes only whole ones, and would round them to its precision on the way. */
+  private boolean takesExponentsOfT() {
+    return planner.arithmetic instanceof CustomArithmetic custom
+        ? custom.apply(name, false, Node.argument(0), Node.argument(1)) != null
+        : planner.arithmetic.type != BigDecimal.class;
+  }
+
+  private static boolean hasShift(Expression expression) {
+    boolean found =
+        expression instanceof Expression.Operation operation
+            && operation.operator() == Operator.SHIFT_LEFT;
+    for (Expression part : expression.parts()) {
+      found |= hasShift(part);
+    }
+    return found;
   }
 
   private Node byCount(Node base, Node amount) {
@@ -183,11 +234,7 @@ final class Scalars {
 
   private static boolean keepsWhole(Expression expression) {
     if (expression instanceof Expression.Operation operation) {
-      Operator operator = operation.operator();
-      return operator == Operator.ADD
-          || operator == Operator.SUBTRACT
-          || operator == Operator.MULTIPLY
-          || operator == Operator.NEGATE;
+      return operation.operator() != Operator.DIVIDE;
     }
     return expression instanceof Expression.Choice || expression instanceof Expression.CharLiteral;
   }

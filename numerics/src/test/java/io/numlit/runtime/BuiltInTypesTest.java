@@ -178,6 +178,21 @@ class BuiltInTypesTest {
   }
 
   @Test
+  void functionsOfNewerJavasAreThere() {
+    for (int a = -7; a <= 7; a++) {
+      for (int b : new int[] {-3, -1, 2}) {
+        long quotient = (long) Math.ceil((double) a / b);
+        for (Class<?> type : List.of(Long.class, Byte.class, BigInteger.class)) {
+          assertEquals("" + quotient, lit(type, "(ceilDiv %d %d)".formatted(a, b)).toString());
+          assertEquals(
+              "" + (a - quotient * b), lit(type, "(ceilMod %d %d)".formatted(a, b)).toString());
+        }
+      }
+    }
+    assertEquals(new BigDecimal("0.30"), lit(BigDecimal.class, "(clamp 0.5 0.1 0.30)"));
+  }
+
+  @Test
   void strictMathIsCalled() {
     Random random = new Random(1);
     CallSite site = TestSite.of(Double.class, "(strict.pow $0 $1)").link();

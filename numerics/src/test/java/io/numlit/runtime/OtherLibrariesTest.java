@@ -56,7 +56,7 @@ class OtherLibrariesTest {
             .call(0.1, SIXTY.getOne()));
     assertEquals(SIXTY.newDfp("0.1"), NumericType.ofValue(SIXTY.getOne()).parse("0.1"));
     TestSite.generic("abc").witness(WitnessKind.VALUE).fails("not a number", SIXTY.getOne());
-    TestSite.generic("1e999999").witness(WitnessKind.VALUE).fails("Dfp", SIXTY.getOne());
+    TestSite.generic("(* 1e99999 1e99999)").witness(WitnessKind.VALUE).fails("Dfp", SIXTY.getOne());
     TestSite.generic("(+ $0 $1)").fails("two types", SIXTY.getOne(), new DfpField(20).getOne());
     TestSite.of(Dfp.class, "1").fails("depend on an instance");
   }

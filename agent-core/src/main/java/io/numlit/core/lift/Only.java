@@ -13,12 +13,11 @@ final class Only {
     this.lifted = lifted;
   }
 
-  /** True for a literal of the other kind, and for arithmetic of that kind which has one. */
+  /** True for a literal of the other kind, and for arithmetic of that kind alone. */
   boolean leavesToJava(Syntax syntax, boolean floating) {
     return lifted != Kind.ALL
         && lifted != kind(floating)
         && !(syntax instanceof Syntax.Conditional)
-        && hasLiteral(syntax)
         && !needsLifting(syntax);
   }
 
@@ -30,10 +29,6 @@ final class Only {
     return floating ? Kind.FLOAT : Kind.INTEGER;
   }
 
-  private static boolean hasLiteral(Syntax syntax) {
-    return syntax instanceof Syntax.Literal || syntax.parts().stream().anyMatch(Only::hasLiteral);
-  }
-
   private boolean needsLifting(Syntax syntax) {
     if (syntax instanceof Syntax.Literal literal) {
       return literal.value() instanceof String
@@ -41,7 +36,7 @@ final class Only {
           || lifted == kind(isFloating(literal.value()));
     }
     return syntax instanceof Syntax.OperandMarker
-        || syntax instanceof Syntax.MathCall
+        || (syntax instanceof Syntax.MathCall && lifted == Kind.INTEGER)
         || syntax.parts().stream().anyMatch(this::needsLifting);
   }
 }

@@ -42,6 +42,7 @@ public final class SourceMatcher {
               + " recompile, and if that does not help, move the parts of the expression into"
               + " local variables (with the Eclipse compiler, drop the L of a mask that Java folds to 0L)");
     }
+
     matches = prefer(matches, match -> match.owner().name().equals(type.name));
     matches =
         prefer(matches, match -> method.desc.startsWith("(" + match.method().parameters() + ")"));

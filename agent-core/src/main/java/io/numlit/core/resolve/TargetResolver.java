@@ -129,7 +129,7 @@ public final class TargetResolver {
 
   private SiteProblem noWitness(GenericType type, String why) {
     return new SiteProblem(
-        "%s has no witness for %s: %s, and nothing in reach tells it at run time; add a parameter or field such as `NumericType<%s> type`, or use a val(...) operand"
+        "%s has no witness for %s: %s, and nothing in reach tells it at run time; add a parameter or field such as `NumericType<%s> type`, or use a val(...) operand that is in no conditional"
             .formatted(source.text(), type, why, type));
   }
 }

@@ -29,7 +29,7 @@ public final class Mark {
     return within(of(type, files), method.invisibleAnnotations);
   }
 
-  private static Optional<Mark> of(ClassNode type, ClassFiles files) {
+  public static Optional<Mark> of(ClassNode type, ClassFiles files) {
     return within(
         Enclosure.of(type, files).flatMap(around -> inherited(around, files)),
         type.invisibleAnnotations);

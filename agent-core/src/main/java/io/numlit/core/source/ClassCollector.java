@@ -10,8 +10,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -23,6 +25,9 @@ final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Unit unit;
   private final CompileOrder order;
   private final List<SourceClass> classes = new ArrayList<>();
+
+  private final Set<ClassTree> crowded = new HashSet<>();
+  private boolean numbersVary;
 
   private ClassCollector(Unit unit) {
     this.unit = unit;
@@ -37,6 +42,16 @@ final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   @Override
   public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
+    boolean outside = numbersVary;
+    numbersVary |= crowded.contains(tree);
+    crowded.addAll(CrowdedClasses.in(tree));
+    classes.add(describe(tree));
+    super.visitClass(tree, null);
+    numbersVary = outside;
+    return null;
+  }
+
+  private SourceClass describe(ClassTree tree) {
     List<Step> initializers = new ArrayList<>();
     List<Step> staticInitializers = new ArrayList<>();
     for (Tree member : tree.getMembers()) {
@@ -53,15 +68,13 @@ final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable Void> {
     }
     TypeElement element = unit.element(tree) instanceof TypeElement type ? type : null;
     boolean local = element == null || isLocal(element);
-    classes.add(
-        new SourceClass(
-            element == null ? "" : unit.types().internalName(element),
-            tree.getSimpleName().toString(),
-            local,
-            methods,
-            initializers,
-            local ? CapturedVariables.of(tree, unit) : Map.of()));
-    return super.visitClass(tree, null);
+    return new SourceClass(
+        element == null || numbersVary ? "" : unit.types().internalName(element),
+        tree.getSimpleName().toString(),
+        local,
+        methods,
+        initializers,
+        local ? CapturedVariables.of(tree, unit) : Map.of());
   }
 
   private SourceClass.Method method(MethodTree method, List<Step> initializers) {

@@ -6,6 +6,7 @@ import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
@@ -72,6 +73,12 @@ final class CompileOrder extends TreeScanner<@Nullable Void, Tree> {
     parameters.addAll(lambdaParameters);
     steps.addAll(apart(lambda.getBody(), statement, parameters));
     return null;
+  }
+
+  @Override
+  public @Nullable Void visitMethodInvocation(MethodInvocationTree call, Tree statement) {
+    sites.enter(call);
+    return super.visitMethodInvocation(call, statement);
   }
 
   @Override

@@ -6,6 +6,7 @@ import com.sun.source.tree.Tree;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.scan.SiteKind;
 import io.numlit.runtime.Operator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,29 @@ final class SiteReader {
   private final Unit unit;
   private final Calls calls;
   private final SyntaxReader syntax;
+  private final IdentityHashMap<Tree, GenericType> soughtTypes = new IdentityHashMap<>();
 
   SiteReader(Unit unit, Folder folder) {
     this.unit = unit;
     this.calls = new Calls(unit);
     this.syntax = new SyntaxReader(unit, folder, calls);
+  }
+
+  /** Comes before the call's arguments are read. */
+  void enter(MethodInvocationTree call) {
+    if (!call.getArguments().isEmpty()
+        && call.getArguments().get(0) instanceof MethodInvocationTree first
+        && calls.isLit(first)) {
+      soughtTypes.put(first, Lookups.soughtBy(call, unit));
+    }
+  }
+
+  private GenericType targetOf(MethodInvocationTree lit) {
+    GenericType inferred = unit.types().generic(unit.type(lit));
+    GenericType sought = soughtTypes.getOrDefault(lit, GenericType.Unknown.TYPE);
+    return inferred.equals(GenericType.Named.OBJECT) && sought != GenericType.Unknown.TYPE
+        ? sought
+        : inferred;
   }
 
   /** The site that the tree is, within the given statement and lambdas; null if it is none. */
@@ -30,7 +49,7 @@ final class SiteReader {
     if (tree instanceof MethodInvocationTree call && calls.isLit(call)) {
       kind = SiteKind.LIT;
       expression = syntax.read(call.getArguments().get(0));
-      target = unit.types().generic(unit.type(call));
+      target = targetOf(call);
     } else if (tree instanceof MethodInvocationTree call && calls.isScalarCall(call)) {
       kind = SiteKind.SCALAR_CALL;
       expression = syntax.scalarArgument(call.getArguments().get(0));

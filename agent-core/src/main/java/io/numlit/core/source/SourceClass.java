@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * A class in a source file.
  *
- * @param name the internal name that javac gives it
+ * @param name its internal name; empty where compilers may disagree on that
  * @param simpleName empty for an anonymous class
  * @param methods its methods, constructors and static initializer, by their class file names
  * @param initializers the sites in the initializers of its instance fields and blocks
@@ -20,6 +20,9 @@ public record SourceClass(
     List<Method> methods,
     List<Step> initializers,
     Map<String, GenericType> captured) {
+  /** Stands in where there is no source. */
+  public static final SourceClass UNKNOWN =
+      new SourceClass("", "", false, List.of(), List.of(), Map.of());
 
   /** A method, the descriptors of its declared parameters, and its sites. */
   public record Method(String name, String parameters, List<Step> steps) {}

@@ -69,6 +69,13 @@ final class SourceTypes {
         name, GenericType.Variable.level(classDepth, declarer instanceof ExecutableElement));
   }
 
+  /** What a variable of a supertype stands for in {@code type}. */
+  GenericType argument(@Nullable TypeMirror type, TypeParameterElement variable) {
+    return type instanceof DeclaredType declared && type.getKind() == TypeKind.DECLARED
+        ? generic(types.asMemberOf(declared, variable))
+        : Unknown.TYPE;
+  }
+
   String internalName(TypeElement type) {
     return elements.getBinaryName(type).toString().replace('.', '/');
   }
