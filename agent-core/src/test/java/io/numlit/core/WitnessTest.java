@@ -48,13 +48,26 @@ class WitnessTest {
         static <T> void lookUp(T x, BigDecimal d, Set<BigDecimal> set, TreeMap<Integer, T> map) {
           show(x.equals(lit(1.5)), d.equals(lit(1.5)), set.contains(lit(1.5)));
           show(map.get(lit(1)), map.containsValue(lit(3 / 2)));
+          Hashtable<Long, BigDecimal> table = new Hashtable<>(Map.of(7L, d));
+          show(Objects.equals((lit(1.5)), d), table.contains(x == null ? lit(1) : lit(3 / 2)), table.remove(lit(7), lit(1.5)));
         }
         static void main() {
           BigDecimal d = new BigDecimal("1.5");
-          lookUp(1.5f, d, Set.of(d), new TreeMap<>(Map.of(1, 1.5f))); // shows true true true | 1.5 true
+          lookUp(1.5f, d, Set.of(d), new TreeMap<>(Map.of(1, 1.5f))); // shows true true true | 1.5 true | true true true
         }
         """;
     assertShows(Sample.marked(folder, members + SHOW));
+  }
+
+  @Test
+  void whatALookUpSeeksIsNeverGuessed() throws Exception {
+    String members =
+        """
+        static <T> int count(T x, List<Long> list) { return Collections.frequency(list, lit(1)); } // error: no numeric type
+        static <T> boolean same(T x, Object y) { return y.equals(lit(1)); } // error: no numeric type
+        static Residue<U8> wild(Residue<?> x) { return lit(1); } // error: no witness
+        """;
+    assertErrors(Sample.marked(folder, members));
   }
 
   @Test

@@ -24,12 +24,13 @@ final class Comparison {
     isNaN = members.call("isNaN", boolean.class, FIRST);
     isZero = members.call("isZero", boolean.class, FIRST);
     lessThan = members.call("lessThan", boolean.class, FIRST, SECOND);
-    // Some derivative types break a tie of values by the derivatives.
-    compareTo =
-        arithmetic.hasDerivatives() ? null : members.call("compareTo", int.class, FIRST, SECOND);
+
     Node real = members.call("getReal", double.class, FIRST);
     approximate = real != null ? real : members.call("doubleValue", double.class, FIRST);
     subtract = arithmetic.apply("subtract", false, FIRST, SECOND);
+    // Some derivative types break a tie of values by the derivatives.
+    boolean byValue = arithmetic.hasDerivatives() && approximate != null && subtract != null;
+    compareTo = byValue ? null : members.call("compareTo", int.class, FIRST, SECOND);
   }
 
   static @Nullable Node planOrder(
@@ -41,7 +42,9 @@ final class Comparison {
     Node plain = members.call("compareTo", int.class, left, right);
     if (!arithmetic.isFloating()) {
       RatioParts parts = plain == null ? null : RatioParts.of(members);
-      return parts == null ? plain : Node.callOn(parts, "order", left, right);
+      return parts == null
+          ? plain
+          : Node.callOn(parts, "order", left, right, requireNonNull(plain));
     }
     Comparison comparison = new Comparison(arithmetic);
     boolean ordered =

@@ -166,12 +166,14 @@ final class CustomArithmetic extends Arithmetic {
       }
     }
     if (name.equals("pow")) {
+      // An integer type may read a negative exponent as a huge one.
+      boolean integral = members.has("toBigInteger") && accepts("1") && !accepts("0.5");
       return Power.plan(
           this,
           counted(name, Node.argument(0), new Node.Argument(long.class, 1)),
           checked,
           value,
-          count);
+          integral ? Node.call(Counts.class, "exponent", count) : count);
     }
     Node found = counted(name, value, count);
     return found == null && name.equals("unsignedShiftRight") && isUnsigned()

@@ -108,7 +108,9 @@ final class DecimalOperators {
   }
 
   static BigDecimal hypot(BigDecimal a, BigDecimal b, MathContext context) {
-    return sqrt(a.multiply(a).add(b.multiply(b)), context);
+    int digits = context.getPrecision() == 0 ? 0 : 2 * context.getPrecision() + GUARD_DIGITS;
+    return sqrt(
+        add(a.multiply(a), b.multiply(b), new MathContext(digits, RoundingMode.UP)), context);
   }
 
   static BigDecimal scalb(BigDecimal a, long count, MathContext context) {
@@ -148,7 +150,9 @@ final class DecimalOperators {
   }
 
   private static BigDecimal whole(BigDecimal a, RoundingMode mode) {
-    return a.scale() <= 0 ? a : a.setScale(0, mode);
+    // All that is below a tenth rounds alike, and a tiny number's own scale would take minutes.
+    BigDecimal near = a.precision() < a.scale() ? BigDecimal.valueOf(a.signum(), 2) : a;
+    return near.scale() <= 0 ? near : near.setScale(0, mode);
   }
 
   private static ArithmeticException endless(String what) {

@@ -43,14 +43,19 @@ final class DoubleLimit {
         || isDoublePrecision();
   }
 
-  /** Whether the value reads back, or else is told from its neighbour. */
+  /** Whether the value reads back, or else is told from its neighbours. */
   private boolean keeps(double value) {
     Object made = of(value);
     Node back = arithmetic.members.call("doubleValue", double.class, Node.constant(made));
-    return back != null
-        ? (Double) back.value() == value
-        : !factories.same(made, of(Math.nextUp(value)))
-            && !factories.same(made, of(Math.nextDown(value)));
+    if (back != null) {
+      return (Double) back.value() == value;
+    }
+    // A whole number is taken on trust where there is no better factory and nothing to ask.
+    boolean onTrust = value == Math.rint(value) && !factories.takesPrimitiveIntegers();
+    return onTrust
+        || (factories.same(made, of(value))
+            && !factories.same(made, of(Math.nextUp(value)))
+            && !factories.same(made, of(Math.nextDown(value))));
   }
 
   private Capacity capacity() {
@@ -82,9 +87,7 @@ final class DoubleLimit {
     if (decimal != null && !literal.isWiderThan(Double.MAX_EXPONENT - 8)) {
       double rounded = literal.toDouble();
       BigDecimal kept = holdsMore() ? new BigDecimal(rounded) : ShortestDecimal.of(rounded, false);
-      boolean trusted =
-          keepsEveryDouble() || (literal.isInteger() && !factories.takesPrimitiveIntegers());
-      if (kept.compareTo(decimal) == 0 && (trusted || keeps(rounded))) {
+      if (kept.compareTo(decimal) == 0 && (keepsEveryDouble() || keeps(rounded))) {
         return of(rounded);
       }
     }
@@ -92,7 +95,7 @@ final class DoubleLimit {
       return apply("divide", whole(literal.numerator()), whole(literal.denominator()));
     }
     throw new ArithmeticException(
-        "its factory takes a double, which would lose digits; give it a factory for BigDecimal, or accept the rounding by marking the factory @FromLiteral");
+        "its factory takes a double, which could lose digits; give it a factory for BigDecimal, or accept the rounding by marking the factory @FromLiteral");
   }
 
   /** Horner's rule over pieces that any factory takes exactly. */

@@ -29,12 +29,14 @@ record RatioParts(Node numerator, Node denominator) {
   }
 
   /** The compareTo of Commons Numbers 1.2 orders two negative fractions backwards. */
-  int order(Object a, Object b) {
+  int order(Object a, Object b, int byCompareTo) {
     BigInteger belowA = whole(denominator, a);
     BigInteger belowB = whole(denominator, b);
-    int order =
-        whole(numerator, a).multiply(belowB).compareTo(whole(numerator, b).multiply(belowA));
-    return belowA.signum() * belowB.signum() < 0 ? -order : order;
+    BigInteger aboveA = whole(numerator, a);
+    BigInteger aboveB = whole(numerator, b);
+    return aboveA.signum() * belowA.signum() < 0 && aboveB.signum() * belowB.signum() < 0
+        ? aboveB.multiply(belowA).abs().compareTo(aboveA.multiply(belowB).abs())
+        : byCompareTo;
   }
 
   private static BigInteger whole(Node part, Object value) {

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * of a type such as Duration that cannot be multiplied by itself.
  */
 final class Scalars {
+  /** So many that rounding never turns a fraction, or another long, into a long. */
+  private static final int WHOLE_NUMBER_DIGITS = 60;
+
+  private static final Set<String> WHOLE_FUNCTIONS =
+      Set.of("min", "max", "abs", "floorDiv", "floorMod");
+
   private final Planner planner;
   private final Expression whole;
   private final String name;
@@ -65,9 +72,12 @@ final class Scalars {
    * the exponent of a negative base, zero times infinity would be NaN.
    */
   private @Nullable Node withoutDerivatives(CustomArithmetic custom) {
-    if (!custom.hasDerivatives() || !planner.convertsDirectly() || !custom.isDoublePrecision()) {
+    if (!custom.hasDerivatives()
+        || !custom.isFloating()
+        || !planner.convertsDirectly()
+        || !custom.isDoublePrecision()) {
       return null;
-    } else if (isScalar(whole, false)) {
+    } else if (isScalar(whole, false) && !has(Operator.REMAINDER, whole)) {
       Node number = in(Double.class, whole);
       return number instanceof Node.Failure
           ? number
@@ -88,7 +98,7 @@ final class Scalars {
       return null;
     }
     // A shifted exponent may be too wide for a long, and not for T.
-    boolean inT = name.equals("pow") && hasShift(count) && takesExponentsOfT();
+    boolean inT = name.equals("pow") && has(Operator.SHIFT_LEFT, count) && takesExponentsOfT();
     if (name.equals("scalb") || (isScalar(count, true) && !inT)) {
       return byCount(planner.plan(value), in(Long.class, count));
     }
@@ -114,12 +124,11 @@ final class Scalars {
         : planner.arithmetic.type != BigDecimal.class;
   }
 
-  private static boolean hasShift(Expression expression) {
+  private static boolean has(Operator operator, Expression expression) {
     boolean found =
-        expression instanceof Expression.Operation operation
-            && operation.operator() == Operator.SHIFT_LEFT;
+        expression instanceof Expression.Operation operation && operation.operator() == operator;
     for (Expression part : expression.parts()) {
-      found |= hasShift(part);
+      found |= has(operator, part);
     }
     return found;
   }
@@ -161,7 +170,9 @@ final class Scalars {
     if (integral && parameter == long.class) {
       return in(Long.class, scalar);
     }
-    Node exact = in(BigDecimal.class, scalar, MathContext.UNLIMITED);
+    int precision = planner.scope.context().getPrecision();
+    int digits = precision == 0 ? 0 : Math.max(precision, WHOLE_NUMBER_DIGITS);
+    Node exact = in(BigDecimal.class, scalar, new MathContext(digits));
     if (exact instanceof Node.Failure) {
       return exact;
     }
@@ -235,6 +246,8 @@ final class Scalars {
   private static boolean keepsWhole(Expression expression) {
     if (expression instanceof Expression.Operation operation) {
       return operation.operator() != Operator.DIVIDE;
+    } else if (expression instanceof Expression.MathCall call) {
+      return WHOLE_FUNCTIONS.contains(call.name());
     }
     return expression instanceof Expression.Choice || expression instanceof Expression.CharLiteral;
   }

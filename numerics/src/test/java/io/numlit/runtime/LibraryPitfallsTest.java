@@ -4,8 +4,10 @@ import static io.numlit.runtime.TestSite.lit;
 import static io.numlit.runtime.TestSite.litLike;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.invoke.CallSite;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.fraction.Fraction;
+import org.apache.tuweni.units.bigints.UInt256;
 import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative1;
 import org.hipparchus.dfp.Dfp;
@@ -28,6 +31,28 @@ class LibraryPitfallsTest {
 
     public static Count of(double value) {
       return new Count((long) value);
+    }
+  }
+
+  public record Fixed(int raw) {
+    public static Fixed of(double value) {
+      return new Fixed((int) (value * 65_536));
+    }
+
+    public double doubleValue() {
+      return raw / 65_536.0;
+    }
+  }
+
+  public static final class Incomparable {
+    final long cents;
+
+    private Incomparable(long cents) {
+      this.cents = cents;
+    }
+
+    public static Incomparable of(double value) {
+      return new Incomparable(Math.round(value * 100));
     }
   }
 
@@ -108,20 +133,43 @@ class LibraryPitfallsTest {
   @Test
   void aFactoryThatRoundsOrRescalesIsNotTrusted() {
     assertEquals(Fraction.of(1, 8), lit(Fraction.class, "0.125"));
-    TestSite.of(Fraction.class, "3.14159265358979").fails("would lose digits");
-    TestSite.of(Fraction.class, "$0").taking(double.class).fails("would lose digits", 1e-10);
-    TestSite.of(Count.class, "2.5").fails("would lose digits");
-    TestSite.of(Count.class, "1e22").fails("would lose digits");
+    TestSite.of(Fraction.class, "3.14159265358979").fails("could lose digits");
+    TestSite.of(Fraction.class, "$0").taking(double.class).fails("could lose digits", 1e-10);
+    TestSite.of(Count.class, "2.5").fails("could lose digits");
+    TestSite.of(Count.class, "1e22").fails("could lose digits");
+    assertEquals(new Fixed(32_768), lit(Fixed.class, "0.5"));
+    TestSite.of(Fixed.class, "40000").fails("could lose digits");
+    TestSite.of(Incomparable.class, "0.004").fails("could lose digits");
     assertEquals(new Share(0.5), lit(Share.class, "0.5"));
+  }
+
+  @Test
+  void aNegativeExponentIsNoHugeOne() {
+    CallSite site = TestSite.generic("(pow $0 -1)").link();
+    assertThrows(ArithmeticException.class, () -> TestSite.invoke(site, UInt256.valueOf(3)));
+  }
+
+  @Test
+  void aTinyDecimalIsNeverWrittenOut() {
+    BigDecimal tiny = new BigDecimal("-1e-100000000");
+    assertEquals(BigDecimal.valueOf(-1), lit(BigDecimal.class, "(floor $0)", tiny));
+    Object length = TestSite.of(BigDecimal.class, "(hypot $0 1)").precision(10).call(tiny);
+    assertEquals(0, BigDecimal.ONE.compareTo((BigDecimal) length));
   }
 
   @Test
   void theWholeNumberIsTheFactor() {
     assertEquals(
+        Duration.ofSeconds(4),
+        TestSite.of(Duration.class, "(* 1s (ceil (/ $0 3)))")
+            .taking(int.class)
+            .precision(2)
+            .call(10));
+    assertEquals(
         new Money(new BigDecimal("59.97")),
         TestSite.of(Money.class, "(* $0 19.99)").taking(int.class).call(3));
     assertEquals(
         Duration.ofSeconds(8),
-        TestSite.of(Duration.class, "(* 1s (<< 1 $0))").taking(int.class).call(3));
+        TestSite.of(Duration.class, "(* 1s (min (<< 1 $0) 64))").taking(int.class).call(3));
   }
 }

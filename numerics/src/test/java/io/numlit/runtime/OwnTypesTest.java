@@ -261,7 +261,7 @@ public class OwnTypesTest {
   @Test
   void aFactoryForDoubleLosesNoDigitsUnnoticed() {
     assertEquals(new Celsius(36.6), lit(Celsius.class, "36.6"));
-    TestSite.of(Celsius.class, "36.60000000000000000001").fails("would lose digits");
+    TestSite.of(Celsius.class, "36.60000000000000000001").fails("could lose digits");
   }
 
   @Test

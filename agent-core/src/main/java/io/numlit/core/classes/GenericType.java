@@ -44,9 +44,12 @@ public sealed interface GenericType {
   /** An array. */
   record Array(GenericType component) implements GenericType {}
 
-  /** A primitive, a wildcard without an upper bound, or a type that could not be worked out. */
+  /** No class or variable. */
   enum Unknown implements GenericType {
-    TYPE
+    /** A primitive, a wildcard without an upper bound, or a type that could not be worked out. */
+    TYPE,
+    /** What a look-up seeks, where that is not known. A wrong guess would quietly find nothing. */
+    SOUGHT
   }
 
   static GenericType of(Type erased) {
@@ -57,14 +60,15 @@ public sealed interface GenericType {
     };
   }
 
-  /** Whether the two are the same type wherever both are known. */
-  default boolean mayBe(GenericType other) {
+  /** Whether this is the other type, as far as the other is known. */
+  default boolean matches(GenericType other) {
     if (this instanceof Named a && other instanceof Named b) {
       return a.name().equals(b.name())
-          && IntStream.range(0, Math.min(a.arguments().size(), b.arguments().size()))
-              .allMatch(i -> a.arguments().get(i).mayBe(b.arguments().get(i)));
+          && a.arguments().size() >= b.arguments().size()
+          && IntStream.range(0, b.arguments().size())
+              .allMatch(i -> a.arguments().get(i).matches(b.arguments().get(i)));
     }
-    return this == Unknown.TYPE || other == Unknown.TYPE || equals(other);
+    return other == Unknown.TYPE || equals(other);
   }
 
   /** This type with each variable replaced by what its name stands for. */

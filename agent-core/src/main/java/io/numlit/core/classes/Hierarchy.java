@@ -74,13 +74,13 @@ public final class Hierarchy {
         || asSupertype(new Named(name), supertypeName).isPresent();
   }
 
-  /** Subtyping with type arguments, as far as they are known. */
+  /** Subtyping with type arguments, as far as the supertype's are known. */
   public boolean isSubtype(Named type, Named supertype) {
     if (supertype.arguments().isEmpty()) {
       return isSubtype(type.name(), supertype.name());
     }
     return asSupertype(type, supertype.name())
-        .filter(seen -> new Named(supertype.name(), seen.arguments()).mayBe(supertype))
+        .filter(seen -> new Named(supertype.name(), seen.arguments()).matches(supertype))
         .isPresent();
   }
 

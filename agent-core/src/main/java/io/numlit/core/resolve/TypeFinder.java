@@ -68,7 +68,9 @@ final class TypeFinder {
 
   /** The type variables in scope that the result could be. */
   List<Variable> possibleVariables() {
-    return around.scope().variables().stream().filter(v -> isWithin(v, bound())).toList();
+    return result == Unknown.SOUGHT
+        ? List.of()
+        : around.scope().variables().stream().filter(v -> isWithin(v, bound())).toList();
   }
 
   private boolean isDefinite(GenericType type) throws SiteProblem {

@@ -118,7 +118,7 @@ final class WitnessFinder {
     return actual instanceof Named named
         && hierarchy.asSupertype(named, genericClass).stream()
             .flatMap(supertype -> supertype.arguments().stream())
-            .anyMatch(given -> given != GenericType.Unknown.TYPE && given.mayBe(argument));
+            .anyMatch(given -> given.matches(argument));
   }
 
   private static Witness witness(WitnessKind kind, Reachable value) {

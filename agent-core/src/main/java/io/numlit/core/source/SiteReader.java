@@ -25,18 +25,19 @@ final class SiteReader {
 
   /** Comes before the call's arguments are read. */
   void enter(MethodInvocationTree call) {
-    if (!call.getArguments().isEmpty()
-        && call.getArguments().get(0) instanceof MethodInvocationTree first
-        && calls.isLit(first)) {
-      soughtTypes.put(first, Lookups.soughtBy(call, unit));
+    for (int i = 0; Lookups.includes(call) && i < call.getArguments().size(); i++) {
+      for (Tree arm : syntax.arms(call.getArguments().get(i))) {
+        if (arm instanceof MethodInvocationTree lit && calls.isLit(lit)) {
+          soughtTypes.put(lit, Lookups.soughtBy(call, i, unit));
+        }
+      }
     }
   }
 
   private GenericType targetOf(MethodInvocationTree lit) {
     GenericType inferred = unit.types().generic(unit.type(lit));
-    GenericType sought = soughtTypes.getOrDefault(lit, GenericType.Unknown.TYPE);
-    return inferred.equals(GenericType.Named.OBJECT) && sought != GenericType.Unknown.TYPE
-        ? sought
+    return inferred.equals(GenericType.Named.OBJECT)
+        ? soughtTypes.getOrDefault(lit, inferred)
         : inferred;
   }
 

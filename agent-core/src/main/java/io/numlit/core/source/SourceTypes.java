@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says javac's types the way class files do. */
 final class SourceTypes {
-  // A captured wildcard can be its own bound's argument; a witness needs one level of arguments.
-  private static final int ARGUMENT_DEPTH = 2;
+  // A captured wildcard can be its own bound's argument, so the nesting is cut off.
+  private static final int ARGUMENT_DEPTH = 3;
 
   private final Elements elements;
   private final Types types;

@@ -154,7 +154,8 @@ final class SyntaxReader {
     return new Syntax.Plain(folder.fold(tree), castTo, computed);
   }
 
-  private List<Tree> arms(Tree written) {
+  /** The expressions that give the tree its value: itself, unless it chooses among several. */
+  List<Tree> arms(Tree written) {
     Tree tree = unwrap(written);
     List<Tree> direct;
     if (tree instanceof ConditionalExpressionTree conditional) {
