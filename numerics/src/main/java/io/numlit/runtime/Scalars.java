@@ -1,11 +1,8 @@
 package io.numlit.runtime;
 
-import io.numlit.Literal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,18 +10,14 @@ import org.jspecify.annotations.Nullable;
  * of a type such as Duration that cannot be multiplied by itself.
  */
 final class Scalars {
-  /** So many that rounding never turns a fraction, or another long, into a long. */
-  private static final int WHOLE_NUMBER_DIGITS = 60;
-
-  private static final Set<String> WHOLE_FUNCTIONS =
-      Set.of("min", "max", "abs", "floorDiv", "floorMod");
-
   private final Planner planner;
+  private final PlainNumbers plain;
   private final Expression whole;
   private final String name;
 
   private Scalars(Planner planner, Expression whole, String name) {
     this.planner = planner;
+    this.plain = new PlainNumbers(planner);
     this.whole = whole;
     this.name = name;
   }
@@ -47,9 +40,9 @@ final class Scalars {
     }
     boolean commutes = name.equals("multiply") || name.equals("add");
     for (boolean integral : new boolean[] {true, false}) {
-      if (scalars.isScalar(right, integral)) {
+      if (scalars.plain.isScalar(right, integral)) {
         return scalars.overloaded(custom, left, right);
-      } else if (commutes && scalars.isScalar(left, integral)) {
+      } else if (commutes && scalars.plain.isScalar(left, integral)) {
         return scalars.overloaded(custom, right, left);
       }
     }
@@ -77,14 +70,16 @@ final class Scalars {
         || !planner.convertsDirectly()
         || !custom.isDoublePrecision()) {
       return null;
-    } else if (isScalar(whole, false) && !has(Operator.REMAINDER, whole)) {
-      Node number = in(Double.class, whole);
+    } else if (plain.isScalar(whole, false) && !PlainNumbers.has(Operator.REMAINDER, whole)) {
+      Node number = plain.in(Double.class, whole);
       return number instanceof Node.Failure
           ? number
           : planner.finish(whole, custom.widen(number), number);
     }
     List<Expression> parts = whole.parts();
-    if (!name.equals("pow") || !isScalar(parts.get(1), false) || isScalar(parts.get(1), true)) {
+    if (!name.equals("pow")
+        || !plain.isScalar(parts.get(1), false)
+        || plain.isScalar(parts.get(1), true)) {
       return null;
     }
     return overloaded(custom, parts.get(0), parts.get(1));
@@ -98,11 +93,12 @@ final class Scalars {
       return null;
     }
     // A shifted exponent may be too wide for a long, and not for T.
-    boolean inT = name.equals("pow") && has(Operator.SHIFT_LEFT, count) && takesExponentsOfT();
-    if (name.equals("scalb") || (isScalar(count, true) && !inT)) {
-      return byCount(planner.plan(value), in(Long.class, count));
+    boolean inT =
+        name.equals("pow") && PlainNumbers.has(Operator.SHIFT_LEFT, count) && takesExponentsOfT();
+    if (name.equals("scalb") || (plain.isScalar(count, true) && !inT)) {
+      return byCount(planner.plan(value), plain.in(Long.class, count));
     }
-    boolean computed = !count.parts().isEmpty() && isScalar(count, false);
+    boolean computed = !count.parts().isEmpty() && plain.isScalar(count, false);
     return computed && name.equals("pow") ? computedPower(planner.plan(value), count) : null;
   }
 
@@ -110,7 +106,7 @@ final class Scalars {
   private Node computedPower(Node base, Expression exponent) {
     Arithmetic arithmetic = planner.arithmetic;
     if (!takesExponentsOfT()) {
-      return byCount(base, as(long.class, exponent, false));
+      return byCount(base, plain.as(long.class, exponent, false));
     }
     Node amount = planner.planChecked(exponent);
     return planner.finish(
@@ -122,15 +118,6 @@ final class Scalars {
     return planner.arithmetic instanceof CustomArithmetic custom
         ? custom.apply(name, false, Node.argument(0), Node.argument(1)) != null
         : planner.arithmetic.type != BigDecimal.class;
-  }
-
-  private static boolean has(Operator operator, Expression expression) {
-    boolean found =
-        expression instanceof Expression.Operation operation && operation.operator() == operator;
-    for (Expression part : expression.parts()) {
-      found |= has(operator, part);
-    }
-    return found;
   }
 
   private Node byCount(Node base, Node amount) {
@@ -147,7 +134,7 @@ final class Scalars {
    * numbers rather than cut short.
    */
   private @Nullable Node overloaded(CustomArithmetic custom, Expression value, Expression scalar) {
-    boolean integral = isScalar(scalar, true);
+    boolean integral = plain.isScalar(scalar, true);
     List<Class<?>> overloads =
         integral
             ? List.of(long.class, int.class, BigInteger.class, BigDecimal.class, double.class)
@@ -155,100 +142,11 @@ final class Scalars {
     for (Class<?> parameter : overloads) {
       if (custom.applyScalar(name, Node.argument(0), parameter, Node.argument(1)) != null) {
         Node receiver = planner.plan(value);
-        Node operand = as(parameter, scalar, integral);
+        Node operand = plain.as(parameter, scalar, integral);
         return planner.finish(
             whole, custom.applyScalar(name, receiver, parameter, operand), receiver, operand);
       }
     }
     return null;
-  }
-
-  private Node as(Class<?> parameter, Expression scalar, boolean integral) {
-    if (parameter == BigDecimal.class || parameter == double.class) {
-      return in(Members.wrap(parameter), scalar);
-    }
-    if (integral && parameter == long.class) {
-      return in(Long.class, scalar);
-    }
-    int precision = planner.scope.context().getPrecision();
-    int digits = precision == 0 ? 0 : Math.max(precision, WHOLE_NUMBER_DIGITS);
-    Node exact = in(BigDecimal.class, scalar, new MathContext(digits));
-    if (exact instanceof Node.Failure) {
-      return exact;
-    }
-    Node number = Node.call(Scalars.class, "wholeOf", exact);
-    Node asLong = Node.call(Counts.class, "of", number);
-    Node converted =
-        parameter == BigInteger.class
-            ? number
-            : parameter == long.class ? asLong : Node.call(Counts.class, "toInt", asLong);
-    try {
-      return converted.constant ? new Node.Constant(converted.type, converted.value()) : converted;
-    } catch (ArithmeticException e) {
-      return planner.fail(Messages.reason(e), e);
-    }
-  }
-
-  static BigInteger wholeOf(BigDecimal scalar) {
-    try {
-      return scalar.toBigIntegerExact();
-    } catch (ArithmeticException e) {
-      throw new ArithmeticException(
-          scalar
-              + " is not a whole number, as the type's operator needs; use whole numbers, in two steps if need be");
-    }
-  }
-
-  private Node in(Class<?> type, Expression scalar) {
-    return in(type, scalar, planner.scope.context());
-  }
-
-  /** Plans a scalar in a built-in type, where no converter applies and overflow throws. */
-  private Node in(Class<?> type, Expression scalar, MathContext context) {
-    Site site = planner.site;
-    Site checked =
-        new Site(
-            site.file(), site.line(), scalar, false, WitnessKind.NONE, "", true, site.context());
-    Scope plain = new Scope(planner.scope.caller(), null, List.of(), context);
-    return new Planner(
-            checked, planner.arguments, Domain.ofClass(type, plain), plain, planner.problems)
-        .plan(scalar);
-  }
-
-  /** Whether no {@code T} takes part; if {@code integral}, also whether it is whole in any type. */
-  private boolean isScalar(Expression expression, boolean integral) {
-    if (expression instanceof Expression.Operand operand) {
-      Node argument = planner.arguments[operand.index()];
-      return argument.type.isPrimitive() && (!integral || ExactArithmetic.isIntegral(argument));
-    } else if (expression instanceof Expression.Written written) {
-      Literal literal = Conversions.tryParse(written.text());
-      return literal != null && literal.suffix().isEmpty() && (!integral || fitsLong(literal));
-    } else if (expression instanceof Expression.JavaValue java) {
-      double value = java.value().doubleValue();
-      return !integral || java.value() instanceof Long || value == (int) value;
-    } else if (integral && !keepsWhole(expression)) {
-      return false;
-    }
-    for (Expression part : expression.parts()) {
-      if (!isScalar(part, integral)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean fitsLong(Literal literal) {
-    return literal.isInteger()
-        && !literal.isWiderThan(Long.SIZE)
-        && literal.toBigIntegerExact().bitLength() < Long.SIZE;
-  }
-
-  private static boolean keepsWhole(Expression expression) {
-    if (expression instanceof Expression.Operation operation) {
-      return operation.operator() != Operator.DIVIDE;
-    } else if (expression instanceof Expression.MathCall call) {
-      return WHOLE_FUNCTIONS.contains(call.name());
-    }
-    return expression instanceof Expression.Choice || expression instanceof Expression.CharLiteral;
   }
 }

@@ -1,0 +1,122 @@
+package io.numlit.runtime;
+
+import io.numlit.Literal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Set;
+
+/** Recognizes the parts of an expression in which no {@code T} takes part, and plans them apart. */
+final class PlainNumbers {
+  /** So many that rounding never turns a fraction, or another long, into a long. */
+  private static final int WHOLE_NUMBER_DIGITS = 60;
+
+  private static final Set<String> WHOLE_FUNCTIONS =
+      Set.of("min", "max", "abs", "floorDiv", "floorMod");
+
+  private final Planner planner;
+
+  PlainNumbers(Planner planner) {
+    this.planner = planner;
+  }
+
+  /** Plans a scalar as the argument for a parameter of this type. */
+  Node as(Class<?> parameter, Expression scalar, boolean integral) {
+    if (parameter == BigDecimal.class || parameter == double.class) {
+      return in(Members.wrap(parameter), scalar);
+    }
+    if (integral && parameter == long.class) {
+      return in(Long.class, scalar);
+    }
+    int precision = planner.scope.context().getPrecision();
+    int digits = precision == 0 ? 0 : Math.max(precision, WHOLE_NUMBER_DIGITS);
+    Node exact = in(BigDecimal.class, scalar, new MathContext(digits));
+    if (exact instanceof Node.Failure) {
+      return exact;
+    }
+    Node number = Node.call(PlainNumbers.class, "wholeOf", exact);
+    Node asLong = Node.call(Counts.class, "of", number);
+    Node converted =
+        parameter == BigInteger.class
+            ? number
+            : parameter == long.class ? asLong : Node.call(Counts.class, "toInt", asLong);
+    try {
+      return converted.constant ? new Node.Constant(converted.type, converted.value()) : converted;
+    } catch (ArithmeticException e) {
+      return planner.fail(Messages.reason(e), e);
+    }
+  }
+
+  static BigInteger wholeOf(BigDecimal scalar) {
+    try {
+      return scalar.toBigIntegerExact();
+    } catch (ArithmeticException e) {
+      throw new ArithmeticException(
+          scalar
+              + " is not a whole number, as the type's operator needs; use whole numbers, in two steps if need be");
+    }
+  }
+
+  Node in(Class<?> type, Expression scalar) {
+    return in(type, scalar, planner.scope.context());
+  }
+
+  /** Plans a scalar in a built-in type, where no converter applies and overflow throws. */
+  private Node in(Class<?> type, Expression scalar, MathContext context) {
+    Site site = planner.site;
+    Site checked =
+        new Site(
+            site.file(), site.line(), scalar, false, WitnessKind.NONE, "", true, site.context());
+    Scope plain = new Scope(planner.scope.caller(), null, List.of(), context);
+    return new Planner(
+            checked, planner.arguments, Domain.ofClass(type, plain), plain, planner.problems)
+        .plan(scalar);
+  }
+
+  /** Whether no {@code T} takes part; if {@code integral}, also whether it is whole in any type. */
+  boolean isScalar(Expression expression, boolean integral) {
+    if (expression instanceof Expression.Operand operand) {
+      Node argument = planner.arguments[operand.index()];
+      return argument.type.isPrimitive() && (!integral || ExactArithmetic.isIntegral(argument));
+    } else if (expression instanceof Expression.Written written) {
+      Literal literal = Conversions.tryParse(written.text());
+      return literal != null && literal.suffix().isEmpty() && (!integral || fitsLong(literal));
+    } else if (expression instanceof Expression.JavaValue java) {
+      double value = java.value().doubleValue();
+      return !integral || java.value() instanceof Long || value == (int) value;
+    } else if (integral && !keepsWhole(expression)) {
+      return false;
+    }
+    for (Expression part : expression.parts()) {
+      if (!isScalar(part, integral)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean fitsLong(Literal literal) {
+    return literal.isInteger()
+        && !literal.isWiderThan(Long.SIZE)
+        && literal.toBigIntegerExact().bitLength() < Long.SIZE;
+  }
+
+  private static boolean keepsWhole(Expression expression) {
+    if (expression instanceof Expression.Operation operation) {
+      return operation.operator() != Operator.DIVIDE;
+    } else if (expression instanceof Expression.MathCall call) {
+      return WHOLE_FUNCTIONS.contains(call.name());
+    }
+    return expression instanceof Expression.Choice || expression instanceof Expression.CharLiteral;
+  }
+
+  static boolean has(Operator operator, Expression expression) {
+    boolean found =
+        expression instanceof Expression.Operation operation && operation.operator() == operator;
+    for (Expression part : expression.parts()) {
+      found |= has(operator, part);
+    }
+    return found;
+  }
+}
