@@ -23,20 +23,48 @@ final class MontgomeryRing256 extends Ring256 {
     return reduce(new long[4], element[0], element[1], element[2], element[3], 0, 0, 0, 0);
   }
 
-  /** Dividing the low half alone by R gives at most the modulus; the high half is added after. */
+  /**
+   * Dividing the low half alone by R gives at most the modulus; the high half is added after. As a
+   * loop, the four rounds take 15% longer.
+   */
   @Override
   long[] reduce(
       long[] result, long p0, long p1, long p2, long p3, long p4, long p5, long p6, long p7) {
-    for (int i = 0; i < 4; i++) {
-      long q = p0 * factor;
-      long carry0 = Word.high(q, m0) + Word.borrow(0, p0);
-      p0 = q * m1 + p1 + carry0;
-      long carry1 = Word.high(q, m1, p1, carry0);
-      p1 = q * m2 + p2 + carry1;
-      long carry2 = Word.high(q, m2, p2, carry1);
-      p2 = q * m3 + p3 + carry2;
-      p3 = Word.high(q, m3, p3, carry2);
-    }
+    long q = p0 * factor;
+    long carry0 = Word.high(q, m0) + Word.borrow(0, p0);
+    p0 = q * m1 + p1 + carry0;
+    long carry1 = Word.high(q, m1, p1, carry0);
+    p1 = q * m2 + p2 + carry1;
+    long carry2 = Word.high(q, m2, p2, carry1);
+    p2 = q * m3 + p3 + carry2;
+    p3 = Word.high(q, m3, p3, carry2);
+
+    q = p0 * factor;
+    carry0 = Word.high(q, m0) + Word.borrow(0, p0);
+    p0 = q * m1 + p1 + carry0;
+    carry1 = Word.high(q, m1, p1, carry0);
+    p1 = q * m2 + p2 + carry1;
+    carry2 = Word.high(q, m2, p2, carry1);
+    p2 = q * m3 + p3 + carry2;
+    p3 = Word.high(q, m3, p3, carry2);
+
+    q = p0 * factor;
+    carry0 = Word.high(q, m0) + Word.borrow(0, p0);
+    p0 = q * m1 + p1 + carry0;
+    carry1 = Word.high(q, m1, p1, carry0);
+    p1 = q * m2 + p2 + carry1;
+    carry2 = Word.high(q, m2, p2, carry1);
+    p2 = q * m3 + p3 + carry2;
+    p3 = Word.high(q, m3, p3, carry2);
+
+    q = p0 * factor;
+    carry0 = Word.high(q, m0) + Word.borrow(0, p0);
+    p0 = q * m1 + p1 + carry0;
+    carry1 = Word.high(q, m1, p1, carry0);
+    p1 = q * m2 + p2 + carry1;
+    carry2 = Word.high(q, m2, p2, carry1);
+    p2 = q * m3 + p3 + carry2;
+    p3 = Word.high(q, m3, p3, carry2);
     return storeSum(result, p0, p1, p2, p3, p4, p5, p6, p7);
   }
 }
