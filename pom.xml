@@ -212,6 +212,51 @@
           <siteDirectory>site</siteDirectory>
         </configuration>
       </plugin>
+      <!-- The goal reference needs the other modules compiled, also in mvn clean site. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>for-site</id>
+            <phase>site</phase>
+            <goals>
+              <goal>resources</goal>
+            </goals>
+          </execution>
+          <execution>
+            <!-- Pictures lie beside their pages, so that the Markdown shows them too. -->
+            <id>pictures</id>
+            <inherited>false</inherited>
+            <phase>site</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.reporting.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>site/markdown</directory>
+                  <includes>
+                    <include>*.svg</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>for-site</id>
+            <phase>site</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

@@ -62,6 +62,8 @@
         <configuration>
           <mainClass>io.numlit.typegen.Main</mainClass>
           <classpathScope>test</classpathScope>
+          <commandlineArgs>"${project.build.directory}/generated-sources/typegen"</commandlineArgs>
+          <sourceRoot>${project.build.directory}/generated-sources/typegen</sourceRoot>
         </configuration>
         <executions>
           <execution>
@@ -70,12 +72,13 @@
             <goals>
               <goal>java</goal>
             </goals>
-            <configuration>
-              <arguments>
-                <argument>${project.build.directory}/generated-sources/typegen</argument>
-              </arguments>
-              <sourceRoot>${project.build.directory}/generated-sources/typegen</sourceRoot>
-            </configuration>
+          </execution>
+          <execution>
+            <id>for-site</id>
+            <phase>pre-site</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
           </execution>
           <execution>
             <!-- One or two widths for each way in which the generator lays a class out. -->
