@@ -104,13 +104,17 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
 
   /** Returns the residue of any value, which need not fit the type. */
   public Residue<T> residue(long a) {
-    return residue(type.of(BigInteger.valueOf(a).mod(value.toBigInteger())));
+    return residueOfAny(BigInteger.valueOf(a));
   }
 
   /** Returns the residue of a whole number of any size and sign. */
   @Override
   public Residue<T> from(Literal literal) {
-    return residue(type.of(literal.toBigIntegerExact().mod(value.toBigInteger())));
+    return residueOfAny(literal.toBigIntegerExact());
+  }
+
+  private Residue<T> residueOfAny(BigInteger a) {
+    return residue(type.of(a.mod(value.toBigInteger())));
   }
 
   @Override
