@@ -24,7 +24,6 @@ final class Comparison {
     isNaN = members.call("isNaN", boolean.class, FIRST);
     isZero = members.call("isZero", boolean.class, FIRST);
     lessThan = members.call("lessThan", boolean.class, FIRST, SECOND);
-
     Node real = members.call("getReal", double.class, FIRST);
     approximate = real != null ? real : members.call("doubleValue", double.class, FIRST);
     subtract = arithmetic.apply("subtract", false, FIRST, SECOND);
@@ -39,12 +38,12 @@ final class Comparison {
     if (members.has("getImaginary")) {
       return null;
     }
-    Node plain = members.call("compareTo", int.class, left, right);
     if (!arithmetic.isFloating()) {
-      RatioParts parts = plain == null ? null : RatioParts.of(members);
-      return parts == null
-          ? plain
-          : Node.callOn(parts, "order", left, right, requireNonNull(plain));
+      Node compareTo = members.call("compareTo", int.class, FIRST, SECOND);
+      RatioParts parts = RatioParts.of(members);
+      return compareTo != null && parts != null
+          ? Node.callOn(parts, "order", Node.constant(compareTo), left, right)
+          : members.call("compareTo", int.class, left, right);
     }
     Comparison comparison = new Comparison(arithmetic);
     boolean ordered =

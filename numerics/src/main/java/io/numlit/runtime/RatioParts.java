@@ -29,14 +29,14 @@ record RatioParts(Node numerator, Node denominator) {
   }
 
   /** The compareTo of Commons Numbers 1.2 orders two negative fractions backwards. */
-  int order(Object a, Object b, int byCompareTo) {
+  int order(Node compareTo, Object a, Object b) {
     BigInteger belowA = whole(denominator, a);
     BigInteger belowB = whole(denominator, b);
     BigInteger aboveA = whole(numerator, a);
     BigInteger aboveB = whole(numerator, b);
     return aboveA.signum() * belowA.signum() < 0 && aboveB.signum() * belowB.signum() < 0
         ? aboveB.multiply(belowA).abs().compareTo(aboveA.multiply(belowB).abs())
-        : byCompareTo;
+        : (Integer) compareTo.value(a, b);
   }
 
   private static BigInteger whole(Node part, Object value) {

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.apache.tuweni.units.bigints.UInt256;
@@ -103,6 +104,27 @@ class LibraryPitfallsTest {
         assertEquals(expected, order.call(Fraction.of(a, b), Fraction.of(-1, 2)));
       }
     }
+  }
+
+  public record Counted(long numerator, long denominator) implements Comparable<Counted> {
+    static final AtomicInteger NEGATIONS = new AtomicInteger();
+
+    public Counted negate() {
+      NEGATIONS.incrementAndGet();
+      return new Counted(-numerator, denominator);
+    }
+
+    @Override
+    public int compareTo(Counted other) {
+      return Long.compare(numerator * other.denominator, other.numerator * denominator);
+    }
+  }
+
+  @Test
+  void comparingFractionsComputesEachSideOnce() {
+    CallSite site = TestSite.generic("(cmpl (neg $0) $0)").link();
+    assertEquals(-1, TestSite.invoke(site, new Counted(1, 2)));
+    assertEquals(1, Counted.NEGATIONS.get());
   }
 
   @Test
