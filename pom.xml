@@ -269,7 +269,7 @@
         <configuration>
           <doctitle>numlit ${project.version}</doctitle>
           <skippedModules>numlit-typegen,numlit-agent-core,numlit-maven-plugin,numlit-benchmarks,numlit-integration-tests</skippedModules>
-          <excludePackageNames>io.numlit.runtime:io.numlit.wide.*</excludePackageNames>
+          <excludePackageNames>io.numlit.runtime:io.numlit.runtime.*:io.numlit.wide.*</excludePackageNames>
         </configuration>
         <reportSets>
           <reportSet>

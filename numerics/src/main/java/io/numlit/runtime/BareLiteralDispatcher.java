@@ -1,6 +1,8 @@
 package io.numlit.runtime;
 
 import io.numlit.Literal;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Site;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -1,6 +1,7 @@
 package io.numlit.runtime;
 
 import io.numlit.LiteralException;
+import io.numlit.runtime.site.Site;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;

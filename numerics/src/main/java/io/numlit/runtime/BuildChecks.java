@@ -2,6 +2,9 @@ package io.numlit.runtime;
 
 import io.numlit.Literal;
 import io.numlit.LiteralException;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Site;
+import io.numlit.runtime.site.WitnessKind;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.math.MathContext;

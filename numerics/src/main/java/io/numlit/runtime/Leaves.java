@@ -1,6 +1,8 @@
 package io.numlit.runtime;
 
 import io.numlit.LiteralException;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan calls to turn one leaf of the expression into a {@code T}, naming any failure. */

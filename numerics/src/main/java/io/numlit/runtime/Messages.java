@@ -1,6 +1,9 @@
 package io.numlit.runtime;
 
 import io.numlit.LiteralException;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.site.Site;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.numlit.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import io.numlit.runtime.site.Site;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package io.numlit.runtime;
 
 import io.numlit.LiteralException;
 import io.numlit.NumericType;
+import io.numlit.runtime.site.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

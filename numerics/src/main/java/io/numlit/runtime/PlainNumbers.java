@@ -1,6 +1,10 @@
 package io.numlit.runtime;
 
 import io.numlit.Literal;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.site.Site;
+import io.numlit.runtime.site.WitnessKind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,6 +1,9 @@
 package io.numlit.runtime;
 
 import io.numlit.Literal;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.site.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -171,7 +174,7 @@ final class Planner {
     boolean checked = checks(operands);
     return finish(
         call,
-        call.strict()
+        call.library() == Expression.MathCall.STRICT_MATH
             ? arithmetic.applyStrict(name, checked, operands)
             : arithmetic.apply(name, checked, operands),
         operands);

@@ -1,5 +1,7 @@
 package io.numlit.runtime;
 
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

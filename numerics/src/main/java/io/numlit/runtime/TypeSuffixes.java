@@ -2,6 +2,7 @@ package io.numlit.runtime;
 
 import io.numlit.Literal;
 import io.numlit.LiteralException;
+import io.numlit.runtime.site.Expression;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.NumericType;
+import io.numlit.runtime.site.WitnessKind;
 import io.numlit.wide.I8;
 import io.numlit.wide.U256;
 import io.numlit.wide.U8;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
+import io.numlit.runtime.site.WitnessKind;
 import io.numlit.wide.U256;
 import io.numlit.wide.UInt;
 import java.lang.invoke.CallSite;

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.NumericType;
 import io.numlit.Suffix;
+import io.numlit.runtime.site.WitnessKind;
 import java.lang.invoke.CallSite;
 import java.math.BigDecimal;
 import java.math.BigInteger;

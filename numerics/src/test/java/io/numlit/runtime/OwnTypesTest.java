@@ -9,6 +9,7 @@ import io.numlit.Literal;
 import io.numlit.NumericAdapter;
 import io.numlit.NumericType;
 import io.numlit.Suffix;
+import io.numlit.runtime.site.WitnessKind;
 import java.lang.invoke.CallSite;
 import java.math.BigDecimal;
 import java.time.Duration;

@@ -6,8 +6,8 @@ import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.SiteKind;
 import io.numlit.core.source.SourceSite;
 import io.numlit.core.source.Syntax;
-import io.numlit.runtime.Expression;
-import io.numlit.runtime.Operator;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
 import java.util.List;
 
 /** Stands in for a missing source, with the constants as the compiler folded them. */

@@ -1,7 +1,7 @@
 package io.numlit.core.lift;
 
 import io.numlit.core.source.Syntax;
-import io.numlit.runtime.Expression;
+import io.numlit.runtime.site.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Recovers the expressions that the compiler folded into one constant. */

@@ -2,7 +2,7 @@ package io.numlit.core.lift;
 
 import io.numlit.core.scan.Flow;
 import io.numlit.core.source.Syntax;
-import io.numlit.runtime.Expression;
+import io.numlit.runtime.site.Expression;
 import java.util.List;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;

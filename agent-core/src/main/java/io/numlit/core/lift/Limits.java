@@ -1,7 +1,7 @@
 package io.numlit.core.lift;
 
 import io.numlit.core.scan.SiteProblem;
-import io.numlit.runtime.Expression;
+import io.numlit.runtime.site.Expression;
 import java.util.Locale;
 
 /** How large one call site may be. */

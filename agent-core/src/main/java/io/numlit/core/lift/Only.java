@@ -2,7 +2,7 @@ package io.numlit.core.lift;
 
 import io.numlit.Kind;
 import io.numlit.core.source.Syntax;
-import io.numlit.runtime.Expression;
+import io.numlit.runtime.site.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** What the annotation's {@code only} leaves to Java. */

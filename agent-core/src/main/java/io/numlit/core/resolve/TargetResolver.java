@@ -8,7 +8,7 @@ import io.numlit.core.lift.Lifted;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceSite;
-import io.numlit.runtime.Expression;
+import io.numlit.runtime.site.Expression;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -7,7 +7,7 @@ import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.resolve.Reachable.Origin;
 import io.numlit.core.scan.RuntimeNames;
 import io.numlit.core.scan.SiteProblem;
-import io.numlit.runtime.WitnessKind;
+import io.numlit.runtime.site.WitnessKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

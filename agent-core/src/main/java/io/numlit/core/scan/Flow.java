@@ -1,6 +1,6 @@
 package io.numlit.core.scan;
 
-import io.numlit.runtime.Operator;
+import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

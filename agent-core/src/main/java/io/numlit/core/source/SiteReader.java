@@ -5,7 +5,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.scan.SiteKind;
-import io.numlit.runtime.Operator;
+import io.numlit.runtime.site.Operator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.numlit.core.source;
 
 import com.sun.source.tree.Tree;
-import io.numlit.runtime.Operator;
+import io.numlit.runtime.site.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The operator of {@code T} that each Java operator stands for. */

@@ -1,8 +1,8 @@
 package io.numlit.core.source;
 
 import io.numlit.core.classes.GenericType;
-import io.numlit.runtime.Expression;
-import io.numlit.runtime.Operator;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;

@@ -1,16 +1,9 @@
-package io.numlit.runtime;
+package io.numlit.runtime.site;
 
 import java.util.List;
 
-/** Writes format 1, which the manual's page on the bootstrap format specifies. */
-@SuppressWarnings("EnumOrdinal") // A frozen sample in the tests pins each letter.
+/** Writes the encoded site, which the manual's page on the bootstrap format specifies. */
 final class SiteWriter {
-  /** One letter for each {@link Operator}, in its order. */
-  static final String OPERATORS = "+-*/%N&|^~<>U=LG";
-
-  /** One letter for each {@link WitnessKind}, in its order. */
-  static final String WITNESSES = "-nvac";
-
   private final StringBuilder out = new StringBuilder();
 
   private SiteWriter() {}
@@ -19,7 +12,7 @@ final class SiteWriter {
     SiteWriter writer = new SiteWriter();
     writer.number(site.line()).text(site.file());
     writer.letter(site.generic() ? 'g' : '-').letter(site.throwOnOverflow() ? 't' : '-');
-    writer.letter(WITNESSES.charAt(site.witness().ordinal())).text(site.witnessName());
+    writer.letter(site.witness().letter()).text(site.witnessName());
     writer.number(site.context().getPrecision()).text(site.context().getRoundingMode().name());
     writer.expression(site.expression());
     return writer.out.toString();
@@ -37,13 +30,21 @@ final class SiteWriter {
     } else if (expression instanceof Expression.Operand operand) {
       letter('a').number(operand.index());
     } else if (expression instanceof Expression.Operation operation) {
-      letter(OPERATORS.charAt(operation.operator().ordinal())).all(operation.operands());
+      letter(operation.operator().letter()).all(operation.operands());
     } else if (expression instanceof Expression.MathCall call) {
-      letter(call.strict() ? 's' : 'm').text(call.name()).all(call.arguments());
+      library(call.library()).text(call.name()).all(call.arguments());
     } else {
       Expression.Choice choice = (Expression.Choice) expression;
       letter('?').number(choice.selector()).all(choice.arms());
     }
+  }
+
+  private SiteWriter library(int library) {
+    return switch (library) {
+      case Expression.MathCall.MATH -> letter('m');
+      case Expression.MathCall.STRICT_MATH -> letter('s');
+      default -> letter('l').number(library);
+    };
   }
 
   private void javaValue(Number value) {

@@ -1,11 +1,10 @@
-package io.numlit.runtime;
+package io.numlit.runtime.site;
 
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 
 /** Reads what {@link SiteWriter} writes. */
-@SuppressWarnings("EnumOrdinal") // A frozen sample in the tests pins each letter.
 final class SiteReader {
   private final String encoded;
   private int position;
@@ -20,7 +19,7 @@ final class SiteReader {
       String file = text();
       boolean generic = letter() == 'g';
       boolean throwOnOverflow = letter() == 't';
-      WitnessKind witness = WitnessKind.values()[SiteWriter.WITNESSES.indexOf(letter())];
+      WitnessKind witness = witness(letter());
       String witnessName = text();
       MathContext context = new MathContext(integer(), rounding(text()));
       Expression expression = expression();
@@ -56,10 +55,32 @@ final class SiteReader {
       case 'k' -> new Expression.MathConstant(text());
       case 'a' -> new Expression.Operand(integer());
       case 'm', 's' -> new Expression.MathCall(text(), tag == 's', all());
+      case 'l' -> libraryCall(integer());
       case '?' -> new Expression.Choice(integer(), all());
-      default ->
-          new Expression.Operation(Operator.values()[SiteWriter.OPERATORS.indexOf(tag)], all());
+      default -> new Expression.Operation(operator(tag), all());
     };
+  }
+
+  private Expression libraryCall(int library) {
+    return new Expression.MathCall(text(), library, all());
+  }
+
+  private static WitnessKind witness(char letter) {
+    for (WitnessKind kind : WitnessKind.values()) {
+      if (kind.letter() == letter) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException("no such witness");
+  }
+
+  private static Operator operator(char letter) {
+    for (Operator operator : Operator.values()) {
+      if (operator.letter() == letter) {
+        return operator;
+      }
+    }
+    throw new IllegalArgumentException("no such operator");
   }
 
   private List<Expression> all() {

@@ -1,4 +1,4 @@
-package io.numlit.runtime;
+package io.numlit.runtime.site;
 
 import java.math.MathContext;
 

@@ -1,4 +1,4 @@
-package io.numlit.runtime;
+package io.numlit.runtime.site;
 
 import java.util.List;
 
@@ -38,8 +38,21 @@ public sealed interface Expression {
    */
   record Operation(Operator operator, List<Expression> operands) implements Expression {}
 
-  /** A function of {@code Math}, or of {@code StrictMath} when {@code strict}. */
-  record MathCall(String name, boolean strict, List<Expression> arguments) implements Expression {}
+  /**
+   * A function of {@code Math} or of a class like it.
+   *
+   * @param library {@link #MATH}, {@link #STRICT_MATH}, or the position of a class such as {@code
+   *     FastMath} among the bootstrap's {@code using} arguments
+   */
+  record MathCall(String name, int library, List<Expression> arguments) implements Expression {
+    public static final int MATH = -1;
+    public static final int STRICT_MATH = -2;
+
+    /** A function of {@code Math}, or of {@code StrictMath} when {@code strict}. */
+    public MathCall(String name, boolean strict, List<Expression> arguments) {
+      this(name, strict ? STRICT_MATH : MATH, arguments);
+    }
+  }
 
   /**
    * The arm whose position the {@code int} argument {@code selector} holds. The operands of the

@@ -1,0 +1,8 @@
+/**
+ * What a call site says, and its stored form. The rewriter shares these classes. They use no other
+ * package of the run-time.
+ */
+@NullMarked
+package io.numlit.runtime.site;
+
+import org.jspecify.annotations.NullMarked;
