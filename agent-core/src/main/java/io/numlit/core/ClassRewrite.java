@@ -6,7 +6,7 @@ import io.numlit.core.emit.Replacement;
 import io.numlit.core.lift.ClassFileSyntax;
 import io.numlit.core.lift.Pairing;
 import io.numlit.core.lift.SourceMatcher;
-import io.numlit.core.resolve.Surroundings;
+import io.numlit.core.resolve.MethodScope;
 import io.numlit.core.scan.Body;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Enclosure;
@@ -134,8 +134,8 @@ final class ClassRewrite {
 
   private void plan(
       Body method, List<CodeSite> sites, List<SourceSite> sources, SourceClass owner) {
-    Surroundings around =
-        new Surroundings(
+    MethodScope around =
+        new MethodScope(
             node,
             method,
             owner.captured(),

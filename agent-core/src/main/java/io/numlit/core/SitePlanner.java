@@ -8,10 +8,10 @@ import io.numlit.core.emit.Replacement;
 import io.numlit.core.lift.Lifted;
 import io.numlit.core.lift.Lifter;
 import io.numlit.core.lift.Limits;
-import io.numlit.core.resolve.Constants;
-import io.numlit.core.resolve.Surroundings;
-import io.numlit.core.resolve.Target;
-import io.numlit.core.resolve.TargetResolver;
+import io.numlit.core.resolve.ConstantSource;
+import io.numlit.core.resolve.MethodScope;
+import io.numlit.core.resolve.SiteType;
+import io.numlit.core.resolve.SiteTypeResolver;
 import io.numlit.core.resolve.Witness;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
@@ -65,15 +65,16 @@ final class SitePlanner {
   }
 
   /** Empty for a scalar call that stays as it is. */
-  Optional<Replacement> plan(Surroundings around) throws SiteProblem {
+  Optional<Replacement> plan(MethodScope around) throws SiteProblem {
     return code.kind() == SiteKind.SCALAR_CALL ? bareLiteral() : Optional.of(expression(around));
   }
 
-  private Replacement expression(Surroundings around) throws SiteProblem {
+  private Replacement expression(MethodScope around) throws SiteProblem {
     Limits.check(lifted);
-    TargetResolver resolver = new TargetResolver(code, source, lifted, around, this::constantsOf);
+    SiteTypeResolver resolver =
+        new SiteTypeResolver(code, source, lifted, around, this::constantsOf);
     Type varargsElement = resolver.varargsElement().orElse(null);
-    Target target = resolver.resolve();
+    SiteType target = resolver.resolve();
     Witness witness = target.witness();
     List<Type> parameters = new ArrayList<>(lifted.operands());
     String site;
@@ -108,7 +109,7 @@ final class SitePlanner {
     }
     MethodInsnNode call = (MethodInsnNode) code.instruction();
     Type receiver = Type.getObjectType(call.owner);
-    boolean takesLiterals = constantsOf(call.owner) != Constants.NONE;
+    boolean takesLiterals = constantsOf(call.owner) != ConstantSource.NONE;
     if (!takesLiterals && !workspace.hierarchy().isAbstract(call.owner)) {
       return Optional.empty();
     }
@@ -134,7 +135,11 @@ final class SitePlanner {
             null));
   }
 
-  /** A floating type may treat an int in a way of its own, and so may a converter in using. */
+  /**
+   * Whether the int overload of the class can be trusted with a whole number. A floating type (one
+   * with {@code isNaN}) may round it differently from a literal, and so may a converter that the
+   * annotation names.
+   */
   private boolean takesIntegersAsTheyAre(String className) {
     return mark.using().isEmpty()
         && workspace.hierarchy().supertypes(new GenericType.Named(className)).stream()
@@ -176,7 +181,10 @@ final class SitePlanner {
     return encoded;
   }
 
-  /** A type of {@code check} that is outside the bound is meant for another type variable. */
+  /**
+   * Checks the site for each type that the annotation lists in {@code check}. A listed type outside
+   * the bound is skipped, because it is meant for another type variable.
+   */
   private void checkListedTypes(String descriptor, String site, Type bound) throws SiteProblem {
     for (Type type : mark.check()) {
       if (type.getSort() != Type.OBJECT) {
@@ -198,7 +206,7 @@ final class SitePlanner {
         .add(new SiteCheck(file, source.line(), caller, descriptor, site, type, mark.using()));
   }
 
-  private Constants constantsOf(String className) throws SiteProblem {
+  private ConstantSource constantsOf(String className) throws SiteProblem {
     return workspace.runtime().constantsOf(className, mark.using());
   }
 

@@ -12,4 +12,13 @@ record Workspace(
     Hierarchy hierarchy,
     Handover handover,
     ProjectRuntime runtime,
-    Findings findings) {}
+    Findings findings) {
+  Workspace(
+      Settings settings,
+      ClassFiles files,
+      Hierarchy hierarchy,
+      ProjectRuntime runtime,
+      Findings findings) {
+    this(settings, files, hierarchy, new Handover(files, hierarchy), runtime, findings);
+  }
+}

@@ -2,7 +2,7 @@ package io.numlit.core.check;
 
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.GenericType;
-import io.numlit.core.resolve.Constants;
+import io.numlit.core.resolve.ConstantSource;
 import io.numlit.core.scan.RuntimeNames;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.runtime.Bootstraps;
@@ -24,7 +24,7 @@ public final class ProjectRuntime implements AutoCloseable {
 
   private final ProjectLoader loader;
   private final Watchdog watchdog;
-  private final Map<Question, Constants> constants = new HashMap<>();
+  private final Map<Question, ConstantSource> constants = new HashMap<>();
 
   /** Classes in {@code rewritten}, keyed by relative path, come before the class path. */
   public ProjectRuntime(List<Path> classPath, Map<String, byte[]> rewritten) {
@@ -54,9 +54,9 @@ public final class ProjectRuntime implements AutoCloseable {
             + "; declare the dependency io.numlit:numlit-numerics in the version of the plugin, or outside Maven put that jar on the class path");
   }
 
-  public Constants constantsOf(String className, List<Type> using) throws SiteProblem {
+  public ConstantSource constantsOf(String className, List<Type> using) throws SiteProblem {
     Question question = new Question(className, using);
-    Constants answer = constants.get(question);
+    ConstantSource answer = constants.get(question);
     if (answer == null) {
       Object name =
           watchdog.run(
@@ -65,7 +65,7 @@ public final class ProjectRuntime implements AutoCloseable {
                   load(Type.getObjectType(RuntimeNames.BUILD_CHECKS))
                       .getMethod("constantsOf", Class.class, Class[].class)
                       .invoke(null, load(Type.getObjectType(className)), load(using)));
-      answer = Constants.valueOf(name.toString());
+      answer = ConstantSource.valueOf(name.toString());
       constants.put(question, answer);
     }
     return answer;

@@ -1,7 +1,7 @@
 package io.numlit.core.emit;
 
-import io.numlit.core.resolve.Access;
-import io.numlit.core.resolve.Construction;
+import io.numlit.core.resolve.AccessPath;
+import io.numlit.core.resolve.ConstructionOrder;
 import io.numlit.core.resolve.Handover;
 import io.numlit.core.scan.Body;
 import io.numlit.core.scan.Instructions;
@@ -25,7 +25,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** The fields that bring witnesses into inner classes, and the code that fills them. */
 final class AddedFields {
   private record Fill(
-      Body body, AbstractInsnNode constructorCall, Handover.Field field, Access value) {}
+      Body body, AbstractInsnNode constructorCall, Handover.Field field, AccessPath value) {}
 
   private final ScannedClass owner;
   private final ClassNode node;
@@ -62,11 +62,12 @@ final class AddedFields {
   private void addFill(Body body, MethodInsnNode call, Handover.Field field) {
     if (field.depth() == handover.depthOf(node)) {
       fills.add(
-          new Fill(body, call, field, new Access.Parameter(body.roots().get(0), field.slot())));
-    } else if (Construction.hasThis(body, call)
+          new Fill(body, call, field, new AccessPath.Parameter(body.roots().get(0), field.slot())));
+    } else if (ConstructionOrder.hasThis(body, call)
         && declared.stream().anyMatch(own -> own.name.equals(field.name()))) {
-      Access own =
-          new Access.Field(Access.This.OBJECT, node.name, field.name(), Handover.Field.DESCRIPTOR);
+      AccessPath own =
+          new AccessPath.Field(
+              AccessPath.This.OBJECT, node.name, field.name(), Handover.Field.DESCRIPTOR);
       fills.add(new Fill(body, call, field, own));
     }
   }
@@ -80,8 +81,8 @@ final class AddedFields {
   }
 
   /** Keeps the outer instance where a witness is read through it and the compiler dropped it. */
-  void keepOuterInstanceFor(Access access, Set<Body> changed) {
-    if (!(access instanceof Access.Field field)) {
+  void keepOuterInstanceFor(AccessPath access, Set<Body> changed) {
+    if (!(access instanceof AccessPath.Field field)) {
       return;
     } else if (!field.name().equals(RuntimeNames.ADDED_OUTER_FIELD)) {
       keepOuterInstanceFor(field.object(), changed);
@@ -102,11 +103,11 @@ final class AddedFields {
     }
   }
 
-  void requireValues(Captures captures) {
+  void requireValues(LambdaCaptures captures) {
     fills.forEach(fill -> captures.require(fill.body(), fill.value()));
   }
 
-  void fill(Captures captures, Set<Body> changed) {
+  void fill(LambdaCaptures captures, Set<Body> changed) {
     for (Fill fill : fills) {
       Handover.Field field = fill.field();
       InsnList code = new InsnList();

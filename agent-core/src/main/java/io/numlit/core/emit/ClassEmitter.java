@@ -35,7 +35,7 @@ public final class ClassEmitter {
     }
     ClassNode node = scanned.node();
     Set<Body> changed = new HashSet<>();
-    Captures captures = new Captures(node.name);
+    LambdaCaptures captures = new LambdaCaptures(node.name);
     for (Replacement site : sites) {
       changed.add(site.code().body());
       if (site.witness() != null) {
@@ -52,7 +52,8 @@ public final class ClassEmitter {
           site,
           witness == null ? new InsnList() : captures.load(site.code().body(), witness.access()));
     }
-    // Last, because one site's instruction can be where another's arm ends.
+    // Old instructions go last: until then, other sites use them to mark where a conditional's arm
+    // ends.
     for (Replacement site : sites) {
       InsnList code = site.code().body().method().instructions;
       site.lifted().absorbed().forEach(code::remove);

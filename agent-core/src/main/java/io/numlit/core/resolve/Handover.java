@@ -97,12 +97,13 @@ public final class Handover {
   private void addWitnessParameters(
       String holder, ClassNode outer, MethodNode method, List<Field> fields) {
     TypeScope scope = TypeScope.of(outer, method, files);
-    List<Reachable> parameters = Parameters.ofMethod(outer, Body.alone(method), scope);
+    List<WitnessCandidate> parameters =
+        DeclaredParameters.ofMethod(outer, Body.alone(method), scope);
     WitnessFinder finder = new WitnessFinder(parameters, scope, hierarchy);
-    for (Reachable parameter : parameters) {
+    for (WitnessCandidate parameter : parameters) {
       boolean isValue = finder.isOnlyWitnessOfAVariable(parameter);
       if (isValue || finder.isNumericType(parameter)) {
-        int slot = ((Access.Parameter) parameter.access()).slot();
+        int slot = ((AccessPath.Parameter) parameter.access()).slot();
         String description = parameter.name() + " of " + method.name;
         fields.add(new Field(holder, depthOf(outer), slot, description, parameter.type(), isValue));
       }

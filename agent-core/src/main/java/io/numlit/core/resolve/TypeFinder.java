@@ -12,17 +12,18 @@ import java.util.Optional;
 
 /** Finds the class or type variable of a site, from where its result goes and from its operands. */
 final class TypeFinder {
-  private final Surroundings around;
-  private final Constants.Oracle constants;
-  private final CodeTypes code;
+  private final MethodScope around;
+  private final ConstantSource.Lookup constants;
+  private final BytecodeTypes code;
   private final GenericType result;
 
   /** {@code inferred} is the type that Java gives the site in the source. */
-  TypeFinder(CodeSite site, GenericType inferred, Surroundings around, Constants.Oracle constants)
+  TypeFinder(
+      CodeSite site, GenericType inferred, MethodScope around, ConstantSource.Lookup constants)
       throws SiteProblem {
     this.around = around;
     this.constants = constants;
-    this.code = new CodeTypes(site, around);
+    this.code = new BytecodeTypes(site, around);
     this.result = resultType(elementOf(inferred));
   }
 
@@ -34,7 +35,7 @@ final class TypeFinder {
     return returned.or(() -> code.cast().map(TypeFinder::elementOf)).orElse(inferred);
   }
 
-  /** An array here is that of {@link Varargs}. */
+  /** Java may take the result for the array of a varargs parameter, but it is the one element. */
   private static GenericType elementOf(GenericType type) {
     return type instanceof GenericType.Array array ? array.component() : type;
   }
@@ -76,7 +77,7 @@ final class TypeFinder {
   private boolean isDefinite(GenericType type) throws SiteProblem {
     if (type instanceof Named named) {
       return !around.hierarchy().isAbstract(named.name())
-          || (!named.equals(Named.OBJECT) && constants.of(named.name()) != Constants.NONE);
+          || (!named.equals(Named.OBJECT) && constants.of(named.name()) != ConstantSource.NONE);
     }
     return type instanceof Variable;
   }

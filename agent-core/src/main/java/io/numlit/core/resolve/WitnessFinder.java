@@ -4,7 +4,7 @@ import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.GenericType.Variable;
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.resolve.Reachable.Origin;
+import io.numlit.core.resolve.WitnessCandidate.Origin;
 import io.numlit.core.scan.RuntimeNames;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.runtime.site.WitnessKind;
@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 
 /** Chooses, among the values in reach, the one that stands for a type at run time. */
 final class WitnessFinder {
-  private final List<Reachable> values;
+  private final List<WitnessCandidate> values;
   private final TypeScope scope;
   private final Hierarchy hierarchy;
 
-  WitnessFinder(List<Reachable> values, TypeScope scope, Hierarchy hierarchy) {
+  WitnessFinder(List<WitnessCandidate> values, TypeScope scope, Hierarchy hierarchy) {
     this.values = values;
     this.scope = scope;
     this.hierarchy = hierarchy;
@@ -26,7 +26,7 @@ final class WitnessFinder {
 
   /** A {@code NumericType} of the type. Two in one place may differ, so they are refused. */
   Optional<Witness> numericType(GenericType type, boolean includeStatic) throws SiteProblem {
-    List<Reachable> found =
+    List<WitnessCandidate> found =
         values.stream()
             .filter(value -> includeStatic || value.origin() != Origin.STATIC_FIELD)
             .filter(value -> hasArgument(value.type(), RuntimeNames.NUMERIC_TYPE, type))
@@ -36,7 +36,7 @@ final class WitnessFinder {
           "both %s and %s are a NumericType<%s>, and they may differ in precision or width; move the expression to a method that takes the one it needs"
               .formatted(found.get(0).name(), found.get(1).name(), type));
     }
-    if (!found.isEmpty() && found.get(0).access() == Access.OutOfReach.VALUE) {
+    if (!found.isEmpty() && found.get(0).access() == AccessPath.OutOfReach.VALUE) {
       throw new SiteProblem(
           "the NumericType<%s> %s is outside this class, and the compiler did not capture it; use it in the class, for example in a field `final NumericType<%s> own = ...`"
               .formatted(type, found.get(0).name(), type));
@@ -44,13 +44,13 @@ final class WitnessFinder {
     return found.stream().findFirst().map(value -> witness(WitnessKind.NUMERIC_TYPE, value));
   }
 
-  boolean isNumericType(Reachable value) {
+  boolean isNumericType(WitnessCandidate value) {
     return value.type() instanceof Named named
         && hierarchy.isSubtype(named.name(), RuntimeNames.NUMERIC_TYPE);
   }
 
   /** Whether the value is the best witness of a type variable that has no {@code NumericType}. */
-  boolean isOnlyWitnessOfAVariable(Reachable value) {
+  boolean isOnlyWitnessOfAVariable(WitnessCandidate value) {
     return scope.variables().stream()
         .filter(
             v ->
@@ -59,11 +59,12 @@ final class WitnessFinder {
         .anyMatch(witness -> witness.access().equals(value.access()));
   }
 
-  private static boolean inOnePlace(Reachable first, Reachable second) {
-    if (first.access() instanceof Access.Field a && second.access() instanceof Access.Field b) {
+  private static boolean inOnePlace(WitnessCandidate first, WitnessCandidate second) {
+    if (first.access() instanceof AccessPath.Field a
+        && second.access() instanceof AccessPath.Field b) {
       return a.owner().equals(b.owner()) && first.origin() == second.origin();
-    } else if (first.access() instanceof Access.Parameter a
-        && second.access() instanceof Access.Parameter b) {
+    } else if (first.access() instanceof AccessPath.Parameter a
+        && second.access() instanceof AccessPath.Parameter b) {
       return a.owner().equals(b.owner());
     }
     return first.origin() == second.origin();
@@ -77,9 +78,9 @@ final class WitnessFinder {
 
   private Optional<Witness> other(GenericType type, Predicate<Origin> origins) {
     for (WitnessKind kind : List.of(WitnessKind.VALUE, WitnessKind.ARRAY, WitnessKind.CLASS)) {
-      for (Reachable value : values) {
+      for (WitnessCandidate value : values) {
         if (origins.test(value.origin())
-            && value.access() != Access.OutOfReach.VALUE
+            && value.access() != AccessPath.OutOfReach.VALUE
             && is(kind, value, type)) {
           return Optional.of(witness(kind, value));
         }
@@ -88,13 +89,13 @@ final class WitnessFinder {
     return Optional.empty();
   }
 
-  private boolean is(WitnessKind kind, Reachable value, GenericType type) {
+  private boolean is(WitnessKind kind, WitnessCandidate value, GenericType type) {
     return switch (kind) {
       case VALUE ->
           isValueOf(value.type(), type) || (value.origin() == Origin.THIS && isSelf(value, type));
       case ARRAY ->
           value.type() instanceof GenericType.Array array && isValueOf(array.component(), type);
-      // A class that needs a witness has constants that its Class object does not tell.
+      // A Class object helps only a type variable: a known class lacks the size of an instance.
       default -> type instanceof Variable && hasArgument(value.type(), "java/lang/Class", type);
     };
   }
@@ -106,7 +107,7 @@ final class WitnessFinder {
   }
 
   /** In {@code Real<T extends Real<T>>}, {@code this} is a {@code T}. */
-  private boolean isSelf(Reachable self, GenericType type) {
+  private boolean isSelf(WitnessCandidate self, GenericType type) {
     return type instanceof Variable variable
         && scope.classBoundsOf(variable).stream()
             .filter(bound -> bound.arguments().contains(variable))
@@ -121,7 +122,7 @@ final class WitnessFinder {
             .anyMatch(given -> given.matches(argument));
   }
 
-  private static Witness witness(WitnessKind kind, Reachable value) {
+  private static Witness witness(WitnessKind kind, WitnessCandidate value) {
     return new Witness(kind, value.name(), value.access());
   }
 }

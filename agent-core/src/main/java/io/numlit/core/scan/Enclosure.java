@@ -55,7 +55,8 @@ public record Enclosure(
       if (!method.name.equals(type.outerMethod)) {
         continue;
       }
-      // Some compilers name the lambda; its descriptor changes when it captures a witness.
+      // Some compilers record the lambda as the enclosing method. It is matched by name alone,
+      // because a rewrite may have added parameters to it.
       if (Body.isLambda(method)) {
         return methodAround(method, files.bytes(outer.name).orElseThrow());
       } else if (method.desc.equals(type.outerMethodDesc)) {

@@ -5,7 +5,7 @@ import io.numlit.core.classes.Declaration;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.resolve.Reachable.Origin;
+import io.numlit.core.resolve.WitnessCandidate.Origin;
 import io.numlit.core.scan.Enclosure;
 import io.numlit.core.scan.RuntimeNames;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The fields that the code of one class can read: its own, inherited, captured and outer ones. */
-final class Fields {
+final class ReadableFields {
   private static final String CAPTURED_PREFIX = "val$";
   private static final String OUTER_PREFIX = "this$";
 
@@ -25,9 +25,9 @@ final class Fields {
   private final ClassFiles files;
   private final Hierarchy hierarchy;
   private final Map<String, GenericType> captured;
-  private final List<Reachable> found = new ArrayList<>();
+  private final List<WitnessCandidate> found = new ArrayList<>();
 
-  private Fields(
+  private ReadableFields(
       ClassNode user, ClassFiles files, Hierarchy hierarchy, Map<String, GenericType> captured) {
     this.user = user;
     this.files = files;
@@ -36,27 +36,27 @@ final class Fields {
   }
 
   /** {@code this} and all that is reached through it. */
-  static List<Reachable> ofInstance(
+  static List<WitnessCandidate> ofInstance(
       ClassNode user, ClassFiles files, Hierarchy hierarchy, Map<String, GenericType> captured) {
-    Fields fields = new Fields(user, files, hierarchy, captured);
-    fields.addObject(user, Access.This.OBJECT);
+    ReadableFields fields = new ReadableFields(user, files, hierarchy, captured);
+    fields.addObject(user, AccessPath.This.OBJECT);
     return fields.found;
   }
 
-  static List<Reachable> ofClass(ClassNode user) {
+  static List<WitnessCandidate> ofClass(ClassNode user) {
     return user.fields.stream()
-        .filter(Fields::isStatic)
+        .filter(ReadableFields::isStatic)
         .map(
             field ->
-                new Reachable(
+                new WitnessCandidate(
                     Origin.STATIC_FIELD,
                     field.name,
                     Declaration.typeOf(field),
-                    new Access.StaticField(user.name, field.name, field.desc)))
+                    new AccessPath.StaticField(user.name, field.name, field.desc)))
         .toList();
   }
 
-  private void addObject(ClassNode type, Access object) {
+  private void addObject(ClassNode type, AccessPath object) {
     TypeScope scope = TypeScope.of(type, null, files);
     Declaration declaration = Declaration.of(type);
     for (FieldNode field : type.fields) {
@@ -74,12 +74,12 @@ final class Fields {
         .filter(around -> hasOuterInstance(type, around))
         .ifPresent(
             around -> addObject(around.outer(), outerInstance(type, around.outer(), object)));
-    if (object == Access.This.OBJECT) {
+    if (object == AccessPath.This.OBJECT) {
       List<GenericType> variables =
           declaration.variables().keySet().stream()
               .map(name -> scope.bind(new GenericType.Variable(name, 0)))
               .toList();
-      found.add(new Reachable(Origin.THIS, "this", new Named(type.name, variables), object));
+      found.add(new WitnessCandidate(Origin.THIS, "this", new Named(type.name, variables), object));
     }
   }
 
@@ -93,40 +93,42 @@ final class Fields {
   }
 
   /** Newer compilers leave the field out where the source does not use it. */
-  private static Access outerInstance(ClassNode type, ClassNode outer, Access object) {
+  private static AccessPath outerInstance(ClassNode type, ClassNode outer, AccessPath object) {
     for (FieldNode field : type.fields) {
       if (field.name.startsWith(OUTER_PREFIX) && (field.access & Opcodes.ACC_SYNTHETIC) != 0) {
         return access(object, type, field);
       }
     }
-    return object == Access.This.OBJECT
-        ? new Access.Field(
+    return object == AccessPath.This.OBJECT
+        ? new AccessPath.Field(
             object, type.name, RuntimeNames.ADDED_OUTER_FIELD, "L" + outer.name + ";")
-        : Access.OutOfReach.VALUE;
+        : AccessPath.OutOfReach.VALUE;
   }
 
   private void addField(
-      Access object, ClassNode objectType, ClassNode owner, FieldNode field, GenericType type) {
-    boolean own = object == Access.This.OBJECT;
+      AccessPath object, ClassNode objectType, ClassNode owner, FieldNode field, GenericType type) {
+    boolean own = object == AccessPath.This.OBJECT;
     boolean inherited = own && (field.access & Opcodes.ACC_PROTECTED) != 0;
     if (isStatic(field) || !(inherited || Hierarchy.canAccess(user, owner, field.access))) {
       return;
     }
-    // The declaring class may be out of reach, but a field can hide another of the same name.
+    // Name the declaring class if it is accessible, since a subclass may hide the field.
     boolean ownerInReach = Hierarchy.canAccess(user, owner, owner.access & Opcodes.ACC_PUBLIC);
-    Access access = access(object, ownerInReach ? owner : objectType, field);
+    AccessPath access = access(object, ownerInReach ? owner : objectType, field);
     if ((field.access & Opcodes.ACC_SYNTHETIC) == 0) {
-      found.add(new Reachable(own ? Origin.FIELD : Origin.OUTER_FIELD, field.name, type, access));
+      found.add(
+          new WitnessCandidate(own ? Origin.FIELD : Origin.OUTER_FIELD, field.name, type, access));
     } else if (owner.name.equals(user.name) && field.name.startsWith(CAPTURED_PREFIX)) {
       String name = field.name.substring(CAPTURED_PREFIX.length());
-      found.add(new Reachable(Origin.CAPTURED, name, captured.getOrDefault(name, type), access));
+      found.add(
+          new WitnessCandidate(Origin.CAPTURED, name, captured.getOrDefault(name, type), access));
     }
   }
 
-  private static Access access(Access object, ClassNode owner, FieldNode field) {
-    return object == Access.OutOfReach.VALUE
+  private static AccessPath access(AccessPath object, ClassNode owner, FieldNode field) {
+    return object == AccessPath.OutOfReach.VALUE
         ? object
-        : new Access.Field(object, owner.name, field.name, field.desc);
+        : new AccessPath.Field(object, owner.name, field.name, field.desc);
   }
 
   private static boolean isStatic(FieldNode field) {

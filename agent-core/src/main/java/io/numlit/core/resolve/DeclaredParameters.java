@@ -2,7 +2,7 @@ package io.numlit.core.resolve;
 
 import io.numlit.core.classes.Declaration;
 import io.numlit.core.classes.GenericType;
-import io.numlit.core.resolve.Reachable.Origin;
+import io.numlit.core.resolve.WitnessCandidate.Origin;
 import io.numlit.core.scan.Body;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +13,17 @@ import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The parameters of a method or lambda, with their generic types. */
-final class Parameters {
-  private Parameters() {}
+final class DeclaredParameters {
+  private DeclaredParameters() {}
 
-  static List<Reachable> ofMethod(ClassNode type, Body method, TypeScope scope) {
+  static List<WitnessCandidate> ofMethod(ClassNode type, Body method, TypeScope scope) {
     List<GenericType> declared =
         Declaration.of(method.method()).parameters().stream().map(scope::bind).toList();
     return list(Origin.PARAMETER, method, hiddenBefore(type, method.method(), declared), declared);
   }
 
   /** A lambda's method has no signature, and takes what it captures first. */
-  static List<Reachable> ofLambda(Body lambda, List<GenericType> declared) {
+  static List<WitnessCandidate> ofLambda(Body lambda, List<GenericType> declared) {
     int captured = Type.getArgumentCount(lambda.method().desc) - declared.size();
     return captured < 0 ? List.of() : list(Origin.LAMBDA_PARAMETER, lambda, captured, declared);
   }
@@ -51,14 +51,14 @@ final class Parameters {
     return true;
   }
 
-  private static List<Reachable> list(
+  private static List<WitnessCandidate> list(
       Origin origin, Body body, int first, List<GenericType> types) {
-    List<Reachable> parameters = new ArrayList<>();
+    List<WitnessCandidate> parameters = new ArrayList<>();
     for (int i = 0; i < types.size(); i++) {
       int slot = body.slotOf(first + i);
       parameters.add(
-          new Reachable(
-              origin, name(body, slot, i), types.get(i), new Access.Parameter(body, slot)));
+          new WitnessCandidate(
+              origin, name(body, slot, i), types.get(i), new AccessPath.Parameter(body, slot)));
     }
     return parameters;
   }

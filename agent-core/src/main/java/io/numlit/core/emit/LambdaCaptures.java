@@ -1,6 +1,6 @@
 package io.numlit.core.emit;
 
-import io.numlit.core.resolve.Access;
+import io.numlit.core.resolve.AccessPath;
 import io.numlit.core.scan.Body;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,26 +14,26 @@ import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Brings witnesses to the code that needs them, through as many lambdas as lie between. */
-final class Captures {
+final class LambdaCaptures {
   private final String owner;
-  private final Map<Body, List<Access>> added = new LinkedHashMap<>();
+  private final Map<Body, List<AccessPath>> added = new LinkedHashMap<>();
   private final Map<Body, Integer> firstAddedSlot = new LinkedHashMap<>();
 
-  Captures(String owner) {
+  LambdaCaptures(String owner) {
     this.owner = owner;
   }
 
   /**
    * Notes that {@code body} will load {@code access}. All such calls come before {@link #apply}.
    */
-  void require(Body body, Access access) {
+  void require(Body body, AccessPath access) {
     if (!mustCapture(body, access)) {
-      if (access instanceof Access.Field field) {
+      if (access instanceof AccessPath.Field field) {
         require(body, field.object());
       }
       return;
     }
-    List<Access> captured = added.computeIfAbsent(body, lambda -> new ArrayList<>());
+    List<AccessPath> captured = added.computeIfAbsent(body, lambda -> new ArrayList<>());
     if (!captured.contains(access)) {
       captured.add(access);
       body.creations().forEach(made -> require(made.parent(), access));
@@ -60,20 +60,20 @@ final class Captures {
         });
   }
 
-  InsnList load(Body body, Access access) {
+  InsnList load(Body body, AccessPath access) {
     InsnList code = new InsnList();
-    List<Access> captured = added.getOrDefault(body, List.of());
+    List<AccessPath> captured = added.getOrDefault(body, List.of());
     int firstAdded = firstAddedSlot.getOrDefault(body, 0);
     if (captured.contains(access)) {
       code.add(new VarInsnNode(Opcodes.ALOAD, firstAdded + captured.indexOf(access)));
-    } else if (access instanceof Access.Parameter parameter) {
+    } else if (access instanceof AccessPath.Parameter parameter) {
       int shift = parameter.slot() >= firstAdded ? captured.size() : 0;
       code.add(new VarInsnNode(Opcodes.ALOAD, parameter.slot() + shift));
-    } else if (access instanceof Access.Field field) {
+    } else if (access instanceof AccessPath.Field field) {
       code.add(load(body, field.object()));
       code.add(
           new FieldInsnNode(Opcodes.GETFIELD, field.owner(), field.name(), field.descriptor()));
-    } else if (access instanceof Access.StaticField field) {
+    } else if (access instanceof AccessPath.StaticField field) {
       code.add(
           new FieldInsnNode(Opcodes.GETSTATIC, field.owner(), field.name(), field.descriptor()));
     } else {
@@ -86,14 +86,14 @@ final class Captures {
    * A lambda reads a field when it runs, through a captured {@code this}. A serializable one keeps
    * the field's value instead, since the object around it may not be serializable.
    */
-  private static boolean mustCapture(Body body, Access access) {
-    if (access instanceof Access.Parameter parameter) {
+  private static boolean mustCapture(Body body, AccessPath access) {
+    if (access instanceof AccessPath.Parameter parameter) {
       return !parameter.owner().equals(body);
     }
     return body.isLambda()
         && body.isStatic()
-        && (access instanceof Access.This
-            || (access instanceof Access.Field && isSerialized(body)));
+        && (access instanceof AccessPath.This
+            || (access instanceof AccessPath.Field && isSerialized(body)));
   }
 
   private static boolean isSerialized(Body body) {
@@ -101,7 +101,9 @@ final class Captures {
         || body.creations().stream().anyMatch(made -> isSerialized(made.parent()));
   }
 
-  private Type typeOf(Access access) {
-    return access instanceof Access.This ? Type.getObjectType(owner) : Type.getType(Object.class);
+  private Type typeOf(AccessPath access) {
+    return access instanceof AccessPath.This
+        ? Type.getObjectType(owner)
+        : Type.getType(Object.class);
   }
 }

@@ -9,8 +9,8 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What is not ready yet at a point in a constructor or static initializer. */
-public final class Construction {
-  private Construction() {}
+public final class ConstructionOrder {
+  private ConstructionOrder() {}
 
   /** False in static code and before {@code super(...)}. */
   public static boolean hasThis(Body body, AbstractInsnNode at) {
@@ -22,12 +22,12 @@ public final class Construction {
   }
 
   /** Whether the access reads a final field of the class that has no value yet. */
-  static boolean isUnassigned(ClassNode type, Body body, AbstractInsnNode at, Access access) {
+  static boolean isUnassigned(ClassNode type, Body body, AbstractInsnNode at, AccessPath access) {
     String field;
-    if (body.method().name.equals("<clinit>") && access instanceof Access.StaticField read) {
+    if (body.method().name.equals("<clinit>") && access instanceof AccessPath.StaticField read) {
       field = read.name();
     } else if (body.method().name.equals("<init>")
-        && access instanceof Access.Field read
+        && access instanceof AccessPath.Field read
         && read.owner().equals(type.name)) {
       MethodInsnNode call = constructorCallBefore(body, at);
       if (call != null && call.owner.equals(type.name)) {
@@ -54,7 +54,10 @@ public final class Construction {
     return false;
   }
 
-  /** The {@code super(...)} or {@code this(...)} call: the one that follows no {@code new}. */
+  /**
+   * The {@code super(...)} or {@code this(...)} call, if it comes before {@code at}. It is the only
+   * constructor call that belongs to no {@code new}.
+   */
   private static @Nullable MethodInsnNode constructorCallBefore(
       Body constructor, AbstractInsnNode at) {
     int unconstructed = 0;

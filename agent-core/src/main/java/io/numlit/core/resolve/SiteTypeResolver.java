@@ -15,19 +15,19 @@ import java.util.stream.Collectors;
 import org.objectweb.asm.Type;
 
 /** Answers "which type is T?" for one site, and finds its witness. */
-public final class TargetResolver {
+public final class SiteTypeResolver {
   private final CodeSite site;
   private final SourceSite source;
   private final Lifted lifted;
-  private final Surroundings around;
-  private final Constants.Oracle constants;
+  private final MethodScope around;
+  private final ConstantSource.Lookup constants;
 
-  public TargetResolver(
+  public SiteTypeResolver(
       CodeSite site,
       SourceSite source,
       Lifted lifted,
-      Surroundings around,
-      Constants.Oracle constants) {
+      MethodScope around,
+      ConstantSource.Lookup constants) {
     this.site = site;
     this.source = source;
     this.lifted = lifted;
@@ -37,10 +37,10 @@ public final class TargetResolver {
 
   /** The element type of the array that must hold the result, if it is a varargs parameter's. */
   public Optional<Type> varargsElement() throws SiteProblem {
-    return Varargs.elementAt(site, source.text(), around.hierarchy());
+    return VarargsArray.elementAt(site, source.text(), around.hierarchy());
   }
 
-  public Target resolve() throws SiteProblem {
+  public SiteType resolve() throws SiteProblem {
     TypeFinder types = new TypeFinder(site, source.target(), around, constants);
     Optional<GenericType> type = types.definiteType(lifted.values());
     if (type.isEmpty()) {
@@ -51,11 +51,11 @@ public final class TargetResolver {
         : concrete((Named) type.get());
   }
 
-  private Target concrete(Named type) throws SiteProblem {
+  private SiteType concrete(Named type) throws SiteProblem {
     Optional<Witness> witness = Optional.empty();
     if (type.name().equals("java/math/BigDecimal")) {
       witness = witnesses().numericType(type, false);
-    } else if (constants.of(type.name()) == Constants.INSTANCE && !lifted.alwaysHasValue()) {
+    } else if (constants.of(type.name()) == ConstantSource.INSTANCE && !lifted.alwaysHasValue()) {
       WitnessFinder finder = witnesses();
       witness = finder.numericType(type, false).or(() -> finder.other(type));
       witness = witness.isPresent() ? witness : finder.numericType(type, true);
@@ -63,11 +63,11 @@ public final class TargetResolver {
         throw noWitness(type, "a constant of " + type + " takes its size from an instance");
       }
     }
-    return new Target(
+    return new SiteType(
         Type.getObjectType(type.name()), false, type.toString(), witness.orElse(null));
   }
 
-  private Target generic(Variable variable) throws SiteProblem {
+  private SiteType generic(Variable variable) throws SiteProblem {
     WitnessFinder finder = witnesses();
     Optional<Witness> witness = finder.numericType(variable, false);
     if (witness.isEmpty() && !lifted.alwaysHasValue()) {
@@ -77,17 +77,17 @@ public final class TargetResolver {
       }
     }
     Type bound = Type.getObjectType(around.scope().classBoundsOf(variable).get(0).name());
-    return new Target(bound, true, variable.name(), witness.orElse(null));
+    return new SiteType(bound, true, variable.name(), witness.orElse(null));
   }
 
-  private Target withoutDefiniteType(Named bound, List<Variable> variables) throws SiteProblem {
+  private SiteType withoutDefiniteType(Named bound, List<Variable> variables) throws SiteProblem {
     Type erased = Type.getObjectType(bound.name());
     boolean operandTypesKnown =
         lifted.values().stream().anyMatch(value -> value.syntax().type() instanceof Named);
     if (lifted.alwaysHasValue() && (operandTypesKnown || !anyHasNumericType(variables))) {
-      return new Target(erased, true, "the type of its operands", null);
-    } else if (lifted.values().isEmpty() && lifted.nodes().anyMatch(TargetResolver::hasSuffix)) {
-      return new Target(erased, true, "the type of its suffix", null);
+      return new SiteType(erased, true, "the type of its operands", null);
+    } else if (lifted.values().isEmpty() && lifted.nodes().anyMatch(SiteTypeResolver::hasSuffix)) {
+      return new SiteType(erased, true, "the type of its suffix", null);
     } else if (variables.size() == 1 && !operandTypesKnown) {
       return generic(variables.get(0));
     } else if (variables.size() > 1) {

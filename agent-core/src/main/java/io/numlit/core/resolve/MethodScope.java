@@ -12,7 +12,7 @@ import java.util.Map;
 import org.objectweb.asm.tree.ClassNode;
 
 /** The type variables and the values that are in reach of the sites of one method. */
-public final class Surroundings {
+public final class MethodScope {
   private final ClassNode type;
   private final Body method;
   private final ClassFiles files;
@@ -22,7 +22,7 @@ public final class Surroundings {
   private final TypeScope scope;
 
   /** {@code captured} gives the types of the variables that a local class captures. */
-  public Surroundings(
+  public MethodScope(
       ClassNode type,
       Body method,
       Map<String, GenericType> captured,
@@ -46,45 +46,47 @@ public final class Surroundings {
     return hierarchy;
   }
 
-  List<Reachable> parameters() {
-    return Parameters.ofMethod(type, method, scope);
+  List<WitnessCandidate> parameters() {
+    return DeclaredParameters.ofMethod(type, method, scope);
   }
 
   /** The values in order of preference. */
-  List<Reachable> values(CodeSite site, List<List<GenericType>> lambdaParameters) {
-    List<Reachable> values = new ArrayList<>();
+  List<WitnessCandidate> values(CodeSite site, List<List<GenericType>> lambdaParameters) {
+    List<WitnessCandidate> values = new ArrayList<>();
     // A lambda in a field's initializer is shared by constructors whose parameters differ.
     if (site.body().roots().size() == 1) {
       values.addAll(parameters());
     }
     Body lambda = site.body();
     for (int level = 0; level < lambdaParameters.size() && lambda.isLambda(); level++) {
-      values.addAll(Parameters.ofLambda(lambda, lambdaParameters.get(level)));
+      values.addAll(DeclaredParameters.ofLambda(lambda, lambdaParameters.get(level)));
       lambda = lambda.creations().get(0).parent();
     }
-    if (Construction.hasThis(site.body(), site.instruction())) {
-      values.addAll(Fields.ofInstance(type, files, hierarchy, captured));
+    if (ConstructionOrder.hasThis(site.body(), site.instruction())) {
+      values.addAll(ReadableFields.ofInstance(type, files, hierarchy, captured));
     }
     for (Handover.Field field : handover.declaredBy(type.name)) {
       values.add(handedOver(field, site));
     }
-    values.addAll(Fields.ofClass(type));
+    values.addAll(ReadableFields.ofClass(type));
     values.removeIf(
-        value -> Construction.isUnassigned(type, site.body(), site.instruction(), value.access()));
-    values.sort(Comparator.comparing(Reachable::origin));
+        value ->
+            ConstructionOrder.isUnassigned(type, site.body(), site.instruction(), value.access()));
+    values.sort(Comparator.comparing(WitnessCandidate::origin));
     return values;
   }
 
   /** Such a field is filled once the constructor has returned. */
-  private Reachable handedOver(Handover.Field field, CodeSite site) {
+  private WitnessCandidate handedOver(Handover.Field field, CodeSite site) {
     boolean filled =
         !site.body().method().name.equals("<init>")
-            && Construction.hasThis(site.body(), site.instruction());
-    Access access =
+            && ConstructionOrder.hasThis(site.body(), site.instruction());
+    AccessPath access =
         filled
-            ? new Access.Field(
-                Access.This.OBJECT, type.name, field.name(), Handover.Field.DESCRIPTOR)
-            : Access.OutOfReach.VALUE;
-    return new Reachable(Reachable.Origin.HANDED_OVER, field.description(), field.type(), access);
+            ? new AccessPath.Field(
+                AccessPath.This.OBJECT, type.name, field.name(), Handover.Field.DESCRIPTOR)
+            : AccessPath.OutOfReach.VALUE;
+    return new WitnessCandidate(
+        WitnessCandidate.Origin.HANDED_OVER, field.description(), field.type(), access);
   }
 }

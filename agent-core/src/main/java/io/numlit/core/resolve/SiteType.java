@@ -10,4 +10,4 @@ import org.objectweb.asm.Type;
  * @param name the class or type variable, for people
  * @param witness null where the class, an operand or a suffix is enough
  */
-public record Target(Type type, boolean generic, String name, @Nullable Witness witness) {}
+public record SiteType(Type type, boolean generic, String name, @Nullable Witness witness) {}

@@ -3,7 +3,7 @@ package io.numlit.core.resolve;
 import io.numlit.core.scan.SiteProblem;
 
 /** What the constants of a class depend on. */
-public enum Constants {
+public enum ConstantSource {
   /** The class takes no literals. */
   NONE,
   /** The class alone. */
@@ -11,8 +11,8 @@ public enum Constants {
   /** An instance too: its width, its precision or its size. */
   INSTANCE;
 
-  /** Answers for a class, by internal name. */
-  public interface Oracle {
-    Constants of(String className) throws SiteProblem;
+  /** Finds the source of the constants of a class, which is given by its internal name. */
+  public interface Lookup {
+    ConstantSource of(String className) throws SiteProblem;
   }
 }

@@ -16,11 +16,11 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** What the bytecode alone says about the types at a site, for where the source does not. */
-final class CodeTypes {
+final class BytecodeTypes {
   private final CodeSite site;
-  private final Surroundings around;
+  private final MethodScope around;
 
-  CodeTypes(CodeSite site, Surroundings around) {
+  BytecodeTypes(CodeSite site, MethodScope around) {
     this.site = site;
     this.around = around;
   }
@@ -48,8 +48,9 @@ final class CodeTypes {
     } else if (value.instruction() instanceof VarInsnNode load) {
       return around.parameters().stream()
           .filter(
-              parameter -> parameter.access().equals(new Access.Parameter(site.body(), load.var)))
-          .map(Reachable::type)
+              parameter ->
+                  parameter.access().equals(new AccessPath.Parameter(site.body(), load.var)))
+          .map(WitnessCandidate::type)
           .findFirst()
           .orElse(GenericType.Unknown.TYPE);
     }

@@ -17,8 +17,8 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * In {@code List.of(lit(1))} Java takes the result of {@code lit} for the whole array of a varargs
  * parameter. It means the only element, so the site must make the array around it.
  */
-final class Varargs {
-  private Varargs() {}
+final class VarargsArray {
+  private VarargsArray() {}
 
   /** The element type of that array; empty where the result is not taken for an array. */
   static Optional<Type> elementAt(CodeSite site, String text, Hierarchy hierarchy)
@@ -39,7 +39,10 @@ final class Varargs {
             .formatted(text, element.getClassName()));
   }
 
-  /** Past further casts, and out of the arm of a conditional. */
+  /**
+   * The instruction that uses the value, after any further casts and the jump that ends an arm of a
+   * conditional.
+   */
   private static AbstractInsnNode consumer(AbstractInsnNode cast) {
     AbstractInsnNode at = cast;
     while (at.getOpcode() == Opcodes.CHECKCAST || at.getOpcode() == Opcodes.GOTO) {

@@ -3,7 +3,7 @@ package io.numlit.core.resolve;
 import io.numlit.core.classes.GenericType;
 
 /** A value that a call site could use as its witness. */
-record Reachable(Origin origin, String name, GenericType type, Access access) {
+record WitnessCandidate(Origin origin, String name, GenericType type, AccessPath access) {
   /** Where it is declared, in order of preference. */
   enum Origin {
     PARAMETER,
