@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What a rewrite has to say. Copies of one site, as in a finally block, say it once. */
+/**
+ * Collects the errors, warnings and reports of a rewrite. They are sets because the compiler copies
+ * some code, such as a finally block, and a site should be reported once.
+ */
 final class Findings {
   final Set<Diagnostic> errors = new LinkedHashSet<>();
   final Set<Diagnostic> warnings = new LinkedHashSet<>();

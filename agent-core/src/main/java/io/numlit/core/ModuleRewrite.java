@@ -31,7 +31,7 @@ final class ModuleRewrite {
       rewritten = rewrite(scan(classFiles, workspace), workspace);
     }
     if (settings.validate()) {
-      // A second loader, because a converter's own class may have had markers.
+      // The checks need a new loader: a converter with markers runs only once it is rewritten.
       try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
         for (SiteCheck check : findings.checks) {
           runtime.problems(check).forEach(text -> findings.error(check.file(), check.line(), text));
@@ -85,7 +85,7 @@ final class ModuleRewrite {
     Map<String, SourceFile> sources =
         Sources.read(
             siteLines,
-            workspace.settings(),
+            workspace.settings().forSources(),
             withSites.stream().anyMatch(ClassRewrite::usesPreviewOfThisJava));
     for (ClassRewrite next : classes) {
       next.run(sources).ifPresent(bytes -> rewritten.put(next.path(), bytes));

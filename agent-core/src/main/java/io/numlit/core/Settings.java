@@ -1,5 +1,6 @@
 package io.numlit.core;
 
+import io.numlit.core.source.SourceSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,5 +24,9 @@ public record Settings(
   public Settings {
     sourceRoots = List.copyOf(sourceRoots);
     classPath = List.copyOf(classPath);
+  }
+
+  SourceSettings forSources() {
+    return new SourceSettings(sourceRoots, classPath, encoding);
   }
 }

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites each class that needs it as it loads, and prints what the JVM would swallow. */
+/**
+ * Rewrites each class that needs it as it loads, and prints the errors, which the JVM would hide.
+ */
 final class LoadTimeRewrite implements ClassFileTransformer {
   private static final ProtectionDomain OWN_DOMAIN = LoadTimeRewrite.class.getProtectionDomain();
 
@@ -33,7 +35,7 @@ final class LoadTimeRewrite implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] classFile) {
-    // Nothing above this test may load a class of ours, or loading it would come back here.
+    // This test comes first: loading any class of numlit's would call this method again.
     if (loader == null
         || name == null
         || OWN_DOMAIN.equals(domain)
@@ -75,7 +77,8 @@ final class LoadTimeRewrite implements ClassFileTransformer {
   }
 
   /**
-   * The rewriter's thread inherits the context loader, and this thread may hold the user's lock.
+   * The rewriter runs on a new thread, which inherits the context class loader. If that were the
+   * user's loader, whose lock this thread may hold, the two threads could deadlock.
    */
   private static Outcome withOwnContextLoader(Settings settings, Map<String, byte[]> classFiles) {
     Thread thread = Thread.currentThread();

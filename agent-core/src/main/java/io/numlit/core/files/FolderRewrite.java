@@ -86,8 +86,8 @@ public final class FolderRewrite {
   }
 
   /**
-   * A release never falls back on the base sources: the same class there may differ in nothing but
-   * digits that the class file has lost.
+   * The classes of a release are never matched with the base sources. A base class of the same name
+   * could match and yet have other digits, since the class file keeps only a rounded double.
    */
   private Settings settingsOf(Release release) {
     if (release.equals(Release.BASE)) {

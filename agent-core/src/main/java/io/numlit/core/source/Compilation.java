@@ -6,7 +6,6 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
-import io.numlit.core.Settings;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
@@ -34,7 +33,7 @@ import javax.tools.ToolProvider;
  */
 final class Compilation {
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-  private final Settings settings;
+  private final SourceSettings settings;
   private final List<String> options =
       new ArrayList<>(
           List.of(
@@ -46,14 +45,14 @@ final class Compilation {
               "-XDshould-stop.ifError=ATTR",
               "-XDshould-stop.ifNoError=ATTR"));
 
-  Compilation(Settings settings, boolean preview) {
+  Compilation(SourceSettings settings, boolean preview) {
     this.settings = settings;
     if (preview) {
       options.addAll(List.of("--enable-preview", "-source", "" + Runtime.version().feature()));
     }
   }
 
-  /** Both maps are by relative path. */
+  /** Reads the files. All three maps are keyed by the path relative to a source root. */
   Map<String, SourceFile> read(Map<String, String> contents, Map<String, BitSet> siteLines)
       throws IOException {
     List<Text> texts = new ArrayList<>();
@@ -75,7 +74,9 @@ final class Compilation {
     return read;
   }
 
-  /** Records the files that do not parse, and returns what matters of the others. */
+  /**
+   * Records the files that do not parse, and returns the others with their idle methods emptied.
+   */
   private List<Text> parse(
       List<Text> texts, StandardJavaFileManager files, Map<String, SourceFile> read)
       throws IOException {

@@ -25,7 +25,7 @@ final class IdleBodies extends TreeScanner<@Nullable Void, @Nullable Void> {
     this.text = text.toCharArray();
   }
 
-  /** Everything that is left keeps its line and offset. */
+  /** Replaces those bodies with spaces, so that all other code keeps its line and offset. */
   static String blank(
       String text, CompilationUnitTree unit, SourcePositions positions, BitSet siteLines) {
     IdleBodies scanner = new IdleBodies(unit, positions, siteLines, text);
@@ -39,7 +39,10 @@ final class IdleBodies extends TreeScanner<@Nullable Void, @Nullable Void> {
     return super.visitClass(tree, null);
   }
 
-  /** Local classes are numbered through the file, and constructors run initializers: both stay. */
+  /**
+   * Two kinds of body are kept even without a site: a constructor's, which decides where field
+   * initializers run, and one that declares a class, which shifts the numbers of later classes.
+   */
   @Override
   public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
     Tree body = method.getBody();

@@ -1,6 +1,5 @@
 package io.numlit.core.source;
 
-import io.numlit.core.Settings;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.BitSet;
@@ -20,10 +19,10 @@ public final class Sources {
    * @param preview whether some of them use preview features of the running JDK
    */
   public static Map<String, SourceFile> read(
-      Map<String, BitSet> siteLines, Settings settings, boolean preview) throws IOException {
+      Map<String, BitSet> siteLines, SourceSettings settings, boolean preview) throws IOException {
     Map<String, SourceFile> files = new HashMap<>();
     Map<String, String> texts = new LinkedHashMap<>();
-    SourceFinder finder = new SourceFinder(settings.sourceRoots(), settings.encoding());
+    SourceFinder finder = new SourceFinder(settings.roots(), settings.encoding());
     boolean hasCompiler = ModuleLayer.boot().findModule("jdk.compiler").isPresent();
     for (String path : siteLines.keySet()) {
       try {
@@ -48,12 +47,12 @@ public final class Sources {
     return files;
   }
 
-  private static SourceFile missing(String path, Settings settings) {
+  private static SourceFile missing(String path, SourceSettings settings) {
     return new SourceFile.Unusable(
         "the source "
             + path
             + " is not in "
-            + settings.sourceRoots()
+            + settings.roots()
             + ", and only the source has the literals as written; add its folder to the source"
             + " roots (sourceRoots in Maven, sources= for the agent, --source-path), or set requireSource=false (--no-require-source) to accept the constants that the compiler folded");
   }

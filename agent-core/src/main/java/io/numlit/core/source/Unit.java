@@ -36,7 +36,7 @@ final class Unit {
     return types;
   }
 
-  // Both read what javac left on the leaf, so a path straight from the root serves.
+  // javac keeps the element and the type on the tree itself, so the path need not be its real one.
   @Nullable Element element(Tree tree) {
     return trees.getElement(new TreePath(root, tree));
   }
@@ -67,7 +67,7 @@ final class Unit {
     return (int) Math.max(0, trees.getSourcePositions().getStartPosition(tree(), tree));
   }
 
-  // Trees that javac makes up have no end.
+  // A tree that javac adds, such as a default constructor, has no end position.
   private int end(Tree tree) {
     return (int) Math.max(start(tree), trees.getSourcePositions().getEndPosition(tree(), tree));
   }

@@ -1,0 +1,14 @@
+package io.numlit.core.source;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What it takes to read a module's sources as its compiler did.
+ *
+ * @param roots the folders that hold the sources
+ * @param classPath the compile class path and module path, the module's own classes first
+ * @param encoding the encoding of the source files
+ */
+public record SourceSettings(List<Path> roots, List<Path> classPath, Charset encoding) {}
