@@ -17,6 +17,7 @@
     <it.sources>${project.basedir}/../src/it</it.sources>
     <it.builds>${project.build.directory}/it</it.builds>
     <it.repository>${project.build.directory}/repository</it.repository>
+    <it.excluded>spark/pom.xml</it.excluded>
     <!-- These builds are too short for the optimizing compiler to pay. -->
     <it.mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</it.mavenOpts>
     <maven.test.skip>${skipTests}</maven.test.skip>
@@ -62,6 +63,9 @@
         <version>3.10.1</version>
         <configuration>
           <projectsDirectory>${it.sources}</projectsDirectory>
+          <pomExcludes>
+            <pomExclude>${it.excluded}</pomExclude>
+          </pomExcludes>
           <cloneProjectsTo>${it.builds}</cloneProjectsTo>
           <localRepositoryPath>${it.repository}</localRepositoryPath>
           <settingsFile>${it.sources}/settings.xml</settingsFile>
@@ -108,6 +112,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the examples that download a large framework, and the tests that need Gradle or Eclipse. -->
+      <id>frameworks</id>
+      <properties>
+        <it.excluded>none</it.excluded>
+      </properties>
+    </profile>
     <profile>
       <!-- mvn verify -Pfuzz -DskipTests [-Dfuzz.seconds=600]. A failing input is saved in target. -->
       <id>fuzz</id>
