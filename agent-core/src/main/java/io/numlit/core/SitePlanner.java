@@ -20,7 +20,7 @@ import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.scan.SiteKind;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceSite;
-import io.numlit.core.source.Syntax;
+import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;

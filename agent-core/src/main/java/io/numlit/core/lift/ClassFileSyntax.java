@@ -5,7 +5,7 @@ import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.SiteKind;
 import io.numlit.core.source.SourceSite;
-import io.numlit.core.source.Syntax;
+import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class ClassFileSyntax {
   }
 
   private static Syntax scalarArgument(Flow flow) {
-    return flow instanceof Flow.Constant constant && Only.isFloating(constant.value())
+    return flow instanceof Flow.Constant constant && LiftedKinds.isFloating(constant.value())
         ? new Syntax.Literal(new Expression.JavaValue((Number) constant.value()), constant.value())
         : plain(flow);
   }

@@ -1,6 +1,6 @@
 package io.numlit.core.lift;
 
-import io.numlit.core.source.Syntax;
+import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +21,13 @@ final class FoldedConstants {
     } else if (inClassFile instanceof Float) {
       return !(value instanceof Double) && inClassFile.equals(value.floatValue());
     }
-    return !Only.isFloating(value)
+    return !LiftedKinds.isFloating(value)
         && (inClassFile.equals(value.longValue()) || inClassFile.equals(value.intValue()));
   }
 
-  static Expression unfold(Syntax syntax, Only only) {
+  static Expression unfold(Syntax syntax, LiftedKinds only) {
     Object value = syntax.value();
-    if (!only.leavesToJava(syntax, Only.isFloating(value))) {
+    if (!only.leavesToJava(syntax, LiftedKinds.isFloating(value))) {
       if (syntax instanceof Syntax.Literal literal) {
         return literal.written();
       } else if (syntax instanceof Syntax.Operation operation) {

@@ -1,7 +1,7 @@
 package io.numlit.core.lift;
 
 import io.numlit.core.scan.Flow;
-import io.numlit.core.source.Syntax;
+import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import java.util.List;
 import java.util.stream.Stream;

@@ -4,7 +4,7 @@ import io.numlit.Kind;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.SiteKind;
-import io.numlit.core.source.Syntax;
+import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
  * conversions are casts; any disagreement between the two refuses the pair.
  */
 public final class Lifter {
-  private final Only only;
+  private final LiftedKinds only;
   private final List<Type> operands = new ArrayList<>();
   private final List<Lifted.Arm> arms = new ArrayList<>();
   private final List<AbstractInsnNode> absorbed = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class Lifter {
   private List<Integer> onStack = new ArrayList<>();
 
   private Lifter(Kind only) {
-    this.only = new Only(only);
+    this.only = new LiftedKinds(only);
   }
 
   /** Empty unless the site can have been compiled from this syntax. */

@@ -5,6 +5,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import io.numlit.core.classes.GenericType;
+import io.numlit.core.syntax.Unit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

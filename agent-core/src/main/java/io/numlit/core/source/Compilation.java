@@ -6,6 +6,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
+import io.numlit.core.syntax.Unit;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;

@@ -12,6 +12,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.util.TreeScanner;
 import io.numlit.core.classes.GenericType;
+import io.numlit.core.syntax.ConstantFolder;
+import io.numlit.core.syntax.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** Lists the sites of some code in the order a compiler emits them, lambdas in their place. */
 final class CompileOrder extends TreeScanner<@Nullable Void, Tree> {
   private final Unit unit;
-  private final Folder folder;
+  private final ConstantFolder folder;
   private final SiteReader sites;
   private final List<List<GenericType>> lambdaParameters;
   private final List<Step> steps = new ArrayList<>();
   private final List<Step> pendingFinallyBlocks = new ArrayList<>();
 
   CompileOrder(Unit unit) {
-    this(unit, new Folder(unit), List.of());
+    this(unit, new ConstantFolder(unit), List.of());
   }
 
-  private CompileOrder(Unit unit, Folder folder, List<List<GenericType>> lambdaParameters) {
+  private CompileOrder(Unit unit, ConstantFolder folder, List<List<GenericType>> lambdaParameters) {
     this.unit = unit;
     this.folder = folder;
     this.sites = new SiteReader(unit, folder);

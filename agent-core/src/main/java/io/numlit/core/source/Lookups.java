@@ -4,6 +4,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.GenericType.Unknown;
+import io.numlit.core.syntax.Unit;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;

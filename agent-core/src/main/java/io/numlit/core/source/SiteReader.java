@@ -5,6 +5,12 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.scan.SiteKind;
+import io.numlit.core.syntax.Calls;
+import io.numlit.core.syntax.ConstantFolder;
+import io.numlit.core.syntax.SourceOperators;
+import io.numlit.core.syntax.Syntax;
+import io.numlit.core.syntax.SyntaxReader;
+import io.numlit.core.syntax.Unit;
 import io.numlit.runtime.site.Operator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,7 +23,7 @@ final class SiteReader {
   private final SyntaxReader syntax;
   private final IdentityHashMap<Tree, GenericType> soughtTypes = new IdentityHashMap<>();
 
-  SiteReader(Unit unit, Folder folder) {
+  SiteReader(Unit unit, ConstantFolder folder) {
     this.unit = unit;
     this.calls = new Calls(unit);
     this.syntax = new SyntaxReader(unit, folder, calls);

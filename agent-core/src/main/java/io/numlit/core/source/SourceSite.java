@@ -2,6 +2,7 @@ package io.numlit.core.source;
 
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.scan.SiteKind;
+import io.numlit.core.syntax.Syntax;
 import java.util.List;
 
 /**

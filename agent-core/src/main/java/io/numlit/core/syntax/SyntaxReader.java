@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -21,21 +21,21 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** Reads the expression of a call site, telling what is lifted from what stays plain Java. */
-final class SyntaxReader {
+public final class SyntaxReader {
   private static final Set<String> FUNCTIONS_ENDING_IN_A_COUNT =
       Set.of("scalb", "powExact", "unsignedPowExact");
 
   private final Unit unit;
-  private final Folder folder;
+  private final ConstantFolder folder;
   private final Calls calls;
 
-  SyntaxReader(Unit unit, Folder folder, Calls calls) {
+  public SyntaxReader(Unit unit, ConstantFolder folder, Calls calls) {
     this.unit = unit;
     this.folder = folder;
     this.calls = calls;
   }
 
-  Syntax read(Tree written) {
+  public Syntax read(Tree written) {
     Tree tree = unwrap(written);
     Object value = folder.fold(tree);
     if (tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree) {
@@ -60,7 +60,7 @@ final class SyntaxReader {
     return operator == null || isText(tree) ? plain(tree) : operation(operator, tree);
   }
 
-  Syntax operation(Operator operator, Tree tree) {
+  public Syntax operation(Operator operator, Tree tree) {
     List<Syntax> operands;
     if (tree instanceof BinaryTree binary) {
       Tree right = binary.getRightOperand();
@@ -75,13 +75,13 @@ final class SyntaxReader {
   }
 
   /** A bare literal, or else an argument that is left as it is. */
-  Syntax scalarArgument(Tree argument) {
+  public Syntax scalarArgument(Tree argument) {
     Tree tree = unwrap(argument);
     return tree instanceof LiteralTree || numberText(tree) != null ? read(tree) : plain(tree);
   }
 
   /** Whether {@code val} or {@code bits} feeds the tree through arithmetic and casts alone. */
-  boolean hasOperandMarker(Tree written) {
+  public boolean hasOperandMarker(Tree written) {
     Tree tree = unwrap(written);
     List<? extends Tree> parts = List.of();
     if (tree instanceof MethodInvocationTree call) {
@@ -155,7 +155,7 @@ final class SyntaxReader {
   }
 
   /** The expressions that give the tree its value: itself, unless it chooses among several. */
-  List<Tree> arms(Tree written) {
+  public List<Tree> arms(Tree written) {
     Tree tree = unwrap(written);
     List<Tree> direct;
     if (tree instanceof ConditionalExpressionTree conditional) {

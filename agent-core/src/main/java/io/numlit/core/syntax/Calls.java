@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -18,21 +18,21 @@ import javax.lang.model.type.TypeKind;
  * Tells the calls that matter from the user's own methods of the same name. A call that javac could
  * not resolve goes by its name; the bytecode has the last word.
  */
-final class Calls {
+public final class Calls {
   private static final Set<TypeKind> SCALARS =
       Set.of(TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
 
   private final Unit unit;
 
-  Calls(Unit unit) {
+  public Calls(Unit unit) {
     this.unit = unit;
   }
 
-  boolean isLit(MethodInvocationTree call) {
+  public boolean isLit(MethodInvocationTree call) {
     return Unit.methodName(call).equals("lit") && isMarker(call);
   }
 
-  boolean isOperandMarker(MethodInvocationTree call) {
+  public boolean isOperandMarker(MethodInvocationTree call) {
     String name = Unit.methodName(call);
     return (name.equals("val") || name.equals("bits")) && isMarker(call);
   }
@@ -62,7 +62,7 @@ final class Calls {
     return owner.equals("java/lang/Math") || owner.equals("java/lang/StrictMath");
   }
 
-  boolean isScalarCall(MethodInvocationTree call) {
+  public boolean isScalarCall(MethodInvocationTree call) {
     if (call.getArguments().size() != 1 || !ScalarMethods.includes(Unit.methodName(call))) {
       return false;
     } else if (call.getMethodSelect() instanceof MemberSelectTree select

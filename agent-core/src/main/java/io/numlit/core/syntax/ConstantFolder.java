@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
@@ -16,16 +16,16 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Folds constant expressions as the compiler did, to compare them with the class file. */
-final class Folder {
+public final class ConstantFolder {
   private final Unit unit;
   private final IdentityHashMap<Tree, Optional<Object>> folded = new IdentityHashMap<>();
 
-  Folder(Unit unit) {
+  public ConstantFolder(Unit unit) {
     this.unit = unit;
   }
 
   /** The boxed value, or null unless the tree is a constant expression. */
-  @Nullable Object fold(Tree tree) {
+  public @Nullable Object fold(Tree tree) {
     Optional<Object> value = folded.get(tree);
     if (value == null) {
       value = Optional.ofNullable(compute(tree));
@@ -60,7 +60,7 @@ final class Folder {
   }
 
   /** The only arm that is compiled, when the condition is a constant. */
-  @Nullable Tree liveArm(ConditionalExpressionTree conditional) {
+  public @Nullable Tree liveArm(ConditionalExpressionTree conditional) {
     if (fold(conditional.getCondition()) instanceof Boolean condition) {
       return condition ? conditional.getTrueExpression() : conditional.getFalseExpression();
     }

@@ -1,15 +1,15 @@
 package io.numlit.core.lift;
 
 import io.numlit.Kind;
-import io.numlit.core.source.Syntax;
+import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** What the annotation's {@code only} leaves to Java. */
-final class Only {
+final class LiftedKinds {
   private final Kind lifted;
 
-  Only(Kind lifted) {
+  LiftedKinds(Kind lifted) {
     this.lifted = lifted;
   }
 

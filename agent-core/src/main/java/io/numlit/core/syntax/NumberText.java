@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
@@ -13,7 +13,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** A source file after javac has resolved it: the text, place, element and type of its trees. */
-final class Unit {
+public final class Unit {
   private static final int LONGEST_QUOTE = 120;
 
   private final Trees trees;
@@ -21,27 +21,27 @@ final class Unit {
   private final String content;
   private final SourceTypes types;
 
-  Unit(JavacTask task, CompilationUnitTree tree, String content) {
+  public Unit(JavacTask task, CompilationUnitTree tree, String content) {
     this.trees = Trees.instance(task);
     this.root = new TreePath(tree);
     this.content = content;
     this.types = new SourceTypes(task.getElements(), task.getTypes());
   }
 
-  CompilationUnitTree tree() {
+  public CompilationUnitTree tree() {
     return root.getCompilationUnit();
   }
 
-  SourceTypes types() {
+  public SourceTypes types() {
     return types;
   }
 
   // javac keeps the element and the type on the tree itself, so the path need not be its real one.
-  @Nullable Element element(Tree tree) {
+  public @Nullable Element element(Tree tree) {
     return trees.getElement(new TreePath(root, tree));
   }
 
-  @Nullable TypeMirror type(Tree tree) {
+  public @Nullable TypeMirror type(Tree tree) {
     return trees.getTypeMirror(new TreePath(root, tree));
   }
 
@@ -50,16 +50,16 @@ final class Unit {
   }
 
   /** The text on one line, cut short for a message. */
-  String quote(Tree tree) {
+  public String quote(Tree tree) {
     String text = text(tree).replaceAll("\\s+", " ");
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 
-  int firstLine(Tree tree) {
+  public int firstLine(Tree tree) {
     return (int) tree().getLineMap().getLineNumber(start(tree));
   }
 
-  int lastLine(Tree tree) {
+  public int lastLine(Tree tree) {
     return (int) tree().getLineMap().getLineNumber(end(tree));
   }
 
@@ -72,7 +72,7 @@ final class Unit {
     return (int) Math.max(start(tree), trees.getSourcePositions().getEndPosition(tree(), tree));
   }
 
-  static String methodName(MethodInvocationTree call) {
+  public static String methodName(MethodInvocationTree call) {
     return call.getMethodSelect() instanceof MemberSelectTree select
         ? select.getIdentifier().toString()
         : ((IdentifierTree) call.getMethodSelect()).getName().toString();

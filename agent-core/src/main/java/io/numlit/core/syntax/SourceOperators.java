@@ -1,11 +1,11 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import com.sun.source.tree.Tree;
 import io.numlit.runtime.site.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The operator of {@code T} that each Java operator stands for. */
-final class SourceOperators {
+public final class SourceOperators {
   private SourceOperators() {}
 
   static @Nullable Operator arithmetic(Tree.Kind kind) {
@@ -28,7 +28,7 @@ final class SourceOperators {
   }
 
   /** NaN goes to the side that makes the comparison false. */
-  static @Nullable Operator comparison(Tree.Kind kind) {
+  public static @Nullable Operator comparison(Tree.Kind kind) {
     return switch (kind) {
       case EQUAL_TO, NOT_EQUAL_TO -> Operator.COMPARE_EQUAL;
       case LESS_THAN, LESS_THAN_EQUAL -> Operator.COMPARE_NAN_GREATER;

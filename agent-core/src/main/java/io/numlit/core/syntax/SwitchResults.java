@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;

@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import io.numlit.core.classes.GenericType;
 import io.numlit.runtime.site.Expression;

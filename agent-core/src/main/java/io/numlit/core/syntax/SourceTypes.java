@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.syntax;
 
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.GenericType.Unknown;
@@ -18,7 +18,7 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Says javac's types the way class files do. */
-final class SourceTypes {
+public final class SourceTypes {
   // A captured wildcard can be its own bound's argument, so the nesting is cut off.
   private static final int ARGUMENT_DEPTH = 3;
 
@@ -30,7 +30,7 @@ final class SourceTypes {
     this.types = types;
   }
 
-  GenericType generic(@Nullable TypeMirror type) {
+  public GenericType generic(@Nullable TypeMirror type) {
     return generic(type, ARGUMENT_DEPTH);
   }
 
@@ -70,18 +70,18 @@ final class SourceTypes {
   }
 
   /** What a variable of a supertype stands for in {@code type}. */
-  GenericType argument(@Nullable TypeMirror type, TypeParameterElement variable) {
+  public GenericType argument(@Nullable TypeMirror type, TypeParameterElement variable) {
     return type instanceof DeclaredType declared && type.getKind() == TypeKind.DECLARED
         ? generic(types.asMemberOf(declared, variable))
         : Unknown.TYPE;
   }
 
-  String internalName(TypeElement type) {
+  public String internalName(TypeElement type) {
     return elements.getBinaryName(type).toString().replace('.', '/');
   }
 
   /** The descriptor of the erasure; empty when the type is unknown. */
-  String descriptor(TypeMirror type) {
+  public String descriptor(TypeMirror type) {
     return switch (type.getKind()) {
       case BOOLEAN -> "Z";
       case LONG -> "J";
