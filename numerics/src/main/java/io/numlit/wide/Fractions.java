@@ -23,8 +23,9 @@ final class Fractions {
   }
 
   /**
-   * Returns the whole part. If that is a multiple of 10^bits, another number with the same sign and
-   * the same low {@code bits} bits, also out of range, stands in for it.
+   * Returns the whole part. A multiple of 10^bits could be too large to compute, so 2^bits with its
+   * sign is returned in its place: both are out of range, and the low {@code bits} bits of both are
+   * 0.
    */
   static BigInteger truncate(BigDecimal value, int bits) {
     if (value.scale() <= -bits) {

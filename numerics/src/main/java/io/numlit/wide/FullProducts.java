@@ -16,7 +16,8 @@ final class FullProducts {
     IntType<T> type = a.type();
     long[] sum = signedProduct(a, b);
     Limbs.add(sum, Overflows.extended(type.require(addend), sum.length), sum);
-    // The limbs hold twice the width, so the fill lands only in bits that are wrapped away.
+    // The shift need not extend the sign: the bits that it fills lie past the width, and are
+    // dropped.
     long[] high = Limbs.shiftRight(sum, type.bits(), 0, new long[type.limbCount()]);
     return new Product<>(type.wrap(sum, false), type.create(high));
   }

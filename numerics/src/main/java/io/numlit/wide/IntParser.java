@@ -12,7 +12,7 @@ final class IntParser {
 
   private IntParser() {}
 
-  /** Returns null for anything but decimal digits that fit, which the full grammar then judges. */
+  /** The fast path for decimal digits that fit. Returns null for other text, without judging it. */
   static <T extends FixedInt<T>> @Nullable T plainDecimal(IntType<T> type, CharSequence source) {
     if (source.length() == 0 || source.length() > MAX_LENGTH) {
       return null;

@@ -293,7 +293,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
     return Limbs.negateIf(operand.isNegative(), require(operand).toLimbs());
   }
 
-  /** The length leaves out the sign, as {@link BigInteger#bitLength} does. */
+  /** Returns whether a number of this sign and {@link BigInteger#bitLength} is in range. */
   final boolean fits(boolean negative, int bitLength) {
     return signed ? bitLength < bits : !negative && bitLength <= bits;
   }
@@ -302,7 +302,8 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
     return fits(value.signum() < 0, value.bitLength());
   }
 
-  // The next four take over any number of two's-complement limbs, with the sign that extends them.
+  // The next four methods take a number as two's-complement limbs of any length, and its sign. They
+  // may keep or change the array.
 
   final boolean fits(long[] limbs, boolean negative) {
     int count = limbCount();

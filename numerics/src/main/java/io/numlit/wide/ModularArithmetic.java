@@ -37,7 +37,10 @@ final class ModularArithmetic {
     return type.create(new LimbDivisor(modulus.toLimbs()).remainder(product, type.limbCount()));
   }
 
-  /** Extended Euclid. The coefficients alternate in sign, so only magnitudes are kept. */
+  /**
+   * The extended Euclidean algorithm. Its coefficients alternate in sign, so only their magnitudes
+   * are kept, and those fit an unsigned type.
+   */
   static <T extends FixedInt<T>> T inverse(T a, T modulus) {
     T larger = modulus;
     T smaller = reduce(a, modulus);

@@ -66,7 +66,8 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
 
   /** Returns {@code a * b}, reduced. */
   public T multiply(T a, T b) {
-    // An element times a plain number is a plain number.
+    // In Montgomery's form only one factor is converted: multiplying divides that form's factor
+    // out.
     long[] product = element(a);
     return type.wrap(ring.multiply(product, reduced(b), product), false);
   }
@@ -135,7 +136,7 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
     return type.wrap(ring.leave(element), false);
   }
 
-  /** Threads that race here make equal, immutable rings. */
+  /** Made at first use, without a lock: threads that race make equal, immutable rings. */
   BranchFreeRing branchFree() {
     BranchFreeRing known = branchFree;
     if (known == null) {

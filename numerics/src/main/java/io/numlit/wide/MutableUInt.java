@@ -1,9 +1,9 @@
 package io.numlit.wide;
 
-import io.numlit.wide.internal.Word;
 import io.numlit.wide.kernel.Limbs;
 import io.numlit.wide.kernel.LongDivision;
 import io.numlit.wide.kernel.Products;
+import io.numlit.wide.kernel.Word;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -16,8 +16,7 @@ import java.util.Objects;
  * ArithmeticException}; the value then stays as it was. Equality is identity, as for {@link
  * StringBuilder}: use {@link #compareTo}.
  */
-// No operation returns this object, or lit(...) would take it for an operator and change an
-// operand.
+// No operation returns this object. If add did, lit(a + b) would call it, and so change a.
 public final class MutableUInt implements Comparable<MutableUInt> {
   private static final long[] NO_QUOTIENT = {};
 
@@ -97,7 +96,8 @@ public final class MutableUInt implements Comparable<MutableUInt> {
   /** Multiplies, and returns whether the product wrapped. */
   public boolean multiply(MutableUInt other) {
     long[] factor = limbsOf(other);
-    // Otherwise the whole product fits the work array, where its top limb shows.
+    // Longer factors always overflow. With shorter ones the whole product fits the work array,
+    // whose extra limb then shows any overflow.
     boolean tooLong = Limbs.length(limbs) + Limbs.length(factor) > work.length;
     Arrays.fill(work, 0);
     copy(Products.multiply(limbs, factor, work));

@@ -14,7 +14,7 @@ public record Overflowing<T extends FixedInt<T>>(T value, boolean overflow) {
     return overflow ? Optional.empty() : Optional.of(value);
   }
 
-  /** {@code negative} is the sign of the true result. */
+  /** Returns the nearest value in range, given the sign of the true result. */
   T saturated(boolean negative) {
     return overflow ? value.type().limit(negative) : value;
   }

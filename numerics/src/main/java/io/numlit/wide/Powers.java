@@ -98,7 +98,7 @@ final class Powers {
     return degree == 2 ? sqrt(value) : newtonRoot(value, degree);
   }
 
-  /** The root of the top half of the bits gives an estimate just above the root. */
+  /** Newton's method, from an estimate just above the root that the top half of the bits gives. */
   private static <T extends FixedInt<T>> T newtonRoot(T value, int degree) {
     int half = (value.bitLength() + degree - 1) / degree / 2;
     T root = root(value.shiftRight(half * degree), degree).add(1).shiftLeft(half);

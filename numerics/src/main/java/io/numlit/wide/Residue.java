@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the integer class
  */
-// It has no toBigInteger: lit(...) would take that for leave to use a residue as an exponent.
+// It has no toBigInteger on purpose. With one, lit(...) would accept a residue as an exponent,
+// where
+// numbers that are equal modulo the modulus give different powers.
 public final class Residue<T extends FixedInt<T>> {
   private final Modulus<T> modulus;
   final long[] element;

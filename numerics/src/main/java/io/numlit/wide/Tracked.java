@@ -148,7 +148,9 @@ public final class Tracked<T extends FixedInt<T>> {
     return new Tracked<>(value.shiftRight(count), flags);
   }
 
-  /** {@code negative} is the sign of the true result. */
+  /**
+   * Adds the flag for a result that overflowed. {@code negative} is the sign of the true result.
+   */
   private Tracked<T> after(Overflowing<T> result, boolean negative, int otherFlags) {
     int raised = !result.overflow() ? 0 : negative ? UNDERFLOW : OVERFLOW;
     return new Tracked<>(result.value(), flags | otherFlags | raised);

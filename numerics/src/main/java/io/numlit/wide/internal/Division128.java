@@ -51,6 +51,7 @@ public final class Division128 {
 
   /** Returns {@code a1:a0 / b}, where {@code a1 < b}. */
   private static long quotient(long a1, long a0, long b) {
+    assert Word.isBelow(a1, b);
     int shift = Long.numberOfLeadingZeros(b);
     long d = b << shift;
     return Reciprocal.divide(Word.shiftLeft(a1, a0, shift), a0 << shift, d, Reciprocal.of(d));
@@ -58,16 +59,18 @@ public final class Division128 {
 
   /** Returns {@code a1:a0 / b1:b0}, where {@code b1} is not zero. */
   static long quotient(long a1, long a0, long b1, long b0) {
+    assert b1 != 0;
     long q = Long.divideUnsigned(a1, b1);
     if (Word.isBelow(b1, q)) {
-      // Dividing by the divisor's top 64 bits overshoots by at most one. Halving keeps it in range.
+      // Dividing by the divisor's top 64 bits gives the quotient or one more. The dividend is
+      // halved first, so that this division's result fits a word.
       int shift = Long.numberOfLeadingZeros(b1);
       q =
           quotient(a1 >>> 1, Word.shiftRight(a1, a0, 1), Word.shiftLeft(b1, b0, shift))
               >>> (63 - shift);
       return restHigh(a1, a0, q, b1, b0) < 0 ? q - 1 : q;
     }
-    // A quotient of the high words that is no greater than b1 is at most one too large.
+    // Here q <= b1, so leaving out the low words has made q at most one too large.
     return q - Word.borrow(a1 - q * b1, Word.high(q, b0) + Word.borrow(a0, q * b0));
   }
 

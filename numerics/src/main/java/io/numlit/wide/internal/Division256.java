@@ -9,7 +9,7 @@ import io.numlit.wide.kernel.Reciprocal;
 
 /** Divides four limbs by four, allocating only the result. */
 public final class Division256 {
-  /** Stands for a reciprocal not yet computed. One that really is 0 is just computed again. */
+  /** Passed for a reciprocal that is not yet computed. A true reciprocal of 0 is computed again. */
   static final long UNKNOWN = 0;
 
   private Division256() {}

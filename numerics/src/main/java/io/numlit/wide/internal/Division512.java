@@ -24,6 +24,7 @@ final class Division512 {
       long d2,
       long d3,
       long reciprocal) {
+    assert (d2 | d3) != 0;
     // A divisor of three limbs is padded with a low zero limb, and so is the dividend.
     boolean padded = d3 == 0;
     if (padded) {
@@ -69,7 +70,8 @@ final class Division512 {
           Word.high(q0, d1) + Word.borrow(r1, q0 * d1) + Word.borrow(r1 - q0 * d1, borrow0);
       r3 = Division128.restHigh(r3, r2, q0, d3, d2);
       r2 -= q0 * d2;
-      // The estimate fits the top limbs, so only the borrow from below can make the rest negative.
+      // The estimate is exact for the top three limbs, so only the borrow from the lower limbs can
+      // make the remainder negative. An estimate that was capped at 2^64 - 1 is never too large.
       boolean negative = r3 == 0 && Word.isBelow(r2, borrow1) && !capped;
       r3 -= Word.borrow(r2, borrow1);
       r2 -= borrow1;

@@ -22,6 +22,7 @@ public final class Modular256 {
       long m1,
       long m2,
       long m3) {
+    assert (m0 | m1 | m2 | m3) != 0;
     long carry0 = Word.high(a0, b0);
     long p0 = a0 * b0;
     long carry1 = Word.high(a1, b0, carry0);
@@ -81,7 +82,9 @@ public final class Modular256 {
         Division256.UNKNOWN);
   }
 
-  // Both first reduce by the normalized modulus, a multiple of it, so that no limb is shifted.
+  // The next methods first reduce by the modulus shifted until its top bit is set. That is a
+  // multiple of the modulus, so the product need not be shifted. One last division finishes the
+  // job.
 
   private static long byOneLimb(
       long p0, long p1, long p2, long p3, long p4, long p5, long p6, long p7, long m) {

@@ -16,7 +16,7 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
   /** Asks a division for its remainder. */
   public static final int REMAINDER = 1;
 
-  /** Added to either, asks for the result negated. */
+  /** Added to {@link #QUOTIENT} or {@link #REMAINDER}, asks for that result negated. */
   static final int NEGATED = 2;
 
   private static final long serialVersionUID = 1;
@@ -52,7 +52,7 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
     return (request & REMAINDER) != 0;
   }
 
-  /** Returns the answer to a request from its magnitude. */
+  /** Returns the value with this magnitude, negated if the request says so. */
   final T answer(int request, long l0, long l1, long l2, long l3) {
     if ((request & NEGATED) == 0) {
       return create(l0, l1, l2, l3);

@@ -53,7 +53,10 @@ public abstract class WideNumber<T extends FixedInt<T>> extends Number implement
     return Math.max(Limbs.bitLength(magnitude, 0) - 63, 0);
   }
 
-  /** The last bit also records whether any dropped bit is set, so that one rounding is right. */
+  /**
+   * Returns the top 63 bits, with the sign. The lowest is set if any dropped bit is, so that
+   * rounding these bits gives what rounding the whole value would.
+   */
   private long leadingBits(long[] magnitude, int dropped) {
     long sticky = numberOfTrailingZeros() < dropped ? 1 : 0;
     long leading = Limbs.shiftRight(magnitude, dropped, 0, new long[1])[0] | sticky;

@@ -1,105 +1,11 @@
 package io.numlit.wide.internal;
 
 /**
- * The machine instructions that Java lacks, on unsigned 64-bit words. A carry or borrow is 0 or 1.
- * Each method returns the part of a result that plain {@code long} arithmetic drops; the caller
- * computes the low word itself, and the JIT shares the common terms.
+ * The name by which generated classes reach the word operations, since the kernel's package is not
+ * exported. It inherits the static methods, so a call through it costs the JIT no level of
+ * inlining.
  */
-public final class Word {
-  /** Carries by comparison are faster on JDK 25, and by bit logic on 17. */
-  private static final boolean COMPARES_UNSIGNED = Runtime.version().feature() >= 21;
-
-  private static final boolean MULTIPLIES_UNSIGNED = Runtime.version().feature() >= 18;
-
+@SuppressWarnings("SameNameButDifferent") // Compiled classes fix this name.
+public final class Word extends io.numlit.wide.kernel.Word {
   private Word() {}
-
-  /** Returns whether {@code a < b}. */
-  public static boolean isBelow(long a, long b) {
-    return Long.compareUnsigned(a, b) < 0;
-  }
-
-  /** Returns the carry out of {@code a + b}. */
-  public static long carry(long a, long b) {
-    if (COMPARES_UNSIGNED) {
-      return Long.compareUnsigned(a + b, a) < 0 ? 1 : 0;
-    }
-    return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
-  }
-
-  /** Returns the carry out of {@code a + b + carry}. */
-  public static long carry(long a, long b, long carry) {
-    if (COMPARES_UNSIGNED) {
-      // The carry in matters only to a sum of all ones, so the limbs need not wait on each other.
-      return a + b == -1 ? carry : carry(a, b);
-    }
-    return ((a & b) | ((a | b) & ~(a + b + carry))) >>> 63;
-  }
-
-  /** Returns the borrow out of {@code a - b}. */
-  public static long borrow(long a, long b) {
-    if (COMPARES_UNSIGNED) {
-      return Long.compareUnsigned(a, b) < 0 ? 1 : 0;
-    }
-    return ((~a & b) | ((~a | b) & (a - b))) >>> 63;
-  }
-
-  /** Returns the borrow out of {@code a - b - borrow}. */
-  public static long borrow(long a, long b, long borrow) {
-    if (COMPARES_UNSIGNED) {
-      return a == b ? borrow : borrow(a, b);
-    }
-    return ((~a & b) | ((~a | b) & (a - b - borrow))) >>> 63;
-  }
-
-  /** Returns the high word of {@code a * b}. */
-  public static long high(long a, long b) {
-    if (MULTIPLIES_UNSIGNED) {
-      return UnsignedMultiply.high(a, b);
-    }
-    return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
-  }
-
-  /** Returns the high word of {@code a * b + c}. */
-  public static long high(long a, long b, long c) {
-    return high(a, b) + carry(c, a * b);
-  }
-
-  /** Returns the high word of {@code a * b + c + d}, which always fits two words. */
-  public static long high(long a, long b, long c, long d) {
-    return high(a, b, c) + carry(d, a * b + c);
-  }
-
-  /** Returns the high word of {@code high:low << (count % 64)}. */
-  public static long shiftLeft(long high, long low, int count) {
-    return high << count | low >>> 1 >>> ~count;
-  }
-
-  /** Returns the low word of {@code high:low >>> (count % 64)}. */
-  public static long shiftRight(long high, long low, int count) {
-    return low >>> count | high << 1 << ~count;
-  }
-
-  /** Returns {@code fill}, the limb at an index past the width, unless the index is negative. */
-  public static long beyond(int index, long fill) {
-    if (index < 0) {
-      throw new IndexOutOfBoundsException("negative limb index: " + index);
-    }
-    return fill;
-  }
-
-  /** Returns a shift count, which must not be negative. */
-  public static int checkCount(int count) {
-    if (count < 0) {
-      throw new ArithmeticException("negative shift count: " + count);
-    }
-    return count;
-  }
-
-  /** Returns a divisor, which must not be zero. */
-  public static long checkDivisor(long divisor) {
-    if (divisor == 0) {
-      throw new ArithmeticException("division by zero");
-    }
-    return divisor;
-  }
 }

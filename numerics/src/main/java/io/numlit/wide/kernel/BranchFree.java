@@ -1,7 +1,5 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
-
 /**
  * Limb arithmetic in which no branch or index depends on a limb's value. It repeats some of {@link
  * Limbs} and {@link Word}, which are free to branch. A mask is 0 or -1.

@@ -40,7 +40,9 @@ public final class BranchFreeRing {
     return times(enter(a), b);
   }
 
-  /** Returns the power, in a step for every window of the exponent's array. */
+  /**
+   * Returns the power by fixed windows, working through every bit of the array, also leading zeros.
+   */
   public long[] pow(long[] base, long[] exponent) {
     long[][] powers = new long[1 << WINDOW][];
     powers[0] = enter(one());
@@ -83,9 +85,13 @@ public final class BranchFreeRing {
     return Limbs.resize(new long[] {1}, modulus.length, 0);
   }
 
-  /** One of the two must be below the modulus. */
+  /**
+   * Multiplies and reduces: by Montgomery's method if the modulus is odd, else one bit at a time.
+   * At least one operand must be below the modulus. Asserting that would branch on a value.
+   */
   private long[] times(long[] a, long[] b) {
     int length = modulus.length;
+    assert a.length == length && b.length == length;
     long[] product = new long[2 * length];
     for (int i = 0; i < length; i++) {
       product[i + length] = BranchFree.addMultiple(product, i, a, b[i]);
@@ -97,7 +103,7 @@ public final class BranchFreeRing {
     int length = modulus.length;
     long[] carries = new long[length];
     for (int i = 0; i < length; i++) {
-      // A row's carry belongs to the high half, which decides no later row, so it can wait.
+      // Each carry goes into the high half, which no later round looks at, so they are added last.
       carries[i] = BranchFree.addMultiple(product, i, modulus, product[i] * factor);
     }
     long[] high = Arrays.copyOfRange(product, length, 2 * length);
@@ -114,6 +120,10 @@ public final class BranchFreeRing {
     return rest;
   }
 
+  /**
+   * Subtracts the modulus from {@code carry:number}, which is below twice it, unless it is below
+   * it.
+   */
   private long[] reduceOnce(long[] number, long carry) {
     BranchFree.subtract(number, modulus, BranchFree.isBelow(number, modulus) - carry - 1);
     return number;

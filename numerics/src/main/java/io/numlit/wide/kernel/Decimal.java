@@ -43,8 +43,13 @@ public final class Decimal {
         .putLong(end - 8, eightDigits(limb - upper * EIGHT_DIGITS));
   }
 
-  /** Splits a value below 10^8 into two lanes, then four, then eight, dividing all at once. */
+  /**
+   * Returns the eight ASCII digits of a value below 10^8, one in each byte. The word is split into
+   * two groups of four digits, then four of two, then eight of one. Each step divides all its
+   * groups at once, by multiplying with a reciprocal of 10,000, 100 or 10.
+   */
   private static long eightDigits(long value) {
+    assert value >= 0 && value < EIGHT_DIGITS;
     long fours = value + ((value * 109_951_163) >>> 40) * ((1L << 32) - 10_000);
     long twos = fours + (((fours * 5243) >>> 19) & 0x0000007f0000007fL) * ((1 << 16) - 100);
     long ones = twos + (((twos * 103) >>> 10) & 0x000f000f000f000fL) * ((1 << 8) - 10);
@@ -56,6 +61,7 @@ public final class Decimal {
    * false unless it is all digits and fits.
    */
   public static boolean parse(String text, int start, long[] magnitude) {
+    assert Limbs.length(magnitude) == 0;
     if (text.length() == start || text.length() - start > 20 * magnitude.length) {
       return false;
     }
@@ -74,7 +80,7 @@ public final class Decimal {
     for (int length = 1; position < bytes.length; position += 16) {
       long first = words.getLong(position) ^ EIGHT_ZEROS;
       long second = words.getLong(position + 8) ^ EIGHT_ZEROS;
-      if ((lanesAboveNine(first) | lanesAboveNine(second)) != 0) {
+      if ((bytesAboveNine(first) | bytesAboveNine(second)) != 0) {
         return false;
       }
       long chunk = valueOfEight(first) * EIGHT_DIGITS + valueOfEight(second);
@@ -89,11 +95,14 @@ public final class Decimal {
     return true;
   }
 
-  private static long lanesAboveNine(long lanes) {
-    return (lanes | (lanes + 0x0606060606060606L)) & 0xf0f0f0f0f0f0f0f0L;
+  /** Returns 0 only if every byte is 0 to 9. */
+  private static long bytesAboveNine(long bytes) {
+    return (bytes | (bytes + 0x0606060606060606L)) & 0xf0f0f0f0f0f0f0f0L;
   }
 
-  /** Joins eight one-digit lanes into four, then two, then one. */
+  /**
+   * Returns the number whose decimal digits are these eight bytes, joining neighbors three times.
+   */
   private static long valueOfEight(long ones) {
     long twos = ones - ((ones >>> 8) & 0x00ff00ff00ff00ffL) * ((1 << 8) - 10);
     long fours = twos - ((twos >>> 16) & 0x0000ffff0000ffffL) * ((1 << 16) - 100);

@@ -1,6 +1,5 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
 import java.nio.charset.StandardCharsets;
 
 /** Converts unsigned limbs to and from digits in a radix from 2 to 36. */
@@ -9,6 +8,7 @@ public final class Digits {
 
   /** Returns the lower-case digits of {@code magnitude}, which is destroyed, after any sign. */
   public static String print(boolean negative, long[] magnitude, int radix) {
+    assert radix >= Character.MIN_RADIX && radix <= Character.MAX_RADIX;
     int perChunk = digitsPerLimb(radix);
     long chunkBase = power(radix, perChunk);
     int shift = Long.numberOfLeadingZeros(chunkBase);
@@ -55,6 +55,7 @@ public final class Digits {
    * Returns false as soon as the value does not fit.
    */
   public static boolean parse(CharSequence digits, int radix, long[] magnitude) {
+    assert Limbs.length(magnitude) == 0;
     int perChunk = digitsPerLimb(radix);
     int length = 0;
     for (int start = 0; start < digits.length(); start += perChunk) {

@@ -1,14 +1,16 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
-
-/** For a modulus 2^n - gap: the bits from n up are worth {@code gap} times as much below. */
+/**
+ * For a modulus 2^n - gap. There 2^n equals the gap, so {@code high * 2^n + low} can be folded into
+ * {@code high * gap + low}. This is the Handbook's algorithm 14.47, for gaps that need two folds.
+ */
 final class FoldingRing extends Ring {
   private final long gap;
   private final int bits;
 
   FoldingRing(long[] modulus, long gap) {
     super(modulus);
+    assert gap != 0 && gap == gapOf(modulus);
     this.gap = gap;
     this.bits = Limbs.bitLength(modulus, 0);
   }
@@ -24,6 +26,7 @@ final class FoldingRing extends Ring {
 
   @Override
   public long[] multiply(long[] a, long[] b, long[] result) {
+    assert isElement(a) && isElement(b);
     int length = result.length;
     long mask = -1L >>> -bits;
     long[] sum = Products.multiply(a, b);

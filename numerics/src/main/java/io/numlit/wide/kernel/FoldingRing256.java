@@ -1,7 +1,5 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
-
 /** {@link FoldingRing} for four limbs. */
 final class FoldingRing256 extends Ring256 {
   private final long gap;
@@ -9,6 +7,7 @@ final class FoldingRing256 extends Ring256 {
 
   FoldingRing256(long[] modulus, long gap) {
     super(modulus);
+    assert gap != 0 && gap == FoldingRing.gapOf(modulus);
     this.gap = gap;
     this.spareBits = Long.numberOfLeadingZeros(m3);
   }

@@ -1,7 +1,5 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
-
 /** An unsigned divisor of any length, prepared for long division. Immutable. */
 public final class LimbDivisor {
   private final long[] normalized;

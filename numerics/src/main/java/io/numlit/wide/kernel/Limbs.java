@@ -1,10 +1,10 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
 import java.util.Arrays;
 
 /**
- * Linear-time arithmetic. Operands are unsigned and equally long unless a method says otherwise.
+ * Linear-time arithmetic, with Knuth's algorithms A and S for sums and differences. Operands are
+ * unsigned and equally long unless a method says otherwise.
  */
 public final class Limbs {
   private Limbs() {}
@@ -59,6 +59,7 @@ public final class Limbs {
 
   /** Stores {@code a + b} in {@code sum}, which may be an operand, and returns the carry. */
   public static long add(long[] a, long[] b, long[] sum) {
+    assert a.length >= sum.length && b.length >= sum.length;
     long carry = 0;
     for (int i = 0; i < sum.length; i++) {
       long x = a[i];
@@ -76,7 +77,8 @@ public final class Limbs {
       add(a, b, sum);
       return sum;
     }
-    // At the commonest width, the loop's set-up and clearing the array cost more than adding.
+    // Four limbs are the commonest width. There, setting up the loop and clearing the new array
+    // would cost more than the additions.
     long r3 = a[3] + b[3];
     long r0 = a[0] + b[0];
     long carry0 = Word.carry(a[0], b[0]);
@@ -89,6 +91,7 @@ public final class Limbs {
 
   /** Stores {@code a - b} in {@code difference}, which may be an operand; returns the borrow. */
   public static long subtract(long[] a, long[] b, long[] difference) {
+    assert a.length >= difference.length && b.length >= difference.length;
     long borrow = 0;
     for (int i = 0; i < difference.length; i++) {
       long x = a[i];
@@ -146,6 +149,7 @@ public final class Limbs {
 
   /** Stores {@code a << count} in {@code result}, which may be {@code a} or have any length. */
   public static long[] shiftLeft(long[] a, int count, long[] result) {
+    assert count >= 0;
     int whole = count >>> 6;
     for (int i = result.length - 1; i >= 0; i--) {
       result[i] = Word.shiftLeft(at(a, i - whole, 0), at(a, i - whole - 1, 0), count);
@@ -158,6 +162,7 @@ public final class Limbs {
    * above {@code a} read as {@code fill}.
    */
   public static long[] shiftRight(long[] a, int count, long fill, long[] result) {
+    assert count >= 0;
     int whole = count >>> 6;
     for (int i = 0; i < result.length; i++) {
       result[i] = Word.shiftRight(at(a, i + whole + 1, fill), at(a, i + whole, fill), count);

@@ -20,6 +20,7 @@ public final class LongDivision {
    */
   public static void divide(
       long[] rest, long[] divisor, int length, long reciprocal, long[] quotient) {
+    assert canDivide(rest, divisor[length - 1], quotient);
     for (int i = Math.min(Limbs.length(rest), rest.length - 1) - length; i >= 0; i--) {
       long digit =
           length == 1
@@ -32,12 +33,21 @@ public final class LongDivision {
     }
   }
 
+  private static boolean canDivide(long[] rest, long divisorTop, long[] quotient) {
+    return Reciprocal.isNormalized(divisorTop)
+        && Word.isBelow(rest[rest.length - 1], divisorTop)
+        && Limbs.length(quotient) == 0;
+  }
+
   private static long shortStep(long[] rest, int offset, long divisor, long reciprocal) {
     long digit = Reciprocal.divide(rest[offset + 1], rest[offset], divisor, reciprocal);
     rest[offset] -= digit * divisor;
     return digit;
   }
 
+  /**
+   * Steps D3 to D6: estimates a digit, subtracts its multiple, and adds back if that was too much.
+   */
   private static long longStep(long[] rest, int offset, long[] d, int length, long reciprocal) {
     int top = offset + length;
     long digit =

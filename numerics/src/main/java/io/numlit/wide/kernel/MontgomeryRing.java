@@ -3,7 +3,7 @@ package io.numlit.wide.kernel;
 /**
  * For an odd modulus. The element of x is x * R, where R is 2^(64 * length), so that reducing
  * divides by R instead of the modulus (Montgomery, "Modular multiplication without trial division",
- * 1985).
+ * 1985). The reduction is the Handbook's algorithm 14.32.
  */
 final class MontgomeryRing extends Ring {
   private final long factor;
@@ -11,11 +11,15 @@ final class MontgomeryRing extends Ring {
 
   MontgomeryRing(long[] modulus) {
     super(modulus);
+    assert (modulus[0] & 1) == 1;
     factor = factorOf(modulus);
     radixSquared = radixSquared(modulus);
   }
 
-  /** Returns -1 / modulus in 64 bits. Each Newton step doubles the three bits that are right. */
+  /**
+   * Returns {@code -1 / modulus} modulo 2^64. An odd number is its own inverse in the low three
+   * bits, and each step of Newton's method doubles the number of bits that are right.
+   */
   static long factorOf(long[] modulus) {
     long inverse = modulus[0];
     for (int i = 0; i < 5; i++) {
@@ -24,6 +28,7 @@ final class MontgomeryRing extends Ring {
     return -inverse;
   }
 
+  /** Returns R^2, reduced. Multiplying by it turns a number into its element. */
   static long[] radixSquared(long[] modulus) {
     long[] power = new long[2 * modulus.length + 1];
     power[power.length - 1] = 1;
@@ -47,8 +52,10 @@ final class MontgomeryRing extends Ring {
 
   private long[] reduce(long[] product, long[] result) {
     int length = result.length;
+    assert isElement(Limbs.shiftRight(product, 64 * length, 0, new long[length]));
     for (int i = 0; i < length; i++) {
-      // The row clears this limb, so it can hold the carry until that is added to the high half.
+      // Adding this multiple makes limb i zero, so the limb is free to keep the carry. All the
+      // carries are added to the high half at the end.
       product[i] = Products.addMultiple(product, i, modulus, length, product[i] * factor);
     }
     System.arraycopy(product, length, result, 0, length);

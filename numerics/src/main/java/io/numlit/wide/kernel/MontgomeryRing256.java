@@ -1,7 +1,5 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
-
 /** {@link MontgomeryRing} for four limbs. */
 final class MontgomeryRing256 extends Ring256 {
   private final long factor;
@@ -9,6 +7,7 @@ final class MontgomeryRing256 extends Ring256 {
 
   MontgomeryRing256(long[] modulus) {
     super(modulus);
+    assert (m0 & 1) == 1;
     factor = MontgomeryRing.factorOf(modulus);
     radixSquared = MontgomeryRing.radixSquared(modulus);
   }
@@ -24,8 +23,9 @@ final class MontgomeryRing256 extends Ring256 {
   }
 
   /**
-   * Dividing the low half alone by R gives at most the modulus; the high half is added after. As a
-   * loop, the four rounds take 15% longer.
+   * Four rounds divide the low half, p0 to p3, by R. That gives at most the modulus, so adding the
+   * high half leaves less than twice the modulus. The rounds are written out because a loop takes
+   * 15% longer.
    */
   @Override
   long[] reduce(

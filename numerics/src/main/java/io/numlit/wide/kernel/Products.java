@@ -1,8 +1,6 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
-
-/** Schoolbook multiplication of unsigned limbs of any lengths. */
+/** Schoolbook multiplication of unsigned limbs of any lengths: Knuth's algorithm M. */
 public final class Products {
   private Products() {}
 
@@ -13,6 +11,7 @@ public final class Products {
 
   /** Stores as much of the product as fits in {@code product}, which must be zero; returns it. */
   public static long[] multiply(long[] a, long[] b, long[] product) {
+    assert Limbs.length(product) == 0;
     int aLength = Limbs.length(a);
     int rows = Math.min(Limbs.length(b), product.length);
     for (int i = 0; i < rows; i++) {

@@ -13,6 +13,7 @@ public abstract class Ring {
 
   /** Returns the fastest ring for a modulus, which must not be zero. */
   public static Ring of(long[] limbs) {
+    assert Limbs.length(limbs) > 0;
     long[] modulus = Limbs.resize(limbs, Limbs.length(limbs), 0);
     long gap = FoldingRing.gapOf(modulus);
     if (gap != 0) {
@@ -26,6 +27,11 @@ public abstract class Ring {
   /** Returns the number of limbs in an element. */
   public final int length() {
     return modulus.length;
+  }
+
+  /** Returns whether these limbs meet the precondition of every operation. */
+  final boolean isElement(long[] a) {
+    return a.length == modulus.length && Limbs.compare(a, modulus, a.length) < 0;
   }
 
   /** Turns a number below the modulus into its element, in place, and returns that. */
@@ -67,8 +73,12 @@ public abstract class Ring {
     return number;
   }
 
-  /** Returns {@code base} to a positive power in a new array, by sliding windows. */
+  /**
+   * Returns {@code base} to a positive power in a new array, by sliding windows: the Handbook's
+   * algorithm 14.85.
+   */
   public final long[] pow(long[] base, long[] exponent) {
+    assert isElement(base) && Limbs.length(exponent) > 0;
     int length = Limbs.bitLength(exponent, 0);
     int window = length > 240 ? 5 : length > 80 ? 4 : length > 24 ? 3 : 1;
     long[][] oddPowers = oddPowers(base, 1 << (window - 1));

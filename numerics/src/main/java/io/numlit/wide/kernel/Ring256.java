@@ -1,7 +1,5 @@
 package io.numlit.wide.kernel;
 
-import io.numlit.wide.internal.Word;
-
 /** A ring of four limbs, the size of most elliptic curves, unrolled into local variables. */
 abstract class Ring256 extends Ring {
   final long m0;
@@ -17,12 +15,13 @@ abstract class Ring256 extends Ring {
     m3 = modulus[3];
   }
 
-  /** Stores the element for the product of two elements. */
+  /** Reduces the product of two elements, whose limbs are p0 to p7, into {@code result}. */
   abstract long[] reduce(
       long[] result, long p0, long p1, long p2, long p3, long p4, long p5, long p6, long p7);
 
   @Override
   public final long[] multiply(long[] a, long[] b, long[] result) {
+    assert isElement(a) && isElement(b);
     long a3 = a[3];
     long a2 = a[2];
     long a1 = a[1];
@@ -35,7 +34,8 @@ abstract class Ring256 extends Ring {
     long p5 = 0;
     long p6 = 0;
     long p7 = 0;
-    // Each row adds to the high half, and moves the whole product one limb down.
+    // Each round adds a * b[i] to p4..p7 and moves the whole product down one limb, so that every
+    // round can use the same variables.
     for (int i = 0; i < 4; i++) {
       long factor = b[i];
       p0 = p1;
@@ -56,6 +56,7 @@ abstract class Ring256 extends Ring {
   /** Computes each product of two different limbs once, and doubles their sum. */
   @Override
   public final long[] square(long[] a, long[] result) {
+    assert isElement(a);
     long a3 = a[3];
     long a2 = a[2];
     long a1 = a[1];
@@ -104,6 +105,7 @@ abstract class Ring256 extends Ring {
 
   @Override
   public final long[] subtract(long[] a, long[] b, long[] result) {
+    assert isElement(a) && isElement(b);
     long borrow0 = Word.borrow(m0, b[0]);
     long borrow1 = Word.borrow(m1, b[1], borrow0);
     long borrow2 = Word.borrow(m2, b[2], borrow1);
@@ -134,7 +136,10 @@ abstract class Ring256 extends Ring {
         Word.carry(a3, b3, carry2));
   }
 
-  /** By a mask, because no predictor can tell whether the modulus is to be subtracted. */
+  /**
+   * Stores r4..r0, less the modulus if it is that large. A mask decides, because a branch here
+   * would often be mispredicted.
+   */
   private long[] store(long[] result, long r0, long r1, long r2, long r3, long r4) {
     long borrow0 = Word.borrow(r0, m0);
     long borrow1 = Word.borrow(r1, m1, borrow0);

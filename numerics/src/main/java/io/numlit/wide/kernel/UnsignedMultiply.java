@@ -1,4 +1,4 @@
-package io.numlit.wide.internal;
+package io.numlit.wide.kernel;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
