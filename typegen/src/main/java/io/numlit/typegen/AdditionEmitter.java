@@ -1,43 +1,47 @@
 package io.numlit.typegen;
 
-/** Emits carry chains. */
-final class Addition {
-  private Addition() {}
+/** Emits addition and subtraction, limb by limb with a carry. */
+final class AdditionEmitter {
+  private AdditionEmitter() {}
 
-  static Code add(Shape shape) {
-    return shape.isSmall()
-        ? chain(shape, "+", "carry")
-        : new Code().line("return new %s(this, other, 0);", shape.name());
+  static SourceLines add(IntLayout layout) {
+    return layout.fitsFourLimbs()
+        ? chain(layout, "+", "carry")
+        : new SourceLines().line("return new %s(this, other, 0);", layout.name());
   }
 
-  static Code subtract(Shape shape) {
-    return shape.isSmall()
-        ? chain(shape, "-", "borrow")
-        : new Code().line("return new %s(this, other, -1);", shape.name());
+  static SourceLines subtract(IntLayout layout) {
+    return layout.fitsFourLimbs()
+        ? chain(layout, "-", "borrow")
+        : new SourceLines().line("return new %s(this, other, -1);", layout.name());
   }
 
   /**
-   * A field read after {@code new} would make the JIT clear the object first and spill the rest.
+   * Computes every limb into a local variable before {@code new}. If a field were read after it,
+   * the JIT would clear the new object first, and move the other limbs from registers to the stack.
    */
-  private static Code chain(Shape shape, String operator, String carry) {
-    Code code = new Code();
-    for (int i = 0; i < shape.limbs(); i++) {
+  private static SourceLines chain(IntLayout layout, String operator, String carry) {
+    SourceLines code = new SourceLines();
+    for (int i = 0; i < layout.limbs(); i++) {
       String in = i == 0 ? "" : ", " + carry + (i - 1);
       code.line("long r%d = l%1$d %s other.l%1$d%s;", i, operator, in.replace(",", " " + operator));
-      if (i < shape.limbs() - 1) {
+      if (i < layout.limbs() - 1) {
         code.line("long %s%d = Word.%1$s(l%2$d, other.l%2$d%s);", carry, i, in);
       }
     }
-    return code.returnNew(shape, i -> "r" + i);
+    return code.returnNew(layout, i -> "r" + i);
   }
 
-  /** More limbs than registers would be spilled, so a constructor stores each as it is computed. */
-  static Code constructor(Shape shape) {
-    int top = shape.limbs() - 1;
-    Code code =
-        new Code()
+  /**
+   * Above four limbs the results do not all fit in registers, so a constructor does the arithmetic
+   * and stores each limb as soon as it is computed.
+   */
+  static SourceLines constructor(IntLayout layout) {
+    int top = layout.limbs() - 1;
+    SourceLines code =
+        new SourceLines()
             .line("/** Computes a + b if flip is 0, and a - b, as a + ~b + 1, if it is -1. */")
-            .line("private %s(%1$s a, %1$s b, long flip) {", shape.name())
+            .line("private %s(%1$s a, %1$s b, long flip) {", layout.name())
             .line("  long carry = -flip;");
     for (int i = 0; i < top; i++) {
       String declare = i == 0 ? "long " : "";
@@ -47,7 +51,7 @@ final class Addition {
           .line("  carry = Word.carry(x, y, carry);");
     }
     return code.line("  long top = a.l%d + (b.l%1$d ^ flip) + carry;", top)
-        .line("  l%d = %s;", top, Storage.wrapped(shape, "top"))
+        .line("  l%d = %s;", top, StorageEmitter.wrapped(layout, "top"))
         .line("}");
   }
 }

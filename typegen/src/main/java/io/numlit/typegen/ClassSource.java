@@ -30,12 +30,12 @@ final class ClassSource {
           "java.util.random.RandomGenerator");
 
   private final String packageName;
-  private final Shape shape;
-  private final List<Shape> siblings;
+  private final IntLayout layout;
+  private final List<IntLayout> siblings;
 
-  ClassSource(String packageName, Shape shape, List<Shape> siblings) {
+  ClassSource(String packageName, IntLayout layout, List<IntLayout> siblings) {
     this.packageName = packageName;
-    this.shape = shape;
+    this.layout = layout;
     this.siblings = siblings;
   }
 
@@ -54,40 +54,42 @@ final class ClassSource {
   }
 
   private String body() {
-    int top = shape.bits() - 1;
-    boolean hasOne = !shape.signed() || top > 0;
-    return new Template("Class", shape)
-        .with("kind", shape.signed() ? "A signed" : "An unsigned")
-        .with("bits", shape.bits())
-        .with("min", shape.signed() ? "-2^" + top : "0")
-        .with("max", "2^" + (shape.signed() ? top : shape.bits()) + " - 1")
-        .with("Base", shape.hasFields() ? "WideNumber" : "ArrayInt")
+    int top = layout.bits() - 1;
+    boolean hasOne = !layout.signed() || top > 0;
+    return new SourceTemplate("Class", layout)
+        .with("kind", layout.signed() ? "A signed" : "An unsigned")
+        .with("bits", layout.bits())
+        .with("min", layout.signed() ? "-2^" + top : "0")
+        .with("max", "2^" + (layout.signed() ? top : layout.bits()) + " - 1")
+        .with("Base", layout.hasLimbFields() ? "WideNumber" : "ArrayInt")
         .with(
             "one",
-            hasOne ? "/** One. */\npublic static final " + shape.name() + " ONE = TYPE.one();" : "")
-        .with("storage", Storage.of(shape))
-        .with("operations", shape.hasFields() ? FieldOperations.of(shape) : "")
-        .with("conversions", new Conversions(shape, this::hasClass).text())
-        .with("TypeBase", shape.isSmall() ? "SmallType" : "IntType")
-        .with("signed", shape.signed())
-        .with("factories", Storage.factories(shape))
+            hasOne
+                ? "/** One. */\npublic static final " + layout.name() + " ONE = TYPE.one();"
+                : "")
+        .with("storage", StorageEmitter.of(layout))
+        .with("operations", layout.hasLimbFields() ? OperationEmitter.of(layout) : "")
+        .with("conversions", new ConversionEmitter(layout, this::hasClass).text())
+        .with("TypeBase", layout.fitsFourLimbs() ? "SmallType" : "IntType")
+        .with("signed", layout.signed())
+        .with("factories", StorageEmitter.factories(layout))
         .fill();
   }
 
-  private boolean hasClass(Shape other) {
-    return siblings.contains(other) || ShippedTypes.SHAPES.contains(other);
+  private boolean hasClass(IntLayout other) {
+    return siblings.contains(other) || ShippedTypes.LAYOUTS.contains(other);
   }
 
   private String imports(String body) {
     Set<String> words =
         WORD.matcher(body).results().map(MatchResult::group).collect(Collectors.toSet());
     Set<String> candidates = new TreeSet<>(IMPORTABLE);
-    for (Shape shipped : ShippedTypes.SHAPES) {
+    for (IntLayout shipped : ShippedTypes.LAYOUTS) {
       if (!siblings.contains(shipped)) {
         candidates.add(ShippedTypes.PACKAGE + "." + shipped.name());
       }
     }
-    Code imports = new Code();
+    SourceLines imports = new SourceLines();
     for (String name : candidates) {
       int dot = name.lastIndexOf('.');
       if (words.contains(name.substring(dot + 1)) && !name.substring(0, dot).equals(packageName)) {
@@ -100,7 +102,7 @@ final class ClassSource {
   /** Keeps the file ASCII, so that it compiles under any source encoding that extends ASCII. */
   private static String escaped(String name) {
     return name.chars()
-        .mapToObj(c -> c < 128 ? Character.toString(c) : Code.format("\\u%04x", c))
+        .mapToObj(c -> c < 128 ? Character.toString(c) : SourceLines.format("\\u%04x", c))
         .collect(Collectors.joining());
   }
 }

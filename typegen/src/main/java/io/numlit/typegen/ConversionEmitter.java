@@ -3,26 +3,27 @@ package io.numlit.typegen;
 import java.util.function.Predicate;
 
 /** Emits the methods that return another width or signedness, each with its exact class. */
-final class Conversions {
-  private final Shape shape;
-  private final Predicate<Shape> hasClass;
-  private final Code code = new Code();
+final class ConversionEmitter {
+  private final IntLayout layout;
+  private final Predicate<IntLayout> hasClass;
+  private final SourceLines code = new SourceLines();
 
-  Conversions(Shape shape, Predicate<Shape> hasClass) {
-    this.shape = shape;
+  ConversionEmitter(IntLayout layout, Predicate<IntLayout> hasClass) {
+    this.layout = layout;
     this.hasClass = hasClass;
   }
 
   String text() {
-    int bits = shape.bits();
-    override("asSigned", "", new Shape(true, bits));
-    override("asUnsigned", "", new Shape(false, bits));
+    int bits = layout.bits();
+    override("asSigned", "", new IntLayout(true, bits));
+    override("asUnsigned", "", new IntLayout(false, bits));
     if (bits > 1) {
-      override("low", "", new Shape(false, bits / 2));
-      override("high", "shiftRight(" + bits / 2 + ").", new Shape(shape.signed(), bits - bits / 2));
+      override("low", "", new IntLayout(false, bits / 2));
+      override(
+          "high", "shiftRight(" + bits / 2 + ").", new IntLayout(layout.signed(), bits - bits / 2));
     }
-    Shape low = new Shape(false, bits);
-    Shape whole = new Shape(shape.signed(), 2 * bits);
+    IntLayout low = new IntLayout(false, bits);
+    IntLayout whole = new IntLayout(layout.signed(), 2 * bits);
     if (hasClass.test(low) && hasClass.test(whole)) {
       code.line("/** Returns these bits above those of {@code low}. */")
           .line("public %s concat(%s low) {", whole.name(), low.name())
@@ -32,13 +33,14 @@ final class Conversions {
     return code.toString();
   }
 
-  private void override(String method, String receiver, Shape result) {
+  /** Emits a method that wraps this value, after any calls in {@code receiver}, to another type. */
+  private void override(String method, String receiver, IntLayout result) {
     String fallback = result.signed() ? "SInt" : "UInt";
     boolean named = hasClass.test(result);
     String type = named ? result.name() + ".TYPE" : fallback + ".type(" + result.bits() + ")";
     code.line("@Override")
         .line("public %s %s() {", named ? result.name() : fallback, method)
-        .line("  return %s;", result.equals(shape) ? "this" : receiver + "wrapTo(" + type + ")")
+        .line("  return %s;", result.equals(layout) ? "this" : receiver + "wrapTo(" + type + ")")
         .line("}")
         .line("");
   }

@@ -4,46 +4,46 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Emits the calls into the division kernels that allocate nothing but the result. */
-final class SmallDivision {
-  private SmallDivision() {}
+final class DivisionEmitter {
+  private DivisionEmitter() {}
 
-  static String of(Shape shape) {
-    return new Template("SmallDivision", shape)
-        .with("divide", divide(shape, "QUOTIENT", "/", "divideUnsigned"))
-        .with("remainder", divide(shape, "REMAINDER", "%", "remainderUnsigned"))
+  static String of(IntLayout layout) {
+    return new SourceTemplate("SmallDivision", layout)
+        .with("divide", divide(layout, "QUOTIENT", "/", "divideUnsigned"))
+        .with("remainder", divide(layout, "REMAINDER", "%", "remainderUnsigned"))
         .with(
-            "unusual",
-            shape.signed()
+            "needsGeneralPath",
+            layout.signed()
                 ? "isNegative() || other.isNegative() || modulus.signum() <= 0"
                 : "modulus.isZero()")
-        .with("multiplyMod", multiplyMod(shape))
+        .with("multiplyMod", multiplyMod(layout))
         .fill();
   }
 
-  private static String divide(Shape shape, String request, String operator, String unsigned) {
-    if (shape.limbs() == 1) {
+  private static String divide(IntLayout layout, String request, String operator, String unsigned) {
+    if (layout.limbs() == 1) {
       String divisor = "Word.checkDivisor(divisor.l0)";
       String result =
-          shape.signed() || shape.bits() < 64
+          layout.signed() || layout.bits() < 64
               ? "l0 " + operator + " " + divisor
               : "Long." + unsigned + "(l0, " + divisor + ")";
-      return new Code().returnNew(shape, i -> result).toString();
+      return new SourceLines().returnNew(layout, i -> result).toString();
     }
-    int count = shape.limbs() == 2 ? 2 : 4;
+    int count = layout.limbs() == 2 ? 2 : 4;
     List<String> arguments = new ArrayList<>(List.of("FACTORY", "SmallType." + request));
     for (String owner : List.of("", "divisor.")) {
-      String fill = shape.signed() ? owner + FieldOperations.fill(shape) : "0";
-      arguments.addAll(Code.each(count, i -> i < shape.limbs() ? owner + "l" + i : fill));
+      String fill = layout.signed() ? owner + OperationEmitter.fill(layout) : "0";
+      arguments.addAll(SourceLines.terms(count, i -> i < layout.limbs() ? owner + "l" + i : fill));
     }
-    String kernel = "Division" + 64 * count + (shape.signed() ? ".signed(" : ".unsigned(");
-    return Code.list("return " + kernel, arguments, ");");
+    String kernel = "Division" + 64 * count + (layout.signed() ? ".signed(" : ".unsigned(");
+    return SourceLines.commaList("return " + kernel, arguments, ");");
   }
 
-  private static String multiplyMod(Shape shape) {
+  private static String multiplyMod(IntLayout layout) {
     List<String> arguments = new ArrayList<>(List.of("FACTORY"));
     for (String owner : List.of("", "other.", "modulus.")) {
-      arguments.addAll(Code.each(4, i -> i < shape.limbs() ? owner + "l" + i : "0"));
+      arguments.addAll(SourceLines.terms(4, i -> i < layout.limbs() ? owner + "l" + i : "0"));
     }
-    return Code.list("return Modular256.multiply(", arguments, ");");
+    return SourceLines.commaList("return Modular256.multiply(", arguments, ");");
   }
 }

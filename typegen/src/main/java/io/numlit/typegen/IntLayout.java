@@ -2,12 +2,15 @@ package io.numlit.typegen;
 
 import java.util.regex.Pattern;
 
-/** The signedness and width that a name such as {@code U256} stands for. */
-record Shape(boolean signed, int bits) {
+/**
+ * The signedness and width that a name such as {@code U256} stands for, and the limbs that follow
+ * from them.
+ */
+record IntLayout(boolean signed, int bits) {
   private static final int MAX_BITS = 65_536;
   private static final Pattern NAME = Pattern.compile("[UI][1-9][0-9]{0,4}");
 
-  static Shape parse(String name) {
+  static IntLayout parse(String name) {
     if (!NAME.matcher(name).matches() || Integer.parseInt(name.substring(1)) > MAX_BITS) {
       throw new IllegalArgumentException(
           "\""
@@ -15,7 +18,7 @@ record Shape(boolean signed, int bits) {
               + "\" is not an integer type: write U (unsigned) or I (signed) and a width from 1 to"
               + " 65536, such as U1337 or I72");
     }
-    return new Shape(name.charAt(0) == 'I', Integer.parseInt(name.substring(1)));
+    return new IntLayout(name.charAt(0) == 'I', Integer.parseInt(name.substring(1)));
   }
 
   String name() {
@@ -31,13 +34,13 @@ record Shape(boolean signed, int bits) {
     return 64 * limbs() - bits;
   }
 
-  /** Whether the kernels that work in local variables serve this width. */
-  boolean isSmall() {
+  /** Whether the kernels that keep four limbs in local variables serve this width. */
+  boolean fitsFourLimbs() {
     return limbs() <= 4;
   }
 
   /** Whether each limb is a field. Past 16, the methods would be too large to compile well. */
-  boolean hasFields() {
+  boolean hasLimbFields() {
     return limbs() <= 16;
   }
 }

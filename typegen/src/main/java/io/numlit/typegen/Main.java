@@ -13,7 +13,7 @@ public final class Main {
     Path root = Path.of(arguments[0]);
     if (arguments.length == 1) {
       TypeGenerator.write(
-          root, ShippedTypes.PACKAGE, ShippedTypes.SHAPES.stream().map(Shape::name).toList());
+          root, ShippedTypes.PACKAGE, ShippedTypes.LAYOUTS.stream().map(IntLayout::name).toList());
     } else {
       TypeGenerator.write(root, arguments[1], List.of(arguments).subList(2, arguments.length));
     }

@@ -1,17 +1,17 @@
 package io.numlit.typegen;
 
 /** Emits the low half of a schoolbook product, one row for each limb of the other operand. */
-final class Multiplication {
+final class MultiplicationEmitter {
   /** Past this, the JIT stops inlining the helpers, and a loop over arrays is faster. */
   private static final int MAX_UNROLLED_LIMBS = 8;
 
-  private Multiplication() {}
+  private MultiplicationEmitter() {}
 
-  static Code of(Shape shape) {
-    int count = shape.limbs();
-    Code code = new Code();
+  static SourceLines of(IntLayout layout) {
+    int count = layout.limbs();
+    SourceLines code = new SourceLines();
     if (count == 1) {
-      return code.returnNew(shape, i -> "l0 * other.l0");
+      return code.returnNew(layout, i -> "l0 * other.l0");
     }
     if (count > MAX_UNROLLED_LIMBS) {
       return code.line("return FACTORY.create(productLimbs(other));");
@@ -26,10 +26,10 @@ final class Multiplication {
         step(code, row, i, row + i == count - 1);
       }
     }
-    return code.returnNew(shape, i -> "r" + i);
+    return code.returnNew(layout, i -> "r" + i);
   }
 
-  private static void step(Code code, int row, int i, boolean last) {
+  private static void step(SourceLines code, int row, int i, boolean last) {
     String declare = row == 0 ? "long " : "";
     String addends = (row == 0 ? "" : ", r" + (row + i)) + (i == 0 ? "" : ", carry" + (i - 1));
     if (!last) {

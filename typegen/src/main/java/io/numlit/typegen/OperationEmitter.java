@@ -1,52 +1,56 @@
 package io.numlit.typegen;
 
 /** Emits the unrolled operations of a class whose limbs are fields. */
-final class FieldOperations {
-  private FieldOperations() {}
+final class OperationEmitter {
+  private OperationEmitter() {}
 
-  static String of(Shape shape) {
-    int top = shape.limbs() - 1;
-    return new Template("FieldOperations", shape)
-        .with("limb", limb(shape))
-        .with("toLimbs", Code.list("return new long[] {", Code.each(top + 1, i -> "l" + i), "};"))
-        .with("isNegative", shape.signed() ? "l" + top + " < 0" : "false")
-        .with("anyBits", anyBits(shape))
-        .with("compareTo", compareTo(shape))
-        .with("add", Addition.add(shape))
-        .with("subtract", Addition.subtract(shape))
-        .with("multiply", Multiplication.of(shape))
-        .with("division", shape.isSmall() ? SmallDivision.of(shape) : "")
-        .with("and", bitwise(shape, "l%d & other.l%1$d"))
-        .with("or", bitwise(shape, "l%d | other.l%1$d"))
-        .with("xor", bitwise(shape, "l%d ^ other.l%1$d"))
-        .with("not", bitwise(shape, "~l%d"))
-        .with("shiftLeft", Shifts.left(shape))
-        .with("shiftRight", Shifts.right(shape))
+  static String of(IntLayout layout) {
+    int top = layout.limbs() - 1;
+    return new SourceTemplate("FieldOperations", layout)
+        .with("limb", limb(layout))
+        .with(
+            "toLimbs",
+            SourceLines.commaList(
+                "return new long[] {", SourceLines.terms(top + 1, i -> "l" + i), "};"))
+        .with("isNegative", layout.signed() ? "l" + top + " < 0" : "false")
+        .with("anyBits", anyBits(layout))
+        .with("compareTo", compareTo(layout))
+        .with("add", AdditionEmitter.add(layout))
+        .with("subtract", AdditionEmitter.subtract(layout))
+        .with("multiply", MultiplicationEmitter.of(layout))
+        .with("division", layout.fitsFourLimbs() ? DivisionEmitter.of(layout) : "")
+        .with("and", bitwise(layout, "l%d & other.l%1$d"))
+        .with("or", bitwise(layout, "l%d | other.l%1$d"))
+        .with("xor", bitwise(layout, "l%d ^ other.l%1$d"))
+        .with("not", bitwise(layout, "~l%d"))
+        .with("shiftLeft", ShiftEmitter.left(layout))
+        .with("shiftRight", ShiftEmitter.right(layout))
         .fill();
   }
 
-  static String fill(Shape shape) {
-    return shape.signed() ? "l" + (shape.limbs() - 1) + " >> 63" : "0";
+  /** Returns the expression for a limb past the width: the sign repeated, or 0. */
+  static String fill(IntLayout layout) {
+    return layout.signed() ? "l" + (layout.limbs() - 1) + " >> 63" : "0";
   }
 
-  private static String anyBits(Shape shape) {
-    String terms = String.join(" | ", Code.each(shape.limbs(), i -> "l" + i));
-    return shape.limbs() == 1 ? terms : "(" + terms + ")";
+  private static String anyBits(IntLayout layout) {
+    String terms = String.join(" | ", SourceLines.terms(layout.limbs(), i -> "l" + i));
+    return layout.limbs() == 1 ? terms : "(" + terms + ")";
   }
 
-  private static Code limb(Shape shape) {
-    Code code = new Code();
-    for (int i = 0; i < shape.limbs(); i++) {
+  private static SourceLines limb(IntLayout layout) {
+    SourceLines code = new SourceLines();
+    for (int i = 0; i < layout.limbs(); i++) {
       code.line("case %d -> l%1$d;", i);
     }
-    return code.line("default -> Word.beyond(index, %s);", fill(shape));
+    return code.line("default -> Word.beyond(index, %s);", fill(layout));
   }
 
-  private static Code compareTo(Shape shape) {
-    Code code = new Code();
-    for (int i = shape.limbs() - 1; i >= 0; i--) {
-      String method = shape.signed() && i == shape.limbs() - 1 ? "compare" : "compareUnsigned";
-      String result = Code.format("return Long.%s(l%d, other.l%2$d);", method, i);
+  private static SourceLines compareTo(IntLayout layout) {
+    SourceLines code = new SourceLines();
+    for (int i = layout.limbs() - 1; i >= 0; i--) {
+      String method = layout.signed() && i == layout.limbs() - 1 ? "compare" : "compareUnsigned";
+      String result = SourceLines.format("return Long.%s(l%d, other.l%2$d);", method, i);
       if (i == 0) {
         code.line("%s", result);
       } else {
@@ -56,11 +60,11 @@ final class FieldOperations {
     return code;
   }
 
-  private static Code bitwise(Shape shape, String limb) {
-    Code code = new Code();
-    for (int i = 0; i < shape.limbs(); i++) {
-      code.line("long r%d = %s;", i, Code.format(limb, i));
+  private static SourceLines bitwise(IntLayout layout, String limb) {
+    SourceLines code = new SourceLines();
+    for (int i = 0; i < layout.limbs(); i++) {
+      code.line("long r%d = %s;", i, SourceLines.format(limb, i));
     }
-    return code.returnNew(shape, i -> "r" + i);
+    return code.returnNew(layout, i -> "r" + i);
   }
 }

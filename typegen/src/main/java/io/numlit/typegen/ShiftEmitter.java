@@ -1,12 +1,12 @@
 package io.numlit.typegen;
 
 /** Emits barrel shifters: first by bits within limbs, then by 1, 2, 4 and 8 whole limbs. */
-final class Shifts {
-  private Shifts() {}
+final class ShiftEmitter {
+  private ShiftEmitter() {}
 
-  static Code left(Shape shape) {
-    int count = shape.limbs();
-    Code code = new Code().line("long r0 = l0 << count;");
+  static SourceLines left(IntLayout layout) {
+    int count = layout.limbs();
+    SourceLines code = new SourceLines().line("long r0 = l0 << count;");
     for (int i = 1; i < count; i++) {
       code.line("long r%d = Word.shiftLeft(l%1$d, l%d, count);", i, i - 1);
     }
@@ -17,28 +17,28 @@ final class Shifts {
       }
       code.line("}");
     }
-    return code.returnNew(shape, i -> "r" + i);
+    return code.returnNew(layout, i -> "r" + i);
   }
 
-  static Code right(Shape shape) {
-    int top = shape.limbs() - 1;
-    Code code =
-        new Code()
+  static SourceLines right(IntLayout layout) {
+    int top = layout.limbs() - 1;
+    SourceLines code =
+        new SourceLines()
             .line("if (Word.checkCount(count) >= BITS) {")
-            .line("  return %s;", shape.signed() ? "isNegative() ? ZERO.not() : ZERO" : "ZERO")
+            .line("  return %s;", layout.signed() ? "isNegative() ? ZERO.not() : ZERO" : "ZERO")
             .line("}");
     for (int i = 0; i < top; i++) {
       code.line("long r%d = Word.shiftRight(l%d, l%1$d, count);", i, i + 1);
     }
-    code.line("long r%d = l%1$d %s count;", top, shape.signed() ? ">>" : ">>>");
+    code.line("long r%d = l%1$d %s count;", top, layout.signed() ? ">>" : ">>>");
     for (int step = 1; step <= top; step *= 2) {
       code.line("if ((count & %d) != 0) {", 64 * step);
       for (int i = 0; i <= top; i++) {
         code.line(
-            "  r%d = %s;", i, i + step <= top ? "r" + (i + step) : FieldOperations.fill(shape));
+            "  r%d = %s;", i, i + step <= top ? "r" + (i + step) : OperationEmitter.fill(layout));
       }
       code.line("}");
     }
-    return code.returnNew(shape, i -> "r" + i);
+    return code.returnNew(layout, i -> "r" + i);
   }
 }

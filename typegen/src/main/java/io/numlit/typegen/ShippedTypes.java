@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 final class ShippedTypes {
   static final String PACKAGE = "io.numlit.wide";
 
-  static final List<Shape> SHAPES =
+  static final List<IntLayout> LAYOUTS =
       Stream.of(8, 16, 32, 64, 128, 160, 256, 384, 512, 1024)
-          .flatMap(bits -> Stream.of(new Shape(false, bits), new Shape(true, bits)))
+          .flatMap(bits -> Stream.of(new IntLayout(false, bits), new IntLayout(true, bits)))
           .toList();
 
   private ShippedTypes() {}

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Collects lines of Java. */
-final class Code {
+final class SourceLines {
   private static final int LINE_ROOM = 88;
 
   private final StringBuilder text = new StringBuilder();
@@ -17,14 +17,15 @@ final class Code {
     return String.format(Locale.ROOT, format, arguments);
   }
 
-  static List<String> each(int count, IntFunction<String> term) {
+  /** Returns a term for each index from 0 up to, but not including, {@code count}. */
+  static List<String> terms(int count, IntFunction<String> term) {
     return IntStream.range(0, count).mapToObj(term).toList();
   }
 
   /**
    * Joins terms after {@code head}, on one line if they fit and otherwise on as few as they need.
    */
-  static String list(String head, List<String> terms, String tail) {
+  static String commaList(String head, List<String> terms, String tail) {
     String joined = String.join(", ", terms);
     if (head.length() + joined.length() + tail.length() <= LINE_ROOM) {
       return head + joined + tail;
@@ -40,14 +41,15 @@ final class Code {
     return wrapped.toString();
   }
 
-  Code line(String format, Object... arguments) {
+  SourceLines line(String format, Object... arguments) {
     text.append(format(format, arguments)).append('\n');
     return this;
   }
 
   /** Adds the statement that returns a new value with these limbs. */
-  Code returnNew(Shape shape, IntFunction<String> limb) {
-    return line("%s", list("return new " + shape.name() + "(", each(shape.limbs(), limb), ");"));
+  SourceLines returnNew(IntLayout layout, IntFunction<String> limb) {
+    return line(
+        "%s", commaList("return new " + layout.name() + "(", terms(layout.limbs(), limb), ");"));
   }
 
   @Override

@@ -11,24 +11,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Java text with named holes, {@code ${name}}, and no logic. */
-final class Template {
+final class SourceTemplate {
   private static final Pattern HOLE = Pattern.compile("\\$\\{(\\w+)}");
 
   private final String text;
   private final Map<String, String> values = new HashMap<>();
 
   /** Loads a template, whose hole {@code Self} is the name of the class. */
-  Template(String name, Shape shape) {
-    try (InputStream in = Template.class.getResourceAsStream(name + ".java.template")) {
+  SourceTemplate(String name, IntLayout layout) {
+    try (InputStream in = SourceTemplate.class.getResourceAsStream(name + ".java.template")) {
       byte[] bytes = Objects.requireNonNull(in, name).readAllBytes();
       text = new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }
-    values.put("Self", shape.name());
+    values.put("Self", layout.name());
   }
 
-  Template with(String hole, Object value) {
+  SourceTemplate with(String hole, Object value) {
     values.put(hole, value.toString());
     return this;
   }

@@ -3,51 +3,56 @@ package io.numlit.typegen;
 import java.util.List;
 
 /** Emits the limbs, the constructor that wraps them to the width, and the type's factories. */
-final class Storage {
-  private Storage() {}
+final class StorageEmitter {
+  private StorageEmitter() {}
 
-  static String of(Shape shape) {
-    if (!shape.hasFields()) {
-      return new Template("ArrayStorage", shape).fill();
+  static String of(IntLayout layout) {
+    if (!layout.hasLimbFields()) {
+      return new SourceTemplate("ArrayStorage", layout).fill();
     }
-    int top = shape.limbs() - 1;
-    Code code = new Code();
+    int top = layout.limbs() - 1;
+    SourceLines code = new SourceLines();
     code.line(
         "// Least significant first. Bits past the width %s.",
-        shape.signed() ? "repeat the sign" : "are zero");
+        layout.signed() ? "repeat the sign" : "are zero");
     for (int i = 0; i <= top; i++) {
       code.line("private final transient long l%d;", i);
     }
-    List<String> parameters = Code.each(shape.limbs(), i -> "long l" + i);
-    code.line("").line("%s", Code.list("private " + shape.name() + "(", parameters, ") {"));
+    List<String> parameters = SourceLines.terms(layout.limbs(), i -> "long l" + i);
+    code.line("")
+        .line("%s", SourceLines.commaList("private " + layout.name() + "(", parameters, ") {"));
     for (int i = 0; i < top; i++) {
       code.line("  this.l%d = l%1$d;", i);
     }
-    code.line("  this.l%d = %s;", top, wrapped(shape, "l" + top)).line("}");
-    return shape.isSmall() ? code.toString() : code + "\n" + Addition.constructor(shape);
+    code.line("  this.l%d = %s;", top, wrapped(layout, "l" + top)).line("}");
+    return layout.fitsFourLimbs()
+        ? code.toString()
+        : code + "\n" + AdditionEmitter.constructor(layout);
   }
 
-  static String wrapped(Shape shape, String limb) {
-    int spare = shape.spareBits();
+  /** Returns the expression that cuts the top limb to the width, extending any sign. */
+  static String wrapped(IntLayout layout, String limb) {
+    int spare = layout.spareBits();
     if (spare == 0) {
       return limb;
     }
-    return shape.signed()
-        ? Code.format("%s << %d >> %2$d", limb, spare)
-        : Code.format("%s & 0x%xL", limb, -1L >>> spare);
+    return layout.signed()
+        ? SourceLines.format("%s << %d >> %2$d", limb, spare)
+        : SourceLines.format("%s & 0x%xL", limb, -1L >>> spare);
   }
 
-  static String factories(Shape shape) {
-    Code body = new Code();
-    if (!shape.hasFields()) {
-      body.line("return new %s(limbs);", shape.name());
+  static String factories(IntLayout layout) {
+    SourceLines body = new SourceLines();
+    if (!layout.hasLimbFields()) {
+      body.line("return new %s(limbs);", layout.name());
     } else {
-      body.returnNew(shape, i -> shape.isSmall() ? "l" + i : "limbs[" + i + "]");
+      body.returnNew(layout, i -> layout.fitsFourLimbs() ? "l" + i : "limbs[" + i + "]");
     }
-    String parameters = shape.isSmall() ? "long l0, long l1, long l2, long l3" : "long[] limbs";
-    return new Code()
+    String parameters =
+        layout.fitsFourLimbs() ? "long l0, long l1, long l2, long l3" : "long[] limbs";
+    return new SourceLines()
         .line("@Override")
-        .line("protected %s create(%s) {", shape.name(), parameters)
+        .line("protected %s create(%s) {", layout.name(), parameters)
         .line("%s}", body.toString().indent(2))
         .toString();
   }

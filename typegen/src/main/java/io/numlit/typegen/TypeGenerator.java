@@ -33,10 +33,10 @@ public final class TypeGenerator {
       throw new IllegalArgumentException(
           "\"" + packageName + "\" is not a package name: write one such as com.example.numbers");
     }
-    List<Shape> shapes = typeNames.stream().map(Shape::parse).toList();
+    List<IntLayout> layouts = typeNames.stream().map(IntLayout::parse).toList();
     Map<String, String> sources = new LinkedHashMap<>();
-    for (Shape shape : shapes) {
-      sources.put(shape.name(), new ClassSource(packageName, shape, shapes).text());
+    for (IntLayout layout : layouts) {
+      sources.put(layout.name(), new ClassSource(packageName, layout, layouts).text());
     }
     return Collections.unmodifiableMap(sources);
   }
