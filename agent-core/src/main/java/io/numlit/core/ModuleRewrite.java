@@ -4,7 +4,6 @@ import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.resolve.Handover;
 import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.source.SourceFile;
 import io.numlit.core.source.Sources;
@@ -26,8 +25,7 @@ final class ModuleRewrite {
     try (ClassFiles files = new ClassFiles(classFiles, settings.classPath());
         ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), Map.of())) {
       Hierarchy hierarchy = new Hierarchy(files);
-      Handover handover = new Handover(files, hierarchy);
-      Workspace workspace = new Workspace(settings, files, hierarchy, handover, runtime, findings);
+      Workspace workspace = new Workspace(settings, files, hierarchy, runtime, findings);
       rewritten = rewrite(scan(classFiles, workspace), workspace);
     }
     if (settings.validate()) {

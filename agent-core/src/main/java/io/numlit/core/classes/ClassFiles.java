@@ -57,7 +57,9 @@ public final class ClassFiles implements AutoCloseable {
     if (input != null) {
       return Optional.of(input);
     }
-    return Optional.ofNullable(locator.getResource(path)).map(ClassFiles::read);
+    return Optional.ofNullable(locator.getResource(path))
+        .map(ClassFiles::read)
+        .or(() -> SystemModules.classFile(name));
   }
 
   private static byte[] read(URL url) {
