@@ -1,11 +1,13 @@
 package io.numlit.core;
 
 import io.numlit.core.check.SiteCheck;
+import java.io.File;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the errors, warnings and reports of a rewrite. They are sets because the compiler copies
@@ -17,15 +19,31 @@ final class Findings {
   final Set<SiteReport> sites = new LinkedHashSet<>();
   final Set<SiteCheck> checks = new LinkedHashSet<>();
 
+  private final Set<Diagnostic> filedErrors = new LinkedHashSet<>();
+  private final Set<Diagnostic> filedWarnings = new LinkedHashSet<>();
+
   void error(String file, int line, String message) {
     errors.add(new Diagnostic(file, line, message));
   }
 
+  /** Notes the source file of all that was reported since the last call. */
+  void fileUnder(@Nullable File source) {
+    move(errors, filedErrors, source);
+    move(warnings, filedWarnings, source);
+  }
+
+  private static void move(Set<Diagnostic> from, Set<Diagnostic> to, @Nullable File source) {
+    from.forEach(
+        found -> to.add(new Diagnostic(found.file(), found.line(), found.message(), source)));
+    from.clear();
+  }
+
   Outcome outcome(Map<String, byte[]> rewritten) {
+    fileUnder(null);
     return new Outcome(
-        errors.isEmpty() ? rewritten : Map.of(),
-        byPlace(errors),
-        byPlace(warnings),
+        rewritten,
+        byPlace(filedErrors),
+        byPlace(filedWarnings),
         sites.stream()
             .sorted(Comparator.comparing(SiteReport::file).thenComparingInt(SiteReport::line))
             .toList());

@@ -1,47 +1,68 @@
 package io.numlit.core;
 
+import static java.util.Objects.requireNonNull;
+
 import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.source.SourceFile;
 import io.numlit.core.source.Sources;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The steps of a rewrite: scan, read the sources, rewrite each class, validate. */
 final class ModuleRewrite {
-  private ModuleRewrite() {}
+  private final Settings settings;
+  private final Map<String, byte[]> classFiles;
+  private final Sources sources;
+  private final Findings findings = new Findings();
+  private final Map<String, byte[]> rewritten = new TreeMap<>();
 
+  /** For each class file that needs a rewrite, its source, relative to a source root. */
+  private final Map<String, String> sourceOfClass = new HashMap<>();
+
+  private final Set<String> sourcesWithErrors = new HashSet<>();
+
+  private ModuleRewrite(Settings settings, Map<String, byte[]> classFiles) {
+    this.settings = settings;
+    this.classFiles = classFiles;
+    this.sources = new Sources(settings.forSources());
+  }
+
+  /** The outcome has the classes of each source file that has no error. */
   static Outcome run(Settings settings, Map<String, byte[]> classFiles) throws IOException {
-    Findings findings = new Findings();
-    Map<String, byte[]> rewritten;
+    return new ModuleRewrite(settings, classFiles).run();
+  }
+
+  private Outcome run() throws IOException {
     try (ClassFiles files = new ClassFiles(classFiles, settings.classPath());
         ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), Map.of())) {
-      Hierarchy hierarchy = new Hierarchy(files);
-      Workspace workspace = new Workspace(settings, files, hierarchy, runtime, findings);
-      rewritten = rewrite(scan(classFiles, workspace), workspace);
+      Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime, findings);
+      rewrite(scan(workspace), files);
     }
     if (settings.validate()) {
-      // The checks need a new loader: a converter with markers runs only once it is rewritten.
-      try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
-        for (SiteCheck check : findings.checks) {
-          runtime.problems(check).forEach(text -> findings.error(check.file(), check.line(), text));
-        }
-      }
+      validate();
     }
+    // The classes of one source pass witnesses to each other, so they change together.
+    rewritten.keySet().removeIf(path -> sourcesWithErrors.contains(sourceOfClass.get(path)));
     return findings.outcome(rewritten);
   }
 
-  private static List<ClassRewrite> scan(Map<String, byte[]> classFiles, Workspace workspace) {
+  private List<ClassRewrite> scan(Workspace workspace) {
     List<ClassRewrite> classes = new ArrayList<>();
     for (Map.Entry<String, byte[]> entry : new TreeMap<>(classFiles).entrySet()) {
+      String path = entry.getKey();
       if (!Rewriter.mayNeedRewrite(entry.getValue())) {
         continue;
       }
@@ -49,45 +70,69 @@ final class ModuleRewrite {
         ScannedClass scanned =
             new ScannedClass(entry.getValue(), workspace.files(), workspace.hierarchy());
         if (!scanned.isProcessed()) {
-          classes.add(new ClassRewrite(entry.getKey(), entry.getValue(), scanned, workspace));
+          ClassRewrite rewrite = new ClassRewrite(path, entry.getValue(), scanned, workspace);
+          classes.add(rewrite);
+          sourceOfClass.put(path, Hierarchy.packageOf(scanned.node()) + rewrite.file());
         }
       } catch (RuntimeException e) { // ASM has no exception of its own for a damaged class.
-        workspace.findings().error(entry.getKey(), 0, unreadable(e));
+        findings.error(path, 0, Failures.unreadableClass(e));
       }
     }
+    findings.fileUnder(null);
     return classes;
   }
 
-  private static String unreadable(RuntimeException cause) {
-    return "cannot read the class file or one it needs, because it is truncated, damaged or too new ("
-        + cause
-        + "); run a clean build, or use a newer numlit";
-  }
-
-  private static Map<String, byte[]> rewrite(List<ClassRewrite> classes, Workspace workspace)
-      throws IOException {
-    Map<String, byte[]> rewritten = new TreeMap<>();
+  private void rewrite(List<ClassRewrite> classes, ClassFiles files) throws IOException {
     List<ClassRewrite> withSites = classes.stream().filter(ClassRewrite::hasSites).toList();
     Optional<String> unusable =
-        withSites.isEmpty() ? Optional.empty() : ProjectRuntime.unusable(workspace.files());
+        withSites.isEmpty() ? Optional.empty() : ProjectRuntime.unusable(files);
     if (unusable.isPresent()) {
-      workspace.findings().error(withSites.get(0).file(), 0, unusable.get());
-      return rewritten;
+      findings.error(withSites.get(0).file(), 0, unusable.get());
+      return;
     }
-    Map<String, BitSet> siteLines = new TreeMap<>();
     for (ClassRewrite next : withSites) {
       next.sourcePath()
           .ifPresent(
-              path -> siteLines.computeIfAbsent(path, key -> new BitSet()).or(next.siteLines()));
+              path -> sources.add(path, next.path(), versionOf(next.path()), next.siteLines()));
     }
-    Map<String, SourceFile> sources =
-        Sources.read(
-            siteLines,
-            workspace.settings().forSources(),
-            withSites.stream().anyMatch(ClassRewrite::usesPreviewOfThisJava));
+    Map<String, SourceFile> read = sources.read();
     for (ClassRewrite next : classes) {
-      next.run(sources).ifPresent(bytes -> rewritten.put(next.path(), bytes));
+      try {
+        next.run(read).ifPresent(bytes -> rewritten.put(next.path(), bytes));
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        findings.error(next.file(), 0, Failures.describe(e));
+      }
+      fileFindings(next.path(), next.file());
     }
-    return rewritten;
+  }
+
+  private void validate() throws IOException {
+    // The checks need a new loader: a converter with markers runs only once it is rewritten.
+    try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
+      for (SiteCheck check : findings.checks) {
+        runtime.problems(check).forEach(text -> findings.error(check.file(), check.line(), text));
+        fileFindings(check.caller().getInternalName() + ".class", check.file());
+      }
+    }
+  }
+
+  /** Notes that what was just reported is about this class file and its source. */
+  private void fileFindings(String classFile, String sourceName) {
+    if (findings.errors.isEmpty() && findings.warnings.isEmpty()) {
+      return;
+    }
+    String source = sourceOfClass.getOrDefault(classFile, sourceName);
+    if (!findings.errors.isEmpty()) {
+      sourcesWithErrors.add(source);
+      if (classFiles.containsKey(classFile) && versionOf(classFile).needsAnotherJdk()) {
+        String cause = versionOf(classFile).wrongJdk();
+        findings.error(sourceName, 0, "the errors in this file may be false, because " + cause);
+      }
+    }
+    findings.fileUnder(sources.location(source).map(Path::toFile).orElse(null));
+  }
+
+  private ClassVersion versionOf(String classFile) {
+    return ClassVersion.of(requireNonNull(classFiles.get(classFile)));
   }
 }

@@ -21,11 +21,17 @@ public final class Rewriter {
 
   /**
    * Rewrites the classes of one module, in memory. Each class comes out the same whether or not the
-   * others were rewritten before, and one that was is left alone.
+   * others were rewritten before, and one that was is left alone. If there is any error, no class
+   * changes.
    *
    * @param classFiles the bytes by relative path, such as {@code a/b/C.class}
    */
   public static Outcome rewrite(Settings settings, Map<String, byte[]> classFiles) {
+    return rewriteEachSource(settings, classFiles).allOrNothing();
+  }
+
+  /** As {@link #rewrite}, but an error holds back only the classes of its own source file. */
+  public static Outcome rewriteEachSource(Settings settings, Map<String, byte[]> classFiles) {
     try {
       return CompletableFuture.supplyAsync(
               () -> run(settings, classFiles),

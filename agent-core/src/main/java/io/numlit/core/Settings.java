@@ -1,5 +1,6 @@
 package io.numlit.core;
 
+import io.numlit.core.javac.CompilerOptions;
 import io.numlit.core.source.SourceSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -13,20 +14,35 @@ import java.util.List;
  * @param encoding the encoding of the source files
  * @param requireSource false accepts the class file's folded constants where no source matches
  * @param validate whether to run converters and check each literal against its type
+ * @param compilerArguments the compiler's arguments, as far as they are known; those that do not
+ *     change what a name means are ignored
  */
 public record Settings(
     List<Path> sourceRoots,
     List<Path> classPath,
     Charset encoding,
     boolean requireSource,
-    boolean validate) {
+    boolean validate,
+    List<String> compilerArguments) {
   /** Copies the lists. */
   public Settings {
     sourceRoots = List.copyOf(sourceRoots);
     classPath = List.copyOf(classPath);
+    compilerArguments = List.copyOf(compilerArguments);
+  }
+
+  /** For classes whose compiler arguments are not known. */
+  public Settings(
+      List<Path> sourceRoots,
+      List<Path> classPath,
+      Charset encoding,
+      boolean requireSource,
+      boolean validate) {
+    this(sourceRoots, classPath, encoding, requireSource, validate, List.of());
   }
 
   SourceSettings forSources() {
-    return new SourceSettings(sourceRoots, classPath, encoding);
+    return new SourceSettings(
+        sourceRoots, classPath, encoding, CompilerOptions.parse(compilerArguments));
   }
 }

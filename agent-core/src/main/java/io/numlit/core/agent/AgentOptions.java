@@ -9,7 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What follows {@code -javaagent:<jar>=}: {@code name=value} pairs between commas. */
-record AgentOptions(List<Path> sources, Charset encoding, boolean requireSource, boolean explain) {
+record AgentOptions(
+    List<Path> sources,
+    Charset encoding,
+    boolean requireSource,
+    boolean explain,
+    List<String> compilerArguments) {
 
   /** Throws {@link IllegalArgumentException} with a message for the user. */
   static AgentOptions parse(String text) {
@@ -17,6 +22,7 @@ record AgentOptions(List<Path> sources, Charset encoding, boolean requireSource,
     Charset encoding = StandardCharsets.UTF_8;
     boolean requireSource = true;
     boolean explain = false;
+    List<String> compilerArguments = new ArrayList<>();
     for (String option : text.split(",", -1)) {
       String[] pair = option.split("=", 2);
       String value = pair.length > 1 ? pair[1] : "";
@@ -26,11 +32,15 @@ record AgentOptions(List<Path> sources, Charset encoding, boolean requireSource,
         case "encoding" -> encoding = charset(option, value);
         case "requireSource" -> requireSource = flag(option, value);
         case "explain" -> explain = flag(option, value);
+        case "compilerArg" -> compilerArguments.add(value);
         default ->
-            throw refuse(option, "the options are sources, encoding, requireSource and explain");
+            throw refuse(
+                option,
+                "the options are sources, encoding, requireSource, explain and compilerArg");
       }
     }
-    return new AgentOptions(List.copyOf(sources), encoding, requireSource, explain);
+    return new AgentOptions(
+        List.copyOf(sources), encoding, requireSource, explain, List.copyOf(compilerArguments));
   }
 
   private static List<Path> folders(String option, String list) {

@@ -1,5 +1,6 @@
 package io.numlit.core.agent;
 
+import io.numlit.core.Failures;
 import io.numlit.core.Outcome;
 import io.numlit.core.Rewriter;
 import io.numlit.core.Settings;
@@ -47,8 +48,8 @@ final class LoadTimeRewrite implements ClassFileTransformer {
           ? null
           : rewrite(name, classFile, ClassOrigin.of(loader, domain));
     } catch (RuntimeException | Error e) {
-      log.println("[numlit] " + name.replace('/', '.') + " was not rewritten: " + e);
-      e.printStackTrace(log);
+      log.println(
+          "[numlit] " + name.replace('/', '.') + " was not rewritten: " + Failures.describe(e));
       return null;
     }
   }
@@ -73,7 +74,12 @@ final class LoadTimeRewrite implements ClassFileTransformer {
     origin.location().filter(Files::isDirectory).map(SourceFolders::of).ifPresent(sources::addAll);
     // Converters do not run here: they would start user code in the middle of loading a class.
     return new Settings(
-        sources, origin.classPath(), options.encoding(), options.requireSource(), false);
+        sources,
+        origin.classPath(),
+        options.encoding(),
+        options.requireSource(),
+        false,
+        options.compilerArguments());
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.numlit.core.cli;
 
+import io.numlit.core.Failures;
 import picocli.CommandLine;
 
 /** The entry point of {@code java -jar}. */
@@ -12,6 +13,13 @@ public final class Main {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new RewriteCommand());
+    return new CommandLine(new RewriteCommand())
+        // The value of --compiler-arg may be an option that this command has too, such as -cp.
+        .setAllowOptionsAsOptionParameters(true)
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              command.getErr().println(Failures.describe(failure));
+              return RewriteCommand.FAILED;
+            });
   }
 }

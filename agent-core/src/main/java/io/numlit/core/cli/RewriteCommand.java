@@ -74,6 +74,13 @@ final class RewriteCommand implements Callable<Integer> {
   Charset encoding = StandardCharsets.UTF_8;
 
   @Option(
+      names = "--compiler-arg",
+      paramLabel = "ARG",
+      description =
+          "One of the compiler's arguments, as in --compiler-arg=--release=17. Repeatable.")
+  List<String> compilerArguments = new ArrayList<>();
+
+  @Option(
       names = "--no-require-source",
       description = "Where no source matches, use the constants as the compiler folded them.")
   boolean sourceIsOptional;
@@ -115,7 +122,8 @@ final class RewriteCommand implements Callable<Integer> {
             SearchPath.withManifestEntries(entries),
             encoding,
             !sourceIsOptional,
-            true);
+            true,
+            compilerArguments);
     Map<Integer, List<Path>> releaseSources = new TreeMap<>();
     releaseSourcePaths.forEach(
         (release, path) -> releaseSources.put(release, SearchPath.parse(path)));

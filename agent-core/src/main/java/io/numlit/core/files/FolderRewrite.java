@@ -1,6 +1,7 @@
 package io.numlit.core.files;
 
 import io.numlit.core.Diagnostic;
+import io.numlit.core.Failures;
 import io.numlit.core.Outcome;
 import io.numlit.core.Rewriter;
 import io.numlit.core.Settings;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Rewrites a compiler's output folder in place. */
 public final class FolderRewrite {
@@ -46,15 +48,28 @@ public final class FolderRewrite {
    * Replaces the class files that need it, or none of them if there is any error.
    *
    * @return the outcome, whose keys are relative to the folder
-   * @throws IOException if the folder cannot be read or written; its message is for the user
+   * @throws IOException if the folder cannot be read or written, or numlit fails; its message is
+   *     for the user
    */
   public Outcome run() throws IOException {
+    return run(Outcome::allOrNothing);
+  }
+
+  /**
+   * As {@link #run()}, but an error holds back only the classes of its own source file. That suits
+   * an IDE, which lets a program run while other files have errors.
+   */
+  public Outcome runForEachSource() throws IOException {
+    return run(UnaryOperator.identity());
+  }
+
+  private Outcome run(UnaryOperator<Outcome> whatToWrite) throws IOException {
     try {
       ClassFolder found = ClassFolder.read(folder, selected);
       for (Path leftover : found.leftovers()) {
         Files.deleteIfExists(leftover);
       }
-      Outcome outcome = rewrite(found.candidates());
+      Outcome outcome = whatToWrite.apply(rewrite(found.candidates()));
       SortedMap<Path, byte[]> files = new TreeMap<>();
       outcome.rewritten().forEach((name, content) -> files.put(folder.resolve(name), content));
       AtomicFiles.replace(files);
@@ -66,6 +81,9 @@ public final class FolderRewrite {
                   + " those in it readable and writable, with room to spare, and build again.")
               .formatted(folder, cause),
           e);
+    } catch (RuntimeException e) {
+      throw new IOException(
+          "Cannot rewrite the classes in %s: %s.".formatted(folder, Failures.describe(e)), e);
     }
   }
 
@@ -76,13 +94,13 @@ public final class FolderRewrite {
     List<SiteReport> sites = new ArrayList<>();
     for (Map.Entry<Release, Map<String, byte[]>> group : Release.split(candidates).entrySet()) {
       Release release = group.getKey();
-      Outcome part = Rewriter.rewrite(settingsOf(release), group.getValue());
+      Outcome part = Rewriter.rewriteEachSource(settingsOf(release), group.getValue());
       part.rewritten().forEach((name, content) -> rewritten.put(release.prefix() + name, content));
       errors.addAll(part.errors());
       warnings.addAll(part.warnings());
       sites.addAll(part.sites());
     }
-    return new Outcome(errors.isEmpty() ? rewritten : Map.of(), errors, warnings, sites);
+    return new Outcome(rewritten, errors, warnings, sites);
   }
 
   /**
@@ -95,11 +113,14 @@ public final class FolderRewrite {
     }
     List<Path> classPath = new ArrayList<>(release.visibleFolders(folder));
     classPath.addAll(settings.classPath());
+    List<String> compilerArguments = new ArrayList<>(settings.compilerArguments());
+    compilerArguments.add("--release=" + release.number());
     return new Settings(
         releaseSources.getOrDefault(release.number(), List.of()),
         classPath,
         settings.encoding(),
         settings.requireSource(),
-        settings.validate());
+        settings.validate(),
+        compilerArguments);
   }
 }

@@ -1,31 +1,27 @@
 package io.numlit.core.source;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
+import io.numlit.core.javac.CompiledFields;
+import io.numlit.core.javac.JavacError;
+import io.numlit.core.javac.JavacSetup;
+import io.numlit.core.javac.LombokDeclarations;
 import io.numlit.core.syntax.Unit;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.tools.Diagnostic;
-import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
-import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /**
@@ -33,127 +29,122 @@ import javax.tools.ToolProvider;
  * (Lombok's members are not in the source) and only leave some types unknown.
  */
 final class Compilation {
-  private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-  private final SourceSettings settings;
-  private final List<String> options =
-      new ArrayList<>(
-          List.of(
-              "-proc:none",
-              "-implicit:none",
-              "-Xlint:none",
-              "-Xmaxerrs",
-              "100000",
-              "-XDshould-stop.ifError=ATTR",
-              "-XDshould-stop.ifNoError=ATTR"));
+  private static final List<String> RESOLVE_ONLY =
+      List.of(
+          "-proc:none",
+          "-implicit:none",
+          "-Xlint:none",
+          "-Xmaxerrs",
+          "100000",
+          "-XDshould-stop.ifError=ATTR",
+          "-XDshould-stop.ifNoError=ATTR");
 
-  Compilation(SourceSettings settings, boolean preview) {
-    this.settings = settings;
-    if (preview) {
-      options.addAll(List.of("--enable-preview", "-source", "" + Runtime.version().feature()));
+  /** What javac made of one file. If it did not parse, there are no classes. */
+  record Result(boolean parsed, List<SourceClass> classes, List<JavacError> errors) {
+    boolean isBetterThan(Result other) {
+      return parsed == other.parsed ? errors.size() < other.errors.size() : parsed;
     }
   }
 
-  /** Reads the files. All three maps are keyed by the path relative to a source root. */
-  Map<String, SourceFile> read(Map<String, String> contents, Map<String, BitSet> siteLines)
-      throws IOException {
-    List<Text> texts = new ArrayList<>();
-    contents.forEach(
-        (path, content) -> texts.add(new Text(path, content, requireNonNull(siteLines.get(path)))));
-    Map<String, SourceFile> read = new HashMap<>();
-    try (StandardJavaFileManager files =
-        compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, settings.encoding())) {
-      files.setLocationFromPaths(
-          StandardLocation.CLASS_PATH,
-          settings.classPath().stream().filter(Files::exists).toList());
-      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-      files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
-      List<Text> trimmed = parse(texts, files, read);
-      if (!trimmed.isEmpty()) {
-        resolve(trimmed, files, read);
-      }
-    }
-    return read;
+  private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+  private final JavacSetup setup;
+  private final Map<String, List<JavacError>> errorsByPath = new HashMap<>();
+  private final Map<String, Result> results = new HashMap<>();
+  private boolean setupHasErrors;
+
+  private Compilation(JavacSetup setup) {
+    this.setup = setup;
   }
 
   /**
-   * Records the files that do not parse, and returns the others with their idle methods emptied.
+   * Gives a result for each path. Each file is read with the first set-up under which it has no
+   * error, or else with the one under which it has the fewest.
    */
-  private List<Text> parse(
-      List<Text> texts, StandardJavaFileManager files, Map<String, SourceFile> read)
+  static Map<String, Result> read(List<SourceText> texts, List<JavacSetup> setups)
       throws IOException {
-    JavacTask task =
-        task(
-            texts,
-            files,
-            error -> {
-              if (error.getKind() == Diagnostic.Kind.ERROR
-                  && error.getSource() instanceof Text text) {
-                read.putIfAbsent(text.path, syntaxError(error));
-              }
-            });
+    Map<String, Result> best = new HashMap<>();
+    List<SourceText> remaining = new ArrayList<>(texts);
+    for (Iterator<JavacSetup> rest = setups.iterator(); rest.hasNext() && !remaining.isEmpty(); ) {
+      Compilation compilation = new Compilation(rest.next());
+      try {
+        compilation.run(remaining);
+      } catch (IllegalArgumentException | IllegalStateException refusedByJavac) {
+        if (!rest.hasNext() && best.isEmpty()) {
+          throw refusedByJavac;
+        }
+        continue;
+      }
+      if (!compilation.setupHasErrors || (!rest.hasNext() && best.isEmpty())) {
+        compilation.results.forEach(
+            (path, result) -> best.merge(path, result, (a, b) -> b.isBetterThan(a) ? b : a));
+        remaining.removeIf(text -> !compilation.errorsByPath.containsKey(text.path));
+      }
+    }
+    return best;
+  }
+
+  private void run(List<SourceText> texts) throws IOException {
+    try (StandardJavaFileManager standard =
+        compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, null)) {
+      JavaFileManager files = setup.configure(standard);
+      List<SourceText> prepared = parse(texts, files);
+      if (!prepared.isEmpty()) {
+        resolve(prepared, files);
+      }
+    }
+  }
+
+  /** Records the files that do not parse, and returns the others ready to be resolved. */
+  private List<SourceText> parse(List<SourceText> texts, JavaFileManager files) throws IOException {
+    JavacTask task = task(texts, files);
     Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
     SourcePositions positions = Trees.instance(task).getSourcePositions();
-    List<Text> trimmed = new ArrayList<>();
-    for (Text text : texts) {
+    CompiledFields fields = new CompiledFields(files);
+    List<SourceText> prepared = new ArrayList<>();
+    for (SourceText text : texts) {
       CompilationUnitTree unit = units.next();
-      if (!read.containsKey(text.path)) {
-        String content = IdleBodies.blank(text.content, unit, positions, text.siteLines);
-        trimmed.add(new Text(text.path, content, text.siteLines));
+      if (errorsByPath.containsKey(text.path)) {
+        results.put(text.path, new Result(false, List.of(), errorsOf(text)));
+      } else {
+        String trimmed = IdleBodies.blank(text.content, unit, positions, text.siteLines);
+        prepared.add(
+            text.withContent(LombokDeclarations.spellOut(trimmed, unit, positions, fields)));
       }
     }
-    return trimmed;
+    return prepared;
   }
 
-  private void resolve(
-      List<Text> texts, StandardJavaFileManager files, Map<String, SourceFile> read)
-      throws IOException {
-    JavacTask task = task(texts, files, ignored -> {});
+  private void resolve(List<SourceText> texts, JavaFileManager files) throws IOException {
+    JavacTask task = task(texts, files);
     Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
     task.analyze();
-    for (Text text : texts) {
+    for (SourceText text : texts) {
       Unit unit = new Unit(task, units.next(), text.content);
-      read.put(text.path, new SourceFile.Read(ClassCollector.classesOf(unit)));
+      results.put(text.path, new Result(true, ClassCollector.classesOf(unit), errorsOf(text)));
     }
   }
 
-  private JavacTask task(
-      List<Text> texts, StandardJavaFileManager files, DiagnosticListener<JavaFileObject> errors) {
-    return (JavacTask) compiler.getTask(Writer.nullWriter(), files, errors, options, null, texts);
+  private JavacTask task(List<SourceText> texts, JavaFileManager files) {
+    List<String> options = new ArrayList<>(RESOLVE_ONLY);
+    options.addAll(setup.options());
+    return (JavacTask)
+        compiler.getTask(Writer.nullWriter(), files, this::record, options, null, texts);
   }
 
-  private SourceFile syntaxError(Diagnostic<?> error) {
-    return new SourceFile.Unusable(
-        "the source does not parse as Java %d in %s (line %d: %s); recompile it, check the source encoding, and run numlit on the JDK that compiled it"
-            .formatted(
-                Runtime.version().feature(),
-                settings.encoding(),
-                error.getLineNumber(),
-                error.getMessage(Locale.ROOT).lines().findFirst().orElse("")));
+  private void record(Diagnostic<? extends JavaFileObject> diagnostic) {
+    if (diagnostic.getKind() != Diagnostic.Kind.ERROR) {
+      return;
+    }
+    if (diagnostic.getSource() instanceof SourceText text) {
+      errorsByPath
+          .computeIfAbsent(text.path, path -> new ArrayList<>())
+          .add(JavacError.of(diagnostic));
+    } else {
+      setupHasErrors = true;
+    }
   }
 
-  private static final class Text extends SimpleJavaFileObject {
-    final String path;
-    final String content;
-    final BitSet siteLines;
-
-    Text(String path, String content, BitSet siteLines) {
-      super(uri(path), Kind.SOURCE);
-      this.path = path;
-      this.content = content;
-      this.siteLines = siteLines;
-    }
-
-    private static URI uri(String path) {
-      try {
-        return new URI("source", null, "/" + path, null);
-      } catch (URISyntaxException e) {
-        throw new IllegalArgumentException(e);
-      }
-    }
-
-    @Override
-    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-      return content;
-    }
+  private List<JavacError> errorsOf(SourceText text) {
+    return List.copyOf(errorsByPath.getOrDefault(text.path, List.of()));
   }
 }

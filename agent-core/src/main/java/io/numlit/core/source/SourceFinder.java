@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,31 +29,30 @@ final class SourceFinder {
     this.encoding = encoding;
   }
 
-  /** The text of the file that belongs at a relative path such as {@code a/b/C.java}. */
-  Optional<String> text(String relativePath) throws IOException {
+  /** The file that belongs at a relative path such as {@code a/b/C.java}. */
+  Optional<Path> find(String relativePath) throws IOException {
     for (Path root : roots) {
       Path file = root.resolve(relativePath);
       if (Files.isRegularFile(file)) {
-        return Optional.of(decode(file));
+        return Optional.of(file);
       }
     }
     return outsideItsPackageFolder(relativePath);
   }
 
-  private Optional<String> outsideItsPackageFolder(String relativePath) throws IOException {
+  private Optional<Path> outsideItsPackageFolder(String relativePath) throws IOException {
     int slash = relativePath.lastIndexOf('/');
     String packageName = relativePath.substring(0, Math.max(slash, 0)).replace('/', '.');
-    List<String> texts = new ArrayList<>();
+    List<Path> found = new ArrayList<>();
     for (Path file : allFiles()) {
       if (file.endsWith(relativePath.substring(slash + 1))) {
-        String text = decode(file);
-        Matcher declared = PACKAGE.matcher(text);
+        Matcher declared = PACKAGE.matcher(decode(file));
         if (packageName.equals(declared.find() ? declared.group(1) : "")) {
-          texts.add(text);
+          found.add(file);
         }
       }
     }
-    return texts.size() == 1 ? Optional.of(texts.get(0)) : Optional.empty();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private List<Path> allFiles() throws IOException {
@@ -61,7 +61,12 @@ final class SourceFinder {
       for (Path root : roots) {
         if (Files.isDirectory(root)) {
           try (Stream<Path> files = Files.walk(root)) {
-            files.filter(Files::isRegularFile).forEach(found::add);
+            files
+                .filter(Files::isRegularFile)
+                .map(f -> f.toAbsolutePath().normalize())
+                .forEach(found::add);
+          } catch (UncheckedIOException e) {
+            throw e.getCause();
           }
         }
       }
@@ -71,7 +76,7 @@ final class SourceFinder {
   }
 
   /** A byte-order mark outranks the configured encoding. */
-  private String decode(Path file) throws IOException {
+  String decode(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     Charset charset = encoding;
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {

@@ -1,64 +1,133 @@
 package io.numlit.core.source;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import io.numlit.core.javac.ClassVersion;
+import io.numlit.core.javac.JavacSetup;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
-/** Reads the source files of a module together, since starting the compiler is the main cost. */
+/**
+ * Reads the source files of a module together, since starting the compiler is the main cost. A file
+ * is named by its path relative to a source root, such as {@code a/b/C.java}.
+ */
 public final class Sources {
-  private Sources() {}
-
-  /**
-   * Gives an entry for each of the relative paths.
-   *
-   * @param siteLines for each path, the lines on which its class files have sites
-   * @param preview whether some of them use preview features of the running JDK
-   */
-  public static Map<String, SourceFile> read(
-      Map<String, BitSet> siteLines, SourceSettings settings, boolean preview) throws IOException {
-    Map<String, SourceFile> files = new HashMap<>();
-    Map<String, String> texts = new LinkedHashMap<>();
-    SourceFinder finder = new SourceFinder(settings.roots(), settings.encoding());
-    boolean hasCompiler = ModuleLayer.boot().findModule("jdk.compiler").isPresent();
-    for (String path : siteLines.keySet()) {
-      try {
-        Optional<String> text = finder.text(path);
-        if (text.isEmpty()) {
-          files.put(path, missing(path, settings));
-        } else if (hasCompiler) {
-          texts.put(path, text.get());
-        } else {
-          files.put(path, withoutCompiler());
-        }
-      } catch (IOException | InvalidPathException e) {
-        files.put(
-            path,
-            new SourceFile.Unusable(
-                "cannot read the source " + path + " (" + e + "); make the file readable"));
-      }
+  /** What the class files of one source say about it. */
+  private record Compiled(String aClassFile, ClassVersion version, BitSet siteLines) {
+    Compiled and(Compiled other) {
+      siteLines.or(other.siteLines);
+      return new Compiled(aClassFile, version.max(other.version), siteLines);
     }
-    if (!texts.isEmpty()) {
-      files.putAll(new Compilation(settings, preview).read(texts, siteLines));
+  }
+
+  private final SourceSettings settings;
+  private final SourceFinder finder;
+  private final Map<String, Compiled> wanted = new TreeMap<>();
+  private final Map<String, SourceFile> files = new HashMap<>();
+
+  public Sources(SourceSettings settings) {
+    this.settings = settings;
+    this.finder = new SourceFinder(settings.roots(), settings.encoding());
+  }
+
+  /** Asks for the source of a class file that has sites on these lines. */
+  public void add(String path, String classFile, ClassVersion version, BitSet siteLines) {
+    wanted.merge(path, new Compiled(classFile, version, (BitSet) siteLines.clone()), Compiled::and);
+  }
+
+  /** Gives an entry for each path that was added. */
+  public Map<String, SourceFile> read() throws IOException {
+    Map<ClassVersion, List<SourceText>> byVersion = new LinkedHashMap<>();
+    wanted.forEach(
+        (path, compiled) ->
+            load(path, compiled)
+                .ifPresent(
+                    byVersion.computeIfAbsent(compiled.version, v -> new ArrayList<>())::add));
+    for (Map.Entry<ClassVersion, List<SourceText>> group : byVersion.entrySet()) {
+      if (!group.getValue().isEmpty()) {
+        compile(group.getValue(), group.getKey());
+      }
     }
     return files;
   }
 
-  private static SourceFile missing(String path, SourceSettings settings) {
-    return new SourceFile.Unusable(
-        "the source "
-            + path
-            + " is not in "
-            + settings.roots()
-            + ", and only the source has the literals as written; add its folder to the source"
-            + " roots (sourceRoots in Maven, sources= for the agent, --source-path), or set requireSource=false (--no-require-source) to accept the constants that the compiler folded");
+  /** Where the file is, whether or not it was read. */
+  public Optional<Path> location(String path) {
+    try {
+      return finder.find(path);
+    } catch (IOException | InvalidPathException alreadyReportedByRead) {
+      return Optional.empty();
+    }
   }
 
-  private static SourceFile withoutCompiler() {
-    return new SourceFile.Unusable(
-        "cannot read the source, because this Java has no jdk.compiler module; run numlit on a JDK");
+  private Optional<SourceText> load(String path, Compiled compiled) {
+    String problem;
+    try {
+      Optional<Path> file = finder.find(path);
+      if (file.isEmpty()) {
+        problem = missing(path);
+      } else if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+        problem =
+            "cannot read the source, because this Java has no jdk.compiler module; run numlit on a JDK";
+      } else {
+        return Optional.of(new SourceText(path, finder.decode(file.get()), compiled.siteLines));
+      }
+    } catch (IOException | InvalidPathException e) {
+      problem = "cannot read the source " + path + " (" + e + "); make the file readable";
+    }
+    files.put(path, new SourceFile.Unusable(problem));
+    return Optional.empty();
+  }
+
+  private void compile(List<SourceText> texts, ClassVersion version) throws IOException {
+    List<JavacSetup> setups =
+        JavacSetup.candidates(
+            settings.options(),
+            version,
+            settings.classPath(),
+            texts.stream().collect(toMap(text -> text.path, text -> text.content)));
+    Map<String, Compilation.Result> results = Compilation.read(texts, setups);
+    for (SourceText text : texts) {
+      Compilation.Result result = requireNonNull(results.get(text.path));
+      SourceDoubts doubts =
+          new SourceDoubts(
+              version,
+              settings.encoding(),
+              text.content.indexOf('\uFFFD') >= 0,
+              isNewerThanItsClasses(text.path),
+              result.errors());
+      files.put(
+          text.path,
+          result.parsed()
+              ? new SourceFile.Read(result.classes(), doubts)
+              : new SourceFile.Unusable(doubts.ofSyntaxError()));
+    }
+  }
+
+  private boolean isNewerThanItsClasses(String path) {
+    String classFile = requireNonNull(wanted.get(path)).aClassFile;
+    // lastModified is 0 for a file that is not there, such as a class in a jar.
+    long compiled = settings.classPath().get(0).resolve(classFile).toFile().lastModified();
+    return compiled > 0
+        && location(path).filter(f -> f.toFile().lastModified() > compiled).isPresent();
+  }
+
+  private String missing(String path) {
+    return "the source "
+        + path
+        + " is not in "
+        + settings.roots()
+        + ", and only the source has the literals as written; add its folder to the source"
+        + " roots (sourceRoots in Maven, sources= for the agent, --source-path), or set requireSource=false (--no-require-source) to accept the constants that the compiler folded";
   }
 }

@@ -17,15 +17,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AgentOptionsTest {
   @Test
   void readsEveryOption(@TempDir Path a, @TempDir Path b) {
-    assertEquals(new AgentOptions(List.of(), UTF_8, true, false), AgentOptions.parse(""));
     assertEquals(
-        new AgentOptions(List.of(a, b), ISO_8859_1, false, true),
+        new AgentOptions(List.of(), UTF_8, true, false, List.of()), AgentOptions.parse(""));
+    assertEquals(
+        new AgentOptions(List.of(a, b), ISO_8859_1, false, true, List.of("--release=17")),
         AgentOptions.parse(
             "sources="
                 + a
                 + File.pathSeparator
                 + b
-                + ",encoding=latin1,requireSource=false,explain"));
+                + ",encoding=latin1,requireSource=false,explain,compilerArg=--release=17"));
   }
 
   @ParameterizedTest
