@@ -1,7 +1,7 @@
 package io.numlit.core;
 
 import io.numlit.core.javac.CompilerOptions;
-import io.numlit.core.source.SourceSettings;
+import io.numlit.core.load.SourceSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

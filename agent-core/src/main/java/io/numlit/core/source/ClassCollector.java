@@ -22,7 +22,7 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Groups the sites of a source file by the class and method they are compiled into. */
-final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable Void> {
+public final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Unit unit;
   private final CompileOrder order;
   private final List<SourceClass> classes = new ArrayList<>();
@@ -35,7 +35,7 @@ final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable Void> {
     this.order = new CompileOrder(unit);
   }
 
-  static List<SourceClass> classesOf(Unit unit) {
+  public static List<SourceClass> classesOf(Unit unit) {
     ClassCollector collector = new ClassCollector(unit);
     collector.scan(unit.tree(), null);
     return collector.classes;

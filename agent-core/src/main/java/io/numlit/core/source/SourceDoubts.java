@@ -25,7 +25,7 @@ public record SourceDoubts(
   private static final String EDITED = "the source has changed since it was compiled; recompile";
 
   /** The message for a file that does not parse. */
-  String ofSyntaxError() {
+  public String ofSyntaxError() {
     String cause;
     if (undecodable) {
       cause = wrongEncoding();

@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.load;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.load;
 
 import java.net.URI;
 import java.net.URISyntaxException;

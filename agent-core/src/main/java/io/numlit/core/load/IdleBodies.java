@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.load;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;

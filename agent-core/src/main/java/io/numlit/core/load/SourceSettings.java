@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.load;
 
 import io.numlit.core.javac.CompilerOptions;
 import java.nio.charset.Charset;

@@ -1,10 +1,12 @@
-package io.numlit.core.source;
+package io.numlit.core.load;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.javac.JavacSetup;
+import io.numlit.core.source.SourceDoubts;
+import io.numlit.core.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package io.numlit.core.source;
+package io.numlit.core.load;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
@@ -8,6 +8,8 @@ import io.numlit.core.javac.CompiledFields;
 import io.numlit.core.javac.JavacError;
 import io.numlit.core.javac.JavacSetup;
 import io.numlit.core.javac.LombokDeclarations;
+import io.numlit.core.source.ClassCollector;
+import io.numlit.core.source.SourceClass;
 import io.numlit.core.syntax.Unit;
 import java.io.IOException;
 import java.io.Writer;
