@@ -1,15 +1,27 @@
 package io.numlit.core.check;
 
 import io.numlit.core.classes.ClassFiles;
+import io.numlit.core.classes.SystemModules;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Loads a project's classes apart from the build's own, with rewritten ones from memory. */
+/**
+ * Loads a project's classes apart from the build's own, with rewritten ones from memory.
+ *
+ * <p>Closing it releases the jars, but it still finds classes: a library that the checks have
+ * started may load more of them in a shutdown hook or a thread of its own.
+ */
 final class ProjectLoader extends URLClassLoader {
   private static final int VERSION_OFFSET = 4;
   private static final int MAJOR_VERSION_OF_JAVA_0 = 44;
@@ -18,23 +30,33 @@ final class ProjectLoader extends URLClassLoader {
     registerAsParallelCapable();
   }
 
-  private final Map<String, byte[]> rewritten;
+  private final Map<String, byte[]> inMemory;
+  private volatile boolean closed;
 
   ProjectLoader(List<Path> classPath, Map<String, byte[]> rewritten) {
     super("numlit-checks", ClassFiles.urls(classPath), getPlatformClassLoader());
-    this.rewritten = rewritten;
+    this.inMemory = new ConcurrentHashMap<>(rewritten);
   }
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     String path = name.replace('.', '/') + ".class";
-    byte[] classFile = rewritten.get(path);
+    byte[] classFile = inMemory.get(path);
     try {
-      return classFile == null
-          ? super.findClass(name)
-          : defineClass(name, classFile, 0, classFile.length);
+      if (classFile == null && !closed) {
+        return super.findClass(name);
+      }
+      classFile = classFile == null ? read(path) : classFile;
+      return defineClass(name, classFile, 0, classFile.length);
     } catch (UnsupportedClassVersionError e) {
       return defineForThisJava(name, classFile == null ? read(path) : classFile.clone());
+    } catch (ClassNotFoundException e) {
+      if (closed) {
+        throw e;
+      }
+      // The project may be compiled with a module of the JDK that the build does not run with.
+      classFile = SystemModules.classFile(name.replace('.', '/')).orElseThrow(() -> e);
+      return defineClass(name, classFile, 0, classFile.length);
     }
   }
 
@@ -45,14 +67,53 @@ final class ProjectLoader extends URLClassLoader {
     return defineClass(name, classFile, 0, classFile.length);
   }
 
-  private byte[] read(String path) throws ClassNotFoundException {
-    try (InputStream in = getResourceAsStream(path)) {
-      if (in == null) {
-        throw new ClassNotFoundException(path);
-      }
-      return in.readAllBytes();
+  @Override
+  public @Nullable URL findResource(String path) {
+    if (!closed) {
+      return super.findResource(path);
+    }
+    try (URLClassLoader reopened = new URLClassLoader(getURLs(), null)) {
+      return reopened.findResource(path);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public Enumeration<URL> findResources(String path) throws IOException {
+    List<URL> found = Collections.list(super.findResources(path));
+    if (path.equals(ProvidedAdapters.SERVICES_FILE) && !closed) {
+      ProvidedAdapters provided = new ProvidedAdapters(this);
+      inMemory.putAll(provided.generatedClasses());
+      found.add(provided.servicesFile());
+    }
+    return Collections.enumeration(found);
+  }
+
+  byte[] read(String path) throws ClassNotFoundException {
+    URL url = findResource(path);
+    if (url == null) {
+      throw new ClassNotFoundException(path);
+    }
+    try {
+      return read(url);
     } catch (IOException e) {
       throw new ClassNotFoundException(path, e);
     }
+  }
+
+  static byte[] read(URL url) throws IOException {
+    URLConnection connection = url.openConnection();
+    // A cached jar would stay open.
+    connection.setUseCaches(false);
+    try (InputStream in = connection.getInputStream()) {
+      return in.readAllBytes();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    closed = true;
+    super.close();
   }
 }

@@ -7,6 +7,7 @@ public final class RuntimeNames {
 
   public static final String LITERALS = API + "Literals";
   public static final String NUMERIC_TYPE = API + "NumericType";
+  public static final String NUMERIC_ADAPTER = API + "NumericAdapter";
   public static final String BOOTSTRAPS = API + "runtime/Bootstraps";
   public static final String BUILD_CHECKS = API + "runtime/BuildChecks";
   public static final String ANNOTATION_DESCRIPTOR = "L" + API + "NumericLiterals;";
