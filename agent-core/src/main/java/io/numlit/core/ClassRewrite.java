@@ -26,7 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -84,11 +83,6 @@ final class ClassRewrite {
       sites.forEach(site -> lines.set(site.line()));
     }
     return lines;
-  }
-
-  boolean usesPreviewOfThisJava() {
-    int thisJava = Opcodes.V17 + Runtime.version().feature() - 17;
-    return node.version == (Opcodes.V_PREVIEW | thisJava);
   }
 
   /** The new class file; empty when nothing in it changes. */

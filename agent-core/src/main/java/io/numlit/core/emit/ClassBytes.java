@@ -48,6 +48,7 @@ final class ClassBytes {
 
           @Override
           public void visitEnd() {
+            methods.forEachRemaining(method -> method.accept(writer));
             added.forEach(field -> field.accept(writer));
             super.visitEnd();
           }

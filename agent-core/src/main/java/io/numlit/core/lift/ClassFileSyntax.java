@@ -4,6 +4,7 @@ import io.numlit.core.classes.GenericType;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.SiteKind;
+import io.numlit.core.source.SourceScope;
 import io.numlit.core.source.SourceSite;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
@@ -20,6 +21,7 @@ public final class ClassFileSyntax {
         site.kind() == SiteKind.SCALAR_CALL ? scalarArgument(site.flow()) : of(site.flow()),
         GenericType.Unknown.TYPE,
         List.of(),
+        SourceScope.UNKNOWN,
         "(no source)",
         site.line(),
         site.line(),

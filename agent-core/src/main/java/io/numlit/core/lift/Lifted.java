@@ -3,6 +3,7 @@ package io.numlit.core.lift;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;
@@ -35,8 +36,19 @@ public record Lifted(
    */
   public record Arm(AbstractInsnNode end, int selector, int position, List<Integer> onStack) {}
 
-  /** A {@code val} or {@code bits} of a {@code T}. */
-  public record Value(Syntax.OperandMarker syntax, Flow argument) {}
+  /**
+   * A {@code val} or {@code bits} of a {@code T}, with its place among the operands and its call.
+   */
+  public record Value(
+      Syntax.OperandMarker syntax, Flow argument, int operand, AbstractInsnNode call) {}
+
+  /** This expression with the value passed as a plain number of that class, and not as a T. */
+  public Lifted withOperandType(Value value, Type type) {
+    List<Type> types = new ArrayList<>(operands);
+    types.set(value.operand(), type);
+    List<Value> others = values.stream().filter(v -> v.operand() != value.operand()).toList();
+    return new Lifted(expression, types, onStack, arms, absorbed, others);
+  }
 
   /** Whether there is a value of {@code T} among the operands, whichever arms run. */
   public boolean alwaysHasValue() {

@@ -115,7 +115,7 @@ public final class Lifter {
     if (!call.takesValueOfT()) {
       return expression(call.argument(), marker.argument());
     }
-    values.add(new Lifted.Value(marker, call.argument()));
+    values.add(new Lifted.Value(marker, call.argument(), operands.size(), call.instruction()));
     return operand(call.argument().type());
   }
 

@@ -22,19 +22,25 @@ import org.jspecify.annotations.Nullable;
 final class CompileOrder extends TreeScanner<@Nullable Void, Tree> {
   private final Unit unit;
   private final ConstantFolder folder;
+  private final ScopeReader scopes;
   private final SiteReader sites;
   private final List<List<GenericType>> lambdaParameters;
   private final List<Step> steps = new ArrayList<>();
   private final List<Step> pendingFinallyBlocks = new ArrayList<>();
 
   CompileOrder(Unit unit) {
-    this(unit, new ConstantFolder(unit), List.of());
+    this(unit, new ConstantFolder(unit), new ScopeReader(unit), List.of());
   }
 
-  private CompileOrder(Unit unit, ConstantFolder folder, List<List<GenericType>> lambdaParameters) {
+  private CompileOrder(
+      Unit unit,
+      ConstantFolder folder,
+      ScopeReader scopes,
+      List<List<GenericType>> lambdaParameters) {
     this.unit = unit;
     this.folder = folder;
-    this.sites = new SiteReader(unit, folder);
+    this.sites = new SiteReader(unit, folder, scopes);
+    this.scopes = scopes;
     this.lambdaParameters = lambdaParameters;
   }
 
@@ -43,7 +49,7 @@ final class CompileOrder extends TreeScanner<@Nullable Void, Tree> {
   }
 
   private List<Step> apart(Tree tree, Tree statement, List<List<GenericType>> parameters) {
-    CompileOrder order = new CompileOrder(unit, folder, parameters);
+    CompileOrder order = new CompileOrder(unit, folder, scopes, parameters);
     order.scan(tree, statement);
     return order.steps;
   }

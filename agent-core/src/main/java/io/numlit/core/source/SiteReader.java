@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Recognizes the trees that are possible call sites. */
 final class SiteReader {
   private final Unit unit;
+  private final ScopeReader scopes;
   private final Calls calls;
   private final SyntaxReader syntax;
   private final IdentityHashMap<Tree, GenericType> soughtTypes = new IdentityHashMap<>();
 
-  SiteReader(Unit unit, ConstantFolder folder) {
+  SiteReader(Unit unit, ConstantFolder folder, ScopeReader scopes) {
+    this.scopes = scopes;
     this.unit = unit;
     this.calls = new Calls(unit);
     this.syntax = new SyntaxReader(unit, folder, calls);
@@ -77,6 +79,7 @@ final class SiteReader {
         expression,
         target,
         lambdaParameters,
+        scopes.at(tree),
         unit.quote(tree),
         line,
         firstLine,

@@ -1,6 +1,7 @@
 package io.numlit.core.source;
 
 import io.numlit.core.classes.GenericType;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -59,20 +60,23 @@ public record SourceScope(List<Level> levels) {
     return !levels.isEmpty() && levels.get(0).place() == Place.INITIALIZER;
   }
 
-  /**
-   * Whether a site gets the same annotation and witness in either scope. The local variables of its
-   * own class do not count, because the bytecode must confirm each before it is used.
-   */
+  /** Whether a site gets the same annotation and witness in either scope. */
   public boolean meansTheSameAs(SourceScope other) {
-    return withoutOwnLocals().equals(other.withoutOwnLocals());
+    return deciding().equals(other.deciding());
   }
 
-  private List<?> withoutOwnLocals() {
-    return levels.isEmpty()
-        ? List.of()
-        : List.of(
-            isInitializer(),
-            levels.get(0).variables().stream().filter(Parameter.class::isInstance).toList(),
-            levels.subList(1, levels.size()));
+  // A method's own parameters come from its class file, which must also confirm each of its locals.
+  private List<Object> deciding() {
+    List<Object> parts = new ArrayList<>();
+    if (!levels.isEmpty()) {
+      parts.add(isInitializer());
+      for (Variable variable : levels.get(0).variables()) {
+        if (variable instanceof Parameter own && own.lambdaDepth() > 0) {
+          parts.add(new Parameter("", own.type(), own.lambdaDepth(), own.position(), own.count()));
+        }
+      }
+      parts.addAll(levels.subList(1, levels.size()));
+    }
+    return parts;
   }
 }

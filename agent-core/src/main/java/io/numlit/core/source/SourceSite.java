@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param target the type that Java infers for a {@code lit} call
  * @param lambdaParameters the parameter types of each lambda around it, innermost first
+ * @param scope what surrounds it
  * @param text the site as written, on one line
  * @param line where it starts
  * @param firstLine the first line that a compiler may give its instruction
@@ -20,6 +21,7 @@ public record SourceSite(
     Syntax syntax,
     GenericType target,
     List<List<GenericType>> lambdaParameters,
+    SourceScope scope,
     String text,
     int line,
     int firstLine,
@@ -30,6 +32,7 @@ public record SourceSite(
   public boolean meansTheSameAs(SourceSite other) {
     return syntax.equals(other.syntax)
         && target.equals(other.target)
-        && lambdaParameters.equals(other.lambdaParameters);
+        && lambdaParameters.equals(other.lambdaParameters)
+        && scope.meansTheSameAs(other.scope);
   }
 }
