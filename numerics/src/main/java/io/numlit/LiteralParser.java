@@ -1,16 +1,20 @@
 package io.numlit;
 
+import io.numlit.text.ParseErrors;
 import java.math.BigInteger;
 
 /** Reads the grammar that {@link Literal} describes, in one pass. */
 final class LiteralParser {
   private static final int MAX_LENGTH = 100_000;
-  private static final int SHOWN_LENGTH = 100;
 
   /** Exponents saturate here, far past where every type has overflowed or underflowed. */
   private static final long HUGE_EXPONENT = 1L << 40;
 
+  private final String whole;
+
+  /** The text without the white space around it. */
   private final String text;
+
   private final int indent;
   private int position;
   private int radix;
@@ -21,16 +25,13 @@ final class LiteralParser {
       throw new NumberFormatException(
           "a literal has at most 100,000 characters, and this one has " + source.length());
     }
-    String whole = source.toString();
+    whole = source.toString();
     text = whole.strip();
-    indent = whole.length() - whole.stripLeading().length();
+    indent = text.isEmpty() ? 0 : whole.length() - whole.stripLeading().length();
   }
 
   static String abbreviate(String text) {
-    int length = text.length();
-    return length <= SHOWN_LENGTH
-        ? text
-        : text.substring(0, 40) + "..." + text.substring(length - 20);
+    return ParseErrors.abbreviate(text);
   }
 
   Literal parse() {
@@ -112,7 +113,7 @@ final class LiteralParser {
       }
     }
     if (isDigit(position, 10)) {
-      throw malformed("'" + at(position) + "' is not a digit in base " + base);
+      throw malformed(current() + " is not a digit in base " + base);
     }
   }
 
@@ -153,13 +154,15 @@ final class LiteralParser {
       throw malformed("'_' must stand between digits or before a suffix");
     }
     if (!isSuffixStart(at(position))) {
+      if (at(position - 1) == ' ' && at(position) < 128) {
+        // In "1 000" the mistake is the space, and not the digit after it.
+        position--;
+      }
       throw unexpected();
     }
     if (endsInHexDigit && !separated) {
       throw malformed(
-          "'"
-              + at(position)
-              + "' is not a hex digit, and a suffix here needs '_' or a space before it");
+          current() + " is not a hex digit, and a suffix here needs '_' or a space before it");
     }
     int start = position;
     while (isSuffixStart(at(position)) || isSuffixPart(at(position))) {
@@ -209,7 +212,7 @@ final class LiteralParser {
 
   private void requireDigits(StringBuilder digits) {
     if (digits.length() == 0) {
-      throw malformed("a digit is expected");
+      throw malformed(ParseErrors.expected("a digit", whole, indent + position));
     }
   }
 
@@ -242,16 +245,14 @@ final class LiteralParser {
   }
 
   private NumberFormatException unexpected() {
-    return malformed("'" + at(position) + "' is not expected");
+    return malformed(current() + " is not expected");
+  }
+
+  private String current() {
+    return ParseErrors.nameAt(text, position);
   }
 
   private NumberFormatException malformed(String reason) {
-    return new NumberFormatException(
-        "\""
-            + abbreviate(text)
-            + "\" is not a number: "
-            + reason
-            + " at index "
-            + (indent + position));
+    return ParseErrors.malformed(whole, reason, indent + position);
   }
 }

@@ -1,6 +1,7 @@
 package io.numlit;
 
 import io.numlit.runtime.NumericTypes;
+import io.numlit.text.ParseErrors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -58,7 +59,12 @@ public interface NumericType<T> {
     if (!literal.suffix().isEmpty()
         && !(literal.suffix().equals(name) && literal.suffixArgument().isEmpty())) {
       throw new NumberFormatException(
-          "unknown suffix in \"" + literal + "\"; the only suffix of " + name + " is its name");
+          "unknown suffix in "
+              + ParseErrors.quote(literal.text())
+              + ParseErrors.lookAlikeIn(literal.suffix())
+              + "; the only suffix of "
+              + name
+              + " is its name");
     }
     try {
       return from(literal.withoutSuffix());

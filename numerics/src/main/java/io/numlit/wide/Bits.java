@@ -26,6 +26,14 @@ final class Bits {
     return shifted.xor(a.type().wrapping(-1).shiftLeft(kept));
   }
 
+  static <T extends FixedInt<T>> T signExtend(T a, int bits) {
+    if (bits < 1) {
+      throw new IllegalArgumentException("a signed number has at least 1 bit, not " + bits);
+    }
+    int above = Math.max(a.type().bits() - bits, 0);
+    return a.shiftLeft(above).signedShiftRight(above);
+  }
+
   static <T extends FixedInt<T>> T rotateLeft(T a, long distance) {
     int bits = a.type().bits();
     int count = Math.floorMod(distance, bits);

@@ -7,6 +7,7 @@ import io.numlit.wide.kernel.Limbs;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Formattable;
@@ -75,6 +76,14 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     return divide(type().of(divisor));
   }
 
+  /**
+   * Returns {@code this / divisor}, rounded as {@link BigDecimal} rounds. With {@code UNNECESSARY}
+   * there must be no remainder. Signed {@code MIN / -1} wraps to {@code MIN}.
+   */
+  default T divide(T divisor, RoundingMode mode) {
+    return Quotients.rounded(self(), divisor, mode);
+  }
+
   /** Returns {@code this % divisor}, which has the sign of this value. */
   default T remainder(T divisor) {
     return Divisor.of(type().require(divisor)).remainder(self());
@@ -83,6 +92,16 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
   /** Returns {@code this % divisor}. The operand must fit this type. */
   default T remainder(long divisor) {
     return remainder(type().of(divisor));
+  }
+
+  /** Returns {@code this % divisor}, or nothing if the divisor is zero. */
+  default Optional<T> checkedRemainder(T divisor) {
+    return type().require(divisor).isZero() ? Optional.empty() : Optional.of(remainder(divisor));
+  }
+
+  /** As {@link #checkedRemainder(FixedInt)}. The operand must fit this type. */
+  default Optional<T> checkedRemainder(long divisor) {
+    return checkedRemainder(type().of(divisor));
   }
 
   /** Returns {@code -this}, wrapped. */
@@ -473,7 +492,34 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
    * {@link ArithmeticException} if the quotient does not fit.
    */
   default T multiplyDivide(T factor, T divisor) {
-    return FullProducts.multiplyDivide(self(), factor, divisor);
+    return multiplyDivide(factor, divisor, RoundingMode.DOWN);
+  }
+
+  /**
+   * Returns {@code this * factor / divisor} from the full product, rounded once. The rounded
+   * quotient must fit, and with {@code UNNECESSARY} there must be no remainder.
+   */
+  default T multiplyDivide(T factor, T divisor, RoundingMode mode) {
+    return FullProducts.multiplyDivide(self(), factor, divisor, mode);
+  }
+
+  /**
+   * Returns {@code this * factor / divisor}, rounded toward zero, or nothing if it does not fit or
+   * the divisor is zero.
+   */
+  default Optional<T> checkedMultiplyDivide(T factor, T divisor) {
+    return checkedMultiplyDivide(factor, divisor, RoundingMode.DOWN);
+  }
+
+  /**
+   * Returns {@code this * factor / divisor}, rounded once, or nothing if it does not fit, the
+   * divisor is zero, or {@code UNNECESSARY} meets a remainder.
+   */
+  default Optional<T> checkedMultiplyDivide(T factor, T divisor, RoundingMode mode) {
+    type().require(factor);
+    return type().require(divisor).isZero()
+        ? Optional.empty()
+        : Optional.ofNullable(FullProducts.quotientOrNull(self(), factor, divisor, mode));
   }
 
   // Division
@@ -594,6 +640,14 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     return NumberTheory.nextPowerOfTwo(self());
   }
 
+  /**
+   * Returns whether this is prime, which no value below 2 is. A composite passes with a probability
+   * below 2^-100, as for {@link BigInteger#isProbablePrime}.
+   */
+  default boolean isProbablePrime() {
+    return NumberTheory.isProbablePrime(this);
+  }
+
   // Modular
 
   /**
@@ -633,6 +687,13 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
    */
   default T modInverse(T modulus) {
     return ModularArithmetic.inverse(self(), modulus);
+  }
+
+  /** Returns the inverse, or nothing if there is none or the modulus is not positive. */
+  default Optional<T> checkedModInverse(T modulus) {
+    return type().require(modulus).signum() <= 0
+        ? Optional.empty()
+        : Optional.ofNullable(ModularArithmetic.inverseOrNull(self(), modulus));
   }
 
   // Bits
@@ -703,6 +764,16 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
   /** Shifts right, filling with the top bit even in an unsigned type. */
   default T signedShiftRight(T count) {
     return signedShiftRight(Bits.count(type(), count));
+  }
+
+  /**
+   * Reads the low {@code bits} bits as a signed number: copies the highest of them into every bit
+   * above, even in an unsigned type. The width or more changes nothing.
+   *
+   * @throws IllegalArgumentException if {@code bits} is less than 1
+   */
+  default T signExtend(int bits) {
+    return Bits.signExtend(self(), bits);
   }
 
   /** Rotates left by any distance, taken modulo the width. */
@@ -875,6 +946,11 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     return target.exact(toLimbs(), isNegative());
   }
 
+  /** Returns the same value in another type, or nothing if it does not fit. */
+  default <R extends FixedInt<R>> Optional<R> checkedTo(IntType<R> target) {
+    return target.fits(isNegative(), bitLength()) ? Optional.of(wrapTo(target)) : Optional.empty();
+  }
+
   /** Returns the low bits in another type, extended with this value's sign if that is wider. */
   default <R extends FixedInt<R>> R wrapTo(IntType<R> target) {
     return target.wrap(toLimbs(), isNegative());
@@ -971,6 +1047,12 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
    */
   default String toHexString() {
     return Digits.print(false, Bits.pattern(this), 16);
+  }
+
+  /** As {@link #toHexString}, with leading zeros: one digit for every four bits of the width. */
+  default String toPaddedHexString() {
+    String digits = toHexString();
+    return "0".repeat((type().bits() + 3) / 4 - digits.length()).concat(digits);
   }
 
   /**

@@ -3,6 +3,9 @@ package io.numlit.wide;
 import io.numlit.wide.kernel.LimbDivisor;
 import io.numlit.wide.kernel.Limbs;
 import io.numlit.wide.kernel.Products;
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Operations on the double-width product. */
 final class FullProducts {
@@ -22,14 +25,38 @@ final class FullProducts {
     return new Product<>(type.wrap(sum, false), type.create(high));
   }
 
-  static <T extends FixedInt<T>> T multiplyDivide(T a, T b, T divisor) {
-    IntType<T> type = a.type();
-    long[] quotient = new LimbDivisor(type.magnitude(divisor)).quotient(magnitude(a, b));
-    boolean negative = isNegative(a, b) != divisor.isNegative() && Limbs.length(quotient) > 0;
-    if (!type.fits(Limbs.negateIf(negative, quotient), negative)) {
-      throw Refusals.overflow("multiplyDivide", a, b, divisor);
+  static <T extends FixedInt<T>> T multiplyDivide(T a, T b, T divisor, RoundingMode mode) {
+    T quotient = quotientOrNull(a, b, divisor, mode);
+    if (quotient != null) {
+      return quotient;
+    } else if (mode == RoundingMode.UNNECESSARY
+        && quotientOrNull(a, b, divisor, RoundingMode.DOWN) != null) {
+      throw Refusals.needsRounding(Refusals.describe(a) + " * " + Refusals.describe(b), divisor);
     }
-    return type.wrap(quotient, negative);
+    throw Refusals.overflow("multiplyDivide", a, b, divisor);
+  }
+
+  /** Returns null if the quotient does not fit, or needs a rounding that the mode forbids. */
+  static <T extends FixedInt<T>> @Nullable T quotientOrNull(
+      T a, T b, T divisor, RoundingMode mode) {
+    Objects.requireNonNull(mode, "mode");
+    IntType<T> type = a.type();
+    long[] product = magnitude(a, b);
+    LimbDivisor prepared = new LimbDivisor(type.magnitude(divisor));
+    boolean negative = isNegative(a, b) != divisor.isNegative();
+    if (mode == RoundingMode.DOWN) {
+      return type.withSignOrNull(negative, prepared.quotient(product));
+    }
+    long[] quotient = new long[product.length];
+    T rest = type.create(prepared.divide(product, quotient, type.limbCount()));
+    if (!rest.isZero()) {
+      if (mode == RoundingMode.UNNECESSARY) {
+        return null;
+      } else if (Quotients.roundsAway(mode, negative, (quotient[0] & 1) != 0, rest, divisor)) {
+        Products.scale(quotient, quotient.length, 1, 1);
+      }
+    }
+    return type.withSignOrNull(negative, quotient);
   }
 
   static <T extends FixedInt<T>> long[] magnitude(T a, T b) {

@@ -1,5 +1,6 @@
 package io.numlit.wide;
 
+import io.numlit.text.ParseErrors;
 import java.util.HexFormat;
 
 /** Integers as Ethereum's JSON-RPC writes them: {@code 0x}, then hex digits. */
@@ -28,11 +29,13 @@ public final class HexQuantity {
     IntParser.checkLength(text);
     String whole = text.toString();
     if (!whole.regionMatches(true, 0, PREFIX, 0, PREFIX.length())) {
-      throw IntParser.malformed(whole, "a hex quantity starts with 0x", 0);
+      int index = whole.startsWith("0") ? 1 : 0;
+      throw ParseErrors.malformed(
+          whole, ParseErrors.expected("the prefix 0x", whole, index), index);
     }
     for (int i = PREFIX.length(); i < whole.length() || i == PREFIX.length(); i++) {
       if (i == whole.length() || !HexFormat.isHexDigit(whole.charAt(i))) {
-        throw IntParser.malformed(whole, "a hex digit is expected", i);
+        throw ParseErrors.malformed(whole, ParseErrors.expected("a hex digit", whole, i), i);
       }
     }
     return type.parse(whole.substring(PREFIX.length()), 16);

@@ -1,8 +1,10 @@
 package io.numlit.wide;
 
+import static io.numlit.text.ParseErrors.malformed;
+
+import io.numlit.text.ParseErrors;
 import io.numlit.wide.kernel.Decimal;
 import io.numlit.wide.kernel.Digits;
-import io.numlit.wide.kernel.Limbs;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sign and digits. */
@@ -21,30 +23,35 @@ final class IntParser {
     boolean negative = text.charAt(0) == '-';
     long[] magnitude = new long[type.limbCount()];
     return Decimal.parse(text, negative ? 1 : 0, magnitude)
-        ? withSign(type, negative, magnitude)
+        ? type.withSignOrNull(negative, magnitude)
         : null;
   }
 
   static <T extends FixedInt<T>> T parse(IntType<T> type, CharSequence source, int radix) {
-    if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
-      throw new NumberFormatException("a radix is 2 to 36, not " + radix);
-    }
+    checkRadix(radix);
     checkLength(source);
-    String text = source.toString().stripTrailing();
+    String whole = source.toString();
+    String text = whole.stripTrailing();
     int start = text.length() - text.stripLeading().length();
     boolean negative = text.startsWith("-", start);
     int first = negative || text.startsWith("+", start) ? start + 1 : start;
     long[] magnitude = new long[type.limbCount()];
     T value =
-        Digits.parse(digits(text, first, radix), radix, magnitude)
-            ? withSign(type, negative, magnitude)
+        Digits.parse(digits(whole, first, text.length(), radix), radix, magnitude)
+            ? type.withSignOrNull(negative, magnitude)
             : null;
     if (value == null) {
-      String shown = Refusals.abbreviate(text.substring(start));
+      String shown = ParseErrors.abbreviate(text.substring(start));
       throw new NumberFormatException(
           Refusals.outOfRange(radix == 10 ? shown : shown + " in base " + radix, type));
     }
     return value;
+  }
+
+  static void checkRadix(int radix) {
+    if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+      throw new NumberFormatException("a radix is 2 to 36, not " + radix);
+    }
   }
 
   static void checkLength(CharSequence text) {
@@ -54,33 +61,21 @@ final class IntParser {
     }
   }
 
-  private static CharSequence digits(String text, int first, int radix) {
-    if (first == text.length()) {
-      throw malformed(text, "a digit is expected", first);
+  private static CharSequence digits(String text, int first, int end, int radix) {
+    if (first == end) {
+      throw malformed(text, ParseErrors.expected("a digit", text, first), first);
     }
     StringBuilder digits = new StringBuilder(text.length());
-    for (int i = first; i < text.length(); i++) {
+    for (int i = first; i < end; i++) {
       char c = text.charAt(i);
       if (c < 128 && Character.digit(c, radix) >= 0) {
         digits.append(c);
       } else if (c != '_') {
-        throw malformed(text, "'" + c + "' is not a digit in base " + radix, i);
-      } else if (i == first || i == text.length() - 1) {
+        throw malformed(text, ParseErrors.nameAt(text, i) + " is not a digit in base " + radix, i);
+      } else if (i == first || i == end - 1) {
         throw malformed(text, "'_' must stand between digits", i);
       }
     }
     return digits;
-  }
-
-  static NumberFormatException malformed(String text, String reason, int index) {
-    return new NumberFormatException(
-        "\"" + Refusals.abbreviate(text) + "\" is not a number: " + reason + " at index " + index);
-  }
-
-  private static <T extends FixedInt<T>> @Nullable T withSign(
-      IntType<T> type, boolean minus, long[] magnitude) {
-    boolean negative = minus && Limbs.length(magnitude) > 0;
-    long[] limbs = Limbs.negateIf(negative, magnitude);
-    return type.fits(limbs, negative) ? type.create(limbs) : null;
   }
 }

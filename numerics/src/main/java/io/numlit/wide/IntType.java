@@ -9,12 +9,14 @@ import io.numlit.wide.kernel.Limbs;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +36,17 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   private static final long serialVersionUID = 1;
 
-  private final transient Class<T> valueClass;
-  private final transient int bits;
-  private final transient boolean signed;
+  /**
+   * Keeps the fields out of Java's serialized form. They are not transient, for other serializers.
+   */
+  @SuppressWarnings("UnusedVariable") // Serialization reads it.
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  private final int bits;
+  private final boolean signed;
+
+  /** Null after a serializer has copied the fields. Not all of them can copy a class. */
+  private transient @Nullable Class<T> valueClass;
 
   /** For numlit's own and generated classes. */
   protected IntType(Class<T> valueClass, int bits, boolean signed) {
@@ -53,7 +63,15 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   @Override
   public final Class<T> valueClass() {
-    return valueClass;
+    Class<T> known = valueClass;
+    return known != null ? known : restoreValueClass();
+  }
+
+  @SuppressWarnings("unchecked") // Every class of values is final.
+  private Class<T> restoreValueClass() {
+    Class<T> restored = (Class<T>) zero().getClass();
+    valueClass = restored;
+    return restored;
   }
 
   /** Returns the width in bits. */
@@ -123,8 +141,22 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
     return Fractions.exact(this, value);
   }
 
-  /** Returns the exact binary value, which must be whole: {@code 1e23} is not quite 10^23. */
+  /**
+   * As {@link #ofBinaryValue}, except that in code marked {@code @NumericLiterals} a floating
+   * literal means the number as written.
+   *
+   * @deprecated The name hides that a double has lost digits. Write a constant with {@code
+   *     lit(...)} or {@link #parse(CharSequence)}, and convert a double with {@link
+   *     #ofBinaryValue}.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Inlining would change what marked code means.
   public final T of(double value) {
+    return ofBinaryValue(value);
+  }
+
+  /** Returns the exact binary value, which must be whole: {@code 1e23} is not quite 10^23. */
+  public final T ofBinaryValue(double value) {
     BigInteger whole = Fractions.truncate(this, value);
     if (value != Math.rint(value)) {
       throw Refusals.notWhole(value, this);
@@ -208,6 +240,36 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
    */
   public final T parse(CharSequence text, int radix) {
     return IntParser.parse(this, text, radix);
+  }
+
+  /** As {@link #parse(CharSequence)}, under the name that frameworks look for. */
+  public final T valueOf(String text) {
+    return parse(text);
+  }
+
+  /**
+   * As {@link #parse(CharSequence)}, but returns nothing for text that is malformed or does not
+   * fit.
+   */
+  public final Optional<T> tryParse(CharSequence text) {
+    try {
+      return Optional.of(parse(text));
+    } catch (NumberFormatException refused) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * As {@link #parse(CharSequence, int)}, but returns nothing for text that is malformed or does
+   * not fit. A radix outside 2 to 36 still throws.
+   */
+  public final Optional<T> tryParse(CharSequence text, int radix) {
+    IntParser.checkRadix(radix);
+    try {
+      return Optional.of(parse(text, radix));
+    } catch (NumberFormatException refused) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -331,6 +393,15 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
     return fits(limbs, negative) ? wrap(limbs, negative) : limit(negative);
   }
 
+  /**
+   * Takes over a magnitude of any length, and returns it with a sign, or null if that does not fit.
+   */
+  final @Nullable T withSignOrNull(boolean minus, long[] magnitude) {
+    boolean negative = minus && Limbs.length(magnitude) > 0;
+    long[] limbs = Limbs.negateIf(negative, magnitude);
+    return fits(limbs, negative) ? wrap(limbs, negative) : null;
+  }
+
   /** Returns the exception for a value that is out of range. */
   final ArithmeticException refusal(Object value) {
     return new ArithmeticException(Refusals.outOfRange(value, this));
@@ -341,7 +412,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
   public final boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof IntType<?> type
-            && valueClass == type.valueClass
+            && valueClass() == type.valueClass()
             && bits == type.bits
             && signed == type.signed);
   }
@@ -354,7 +425,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
   /** Returns a name such as {@code U256} or {@code UInt(1337)}. */
   @Override
   public String toString() {
-    return valueClass.getSimpleName();
+    return valueClass().getSimpleName();
   }
 
   /** Returns the serialized form. */

@@ -1,6 +1,7 @@
 package io.numlit.wide;
 
 import io.numlit.wide.kernel.LimbDivisor;
+import org.jspecify.annotations.Nullable;
 
 /** One-shot modular operations. Operands are any values; results lie in {@code [0, modulus)}. */
 final class ModularArithmetic {
@@ -37,11 +38,27 @@ final class ModularArithmetic {
     return type.create(new LimbDivisor(modulus.toLimbs()).remainder(product, type.limbCount()));
   }
 
+  static <T extends FixedInt<T>> T inverse(T a, T modulus) {
+    T inverse = inverseOrNull(a, modulus);
+    if (inverse == null) {
+      throw new ArithmeticException(whyNoInverse(a, modulus));
+    }
+    return inverse;
+  }
+
+  static <T extends FixedInt<T>> String whyNoInverse(T a, T modulus) {
+    return Refusals.describe(a)
+        + " has no inverse modulo "
+        + Refusals.describe(modulus)
+        + ": both are multiples of "
+        + Refusals.describe(a.gcd(modulus));
+  }
+
   /**
    * The extended Euclidean algorithm. Its coefficients alternate in sign, so only their magnitudes
    * are kept, and those fit an unsigned type.
    */
-  static <T extends FixedInt<T>> T inverse(T a, T modulus) {
+  static <T extends FixedInt<T>> @Nullable T inverseOrNull(T a, T modulus) {
     T larger = modulus;
     T smaller = reduce(a, modulus);
     T coefficient = a.type().zero();
@@ -57,12 +74,7 @@ final class ModularArithmetic {
       negative = !negative;
     }
     if (!larger.isOne()) {
-      throw new ArithmeticException(
-          Refusals.describe(a)
-              + " has no inverse modulo "
-              + Refusals.describe(modulus)
-              + ": both are multiples of "
-              + Refusals.describe(larger));
+      return null;
     }
     return negative ? coefficient.negateMod(modulus) : coefficient;
   }

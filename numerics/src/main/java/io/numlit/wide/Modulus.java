@@ -2,10 +2,16 @@ package io.numlit.wide;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
+import io.numlit.wide.internal.Serial;
 import io.numlit.wide.kernel.BranchFreeRing;
 import io.numlit.wide.kernel.Limbs;
 import io.numlit.wide.kernel.Ring;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,19 +25,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the integer class
  */
-public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue<T>> {
+public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue<T>>, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Above this, the JVM's intrinsics for BigInteger outrun anything that Java can express. */
   private static final int MAX_OWN_POWER_LIMBS = 8;
 
   private final T value;
-  private final IntType<T> type;
-  final Ring ring;
-  private @Nullable BranchFreeRing branchFree;
+
+  // The rings follow from the value, so serializers leave them out. They are made at first use and
+  // without a lock: threads that race make equal, immutable rings.
+  private transient @Nullable Ring ring;
+  private transient @Nullable BranchFreeRing branchFree;
 
   private Modulus(T value) {
     this.value = value;
-    this.type = value.type();
-    this.ring = Ring.of(value.toLimbs());
   }
 
   /**
@@ -69,7 +77,7 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
     // In Montgomery's form only one factor is converted: multiplying divides that form's factor
     // out.
     long[] product = element(a);
-    return type.wrap(ring.multiply(product, reduced(b), product), false);
+    return value.type().wrap(ring().multiply(product, reduced(b), product), false);
   }
 
   /**
@@ -80,13 +88,14 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
   public T pow(T base, FixedInt<?> exponent) {
     T factor = exponent.isNegative() ? inverse(base) : reduce(base);
     if (exponent.isZero()) {
-      return reduce(type.one());
-    } else if (ring.length() > MAX_OWN_POWER_LIMBS) {
-      return type.of(
-          factor.toBigInteger().modPow(exponent.toBigInteger().abs(), value.toBigInteger()));
+      return reduce(value.type().one());
+    } else if (ring().length() > MAX_OWN_POWER_LIMBS) {
+      return value
+          .type()
+          .of(factor.toBigInteger().modPow(exponent.toBigInteger().abs(), value.toBigInteger()));
     }
     long[] magnitude = Limbs.negateIf(exponent.isNegative(), exponent.toLimbs());
-    return valueOf(ring.pow(element(factor), magnitude));
+    return valueOf(ring().pow(element(factor), magnitude));
   }
 
   /**
@@ -96,6 +105,17 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
    */
   public T inverse(T a) {
     return a.modInverse(value);
+  }
+
+  /**
+   * Returns the inverse of each residue, in their order, for the cost of one inverse and three
+   * multiplications each.
+   *
+   * @throws ArithmeticException if one has no inverse; the message has its index
+   * @throws IllegalArgumentException if one has another modulus
+   */
+  public List<Residue<T>> inverseAll(Collection<Residue<T>> residues) {
+    return BatchInverse.of(this, List.copyOf(residues));
   }
 
   /** Returns the residue of any value. */
@@ -115,7 +135,7 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
   }
 
   private Residue<T> residueOfAny(BigInteger a) {
-    return residue(type.of(a.mod(value.toBigInteger())));
+    return residue(value.type().of(a.mod(value.toBigInteger())));
   }
 
   @Override
@@ -125,18 +145,28 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
   }
 
   private long[] reduced(T a) {
-    return Limbs.resize(reduce(a).toLimbs(), ring.length(), 0);
+    return Limbs.resize(reduce(a).toLimbs(), ring().length(), 0);
   }
 
   private long[] element(T a) {
-    return ring.enter(reduced(a));
+    return ring().enter(reduced(a));
   }
 
   T valueOf(long[] element) {
-    return type.wrap(ring.leave(element), false);
+    return value.type().wrap(ring().leave(element), false);
   }
 
-  /** Made at first use, without a lock: threads that race make equal, immutable rings. */
+  Ring ring() {
+    Ring known = ring;
+    return known != null ? known : makeRing();
+  }
+
+  private Ring makeRing() {
+    Ring made = Ring.of(value.toLimbs());
+    ring = made;
+    return made;
+  }
+
   BranchFreeRing branchFree() {
     BranchFreeRing known = branchFree;
     if (known == null) {
@@ -160,6 +190,14 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
   /** Returns a text such as {@code U256 modulo 97}. */
   @Override
   public String toString() {
-    return type + " modulo " + Refusals.describe(value);
+    return value.type() + " modulo " + Refusals.describe(value);
+  }
+
+  private Object writeReplace() {
+    return new SerialForms.OfModulus<>(value);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw Serial.bypassed(getClass());
   }
 }

@@ -20,7 +20,7 @@ import java.util.Objects;
 public final class MutableUInt implements Comparable<MutableUInt> {
   private static final long[] NO_QUOTIENT = {};
 
-  private final IntType<UInt> type;
+  private final int bits;
   final long[] limbs;
 
   /** Room for a product or a shifted dividend. */
@@ -30,8 +30,8 @@ public final class MutableUInt implements Comparable<MutableUInt> {
   private final long[] operand;
 
   private MutableUInt(int bits) {
-    type = UInt.type(bits);
-    limbs = new long[type.limbCount()];
+    this.bits = bits;
+    limbs = new long[UInt.type(bits).limbCount()];
     work = new long[limbs.length + 1];
     operand = new long[limbs.length];
   }
@@ -50,7 +50,7 @@ public final class MutableUInt implements Comparable<MutableUInt> {
 
   /** Returns the width in bits. */
   public int bits() {
-    return type.bits();
+    return bits;
   }
 
   /** Takes the value of {@code other}. */
@@ -65,8 +65,8 @@ public final class MutableUInt implements Comparable<MutableUInt> {
 
   /** Takes a value of any type, which must fit. */
   public void set(FixedInt<?> value) {
-    if (!type.fits(value.isNegative(), value.bitLength())) {
-      throw type.refusal(Refusals.describe(value));
+    if (value.isNegative() || value.bitLength() > bits) {
+      throw UInt.type(bits).refusal(Refusals.describe(value));
     }
     for (int i = 0; i < limbs.length; i++) {
       limbs[i] = value.limb(i);
@@ -225,7 +225,7 @@ public final class MutableUInt implements Comparable<MutableUInt> {
 
   /** Returns the present value, in a new object. */
   public UInt toUInt() {
-    return type.create(limbs.clone());
+    return UInt.type(bits).create(limbs.clone());
   }
 
   /** Returns the value in decimal. */
@@ -255,8 +255,8 @@ public final class MutableUInt implements Comparable<MutableUInt> {
   }
 
   private long[] limbsOf(long value) {
-    if (!type.fits(value < 0, Long.SIZE - Long.numberOfLeadingZeros(value))) {
-      throw type.refusal(value);
+    if (value < 0 || Long.SIZE - Long.numberOfLeadingZeros(value) > bits) {
+      throw UInt.type(bits).refusal(value);
     }
     Arrays.fill(operand, 0);
     operand[0] = value;

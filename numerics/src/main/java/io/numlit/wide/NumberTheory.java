@@ -1,8 +1,15 @@
 package io.numlit.wide;
 
-/** Common divisors and multiples, distances and midpoints. */
+/** Common divisors and multiples, primes, distances and midpoints. */
 final class NumberTheory {
+  /** A composite number passes for a prime with a probability below 2 to the minus this. */
+  private static final int CERTAINTY = 100;
+
   private NumberTheory() {}
+
+  static boolean isProbablePrime(FixedInt<?> a) {
+    return !a.isNegative() && a.toBigInteger().isProbablePrime(CERTAINTY);
+  }
 
   static <T extends FixedInt<T>> T gcd(T a, T b) {
     return exact(Overflows.abs(signedGcd(a, b)), "gcd", a, b);

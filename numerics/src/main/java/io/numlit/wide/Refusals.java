@@ -1,5 +1,7 @@
 package io.numlit.wide;
 
+import static io.numlit.text.ParseErrors.abbreviate;
+
 import io.numlit.wide.kernel.Decimal;
 import io.numlit.wide.kernel.Limbs;
 import java.math.BigDecimal;
@@ -8,7 +10,6 @@ import java.math.BigInteger;
 /** Words the messages for values that a type does not have. None prints a huge number. */
 final class Refusals {
   private static final int SHOWN_BITS = 1100;
-  private static final int SHOWN_CHARACTERS = 100;
 
   private Refusals() {}
 
@@ -33,6 +34,15 @@ final class Refusals {
       call.append(i == 0 ? "(" : ", ").append(describe(arguments[i]));
     }
     return arguments[0].type().refusal(call.append(')'));
+  }
+
+  /** Returns the exception for a quotient that {@code RoundingMode.UNNECESSARY} may not round. */
+  static ArithmeticException needsRounding(String dividend, FixedInt<?> divisor) {
+    return new ArithmeticException(
+        dividend
+            + " / "
+            + describe(divisor)
+            + " leaves a remainder, and the rounding mode is UNNECESSARY");
   }
 
   private static String range(IntType<?> type) {
@@ -74,12 +84,5 @@ final class Refusals {
 
   private static String ofLength(boolean negative, long bitLength) {
     return (negative ? "a negative" : "a") + " number of " + bitLength + " bits";
-  }
-
-  static String abbreviate(CharSequence text) {
-    int length = text.length();
-    return length <= SHOWN_CHARACTERS
-        ? text.toString()
-        : text.subSequence(0, 40) + "..." + text.subSequence(length - 20, length);
   }
 }

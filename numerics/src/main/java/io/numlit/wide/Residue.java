@@ -1,7 +1,12 @@
 package io.numlit.wide;
 
+import io.numlit.wide.internal.Serial;
 import io.numlit.wide.kernel.Limbs;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 // It has no toBigInteger on purpose. With one, lit(...) would accept a residue as an exponent,
 // where
 // numbers that are equal modulo the modulus give different powers.
-public final class Residue<T extends FixedInt<T>> {
+public final class Residue<T extends FixedInt<T>> implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Modulus<T> modulus;
   final long[] element;
 
@@ -34,28 +41,28 @@ public final class Residue<T extends FixedInt<T>> {
 
   /** Returns {@code this + other}. */
   public Residue<T> add(Residue<T> other) {
-    return with(modulus.ring.add(element, elementOf(other), blank()));
+    return with(modulus.ring().add(element, elementOf(other), blank()));
   }
 
   /** Returns {@code this - other}. */
   public Residue<T> subtract(Residue<T> other) {
-    return with(modulus.ring.subtract(element, elementOf(other), blank()));
+    return with(modulus.ring().subtract(element, elementOf(other), blank()));
   }
 
   /** Returns {@code -this}. */
   public Residue<T> negate() {
     long[] zero = blank();
-    return with(modulus.ring.subtract(zero, element, zero));
+    return with(modulus.ring().subtract(zero, element, zero));
   }
 
   /** Returns {@code this * other}. */
   public Residue<T> multiply(Residue<T> other) {
-    return with(modulus.ring.multiply(element, elementOf(other), blank()));
+    return with(modulus.ring().multiply(element, elementOf(other), blank()));
   }
 
   /** Returns {@code this * this}. */
   public Residue<T> square() {
-    return with(modulus.ring.square(element, blank()));
+    return with(modulus.ring().square(element, blank()));
   }
 
   /** Returns this times the inverse of {@code divisor}, or throws as {@link #inverse} does. */
@@ -76,8 +83,40 @@ public final class Residue<T extends FixedInt<T>> {
   /** Returns this to a power. A negative one needs an {@link #inverse}. */
   public Residue<T> pow(long exponent) {
     return exponent > 0
-        ? with(modulus.ring.pow(element, new long[] {exponent}))
+        ? with(modulus.ring().pow(element, new long[] {exponent}))
         : pow(I64.of(exponent));
+  }
+
+  /**
+   * Returns a square root: for a prime modulus, the lesser of the two.
+   *
+   * @throws ArithmeticException if there is none, or as {@link #checkedSqrt} does
+   */
+  public Residue<T> sqrt() {
+    return checkedSqrt()
+        .orElseThrow(
+            () ->
+                new ArithmeticException(
+                    Refusals.describe(value()) + " is not a square in " + modulus));
+  }
+
+  /**
+   * Returns a square root, or nothing if there is none. A prime modulus always gets an answer, and
+   * any answer is right.
+   *
+   * @throws ArithmeticException if the modulus is not prime, and that prevents an answer
+   */
+  public Optional<Residue<T>> checkedSqrt() {
+    return ModularRoots.sqrt(this);
+  }
+
+  /**
+   * Returns whether this has a square root, as 0 has. It takes as long as finding one.
+   *
+   * @throws ArithmeticException as {@link #checkedSqrt} does
+   */
+  public boolean isSquare() {
+    return checkedSqrt().isPresent();
   }
 
   /** Returns whether this is 0. */
@@ -118,5 +157,13 @@ public final class Residue<T extends FixedInt<T>> {
   @Override
   public String toString() {
     return value().toString();
+  }
+
+  private Object writeReplace() {
+    return new SerialForms.OfResidue<>(modulus, value());
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw Serial.bypassed(getClass());
   }
 }

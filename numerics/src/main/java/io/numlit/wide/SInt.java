@@ -23,6 +23,11 @@ public final class SInt extends ArrayInt<SInt> {
     return new SInt(type(), limbs);
   }
 
+  @Override
+  protected IntType<SInt> typeOfWidth(int bits) {
+    return type(bits);
+  }
+
   private static final class Type extends IntType<SInt> {
     private static final long serialVersionUID = 1;
 

@@ -2,6 +2,10 @@ package io.numlit.wide;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
+import io.numlit.wide.internal.Serial;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,17 +22,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the integer class
  */
-public final class Tracked<T extends FixedInt<T>> {
+public final class Tracked<T extends FixedInt<T>> implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final int OVERFLOW = 1;
   private static final int UNDERFLOW = 2;
   private static final int DIVISION_BY_ZERO = 4;
+  static final int ALL_FLAGS = OVERFLOW | UNDERFLOW | DIVISION_BY_ZERO;
   private static final List<String> FLAG_NAMES =
       List.of("overflow", "underflow", "division by zero");
 
   private final T value;
   private final int flags;
 
-  private Tracked(T value, int flags) {
+  Tracked(T value, int flags) {
     this.value = value;
     this.flags = flags;
   }
@@ -227,7 +234,16 @@ public final class Tracked<T extends FixedInt<T>> {
     return isExact() ? value.toString() : value + " (" + faults() + ")";
   }
 
-  private record Type<T extends FixedInt<T>>(IntType<T> inner) implements NumericType<Tracked<T>> {
+  private Object writeReplace() {
+    return new SerialForms.OfTracked<>(value, flags);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw Serial.bypassed(getClass());
+  }
+
+  private record Type<T extends FixedInt<T>>(IntType<T> inner)
+      implements NumericType<Tracked<T>>, Serializable {
     @Override
     @SuppressWarnings("unchecked") // One class serves every T.
     public Class<Tracked<T>> valueClass() {
@@ -242,6 +258,10 @@ public final class Tracked<T extends FixedInt<T>> {
     @Override
     public String toString() {
       return "Tracked<" + inner + ">";
+    }
+
+    private Object writeReplace() {
+      return new SerialForms.OfTrackedType<>(inner);
     }
   }
 }

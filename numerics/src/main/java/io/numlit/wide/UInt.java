@@ -23,6 +23,11 @@ public final class UInt extends ArrayInt<UInt> {
     return new UInt(type(), limbs);
   }
 
+  @Override
+  protected IntType<UInt> typeOfWidth(int bits) {
+    return type(bits);
+  }
+
   private static final class Type extends IntType<UInt> {
     private static final long serialVersionUID = 1;
 

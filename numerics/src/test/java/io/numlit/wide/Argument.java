@@ -2,6 +2,7 @@ package io.numlit.wide;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,13 +20,15 @@ enum Argument {
   OTHER_VALUE(FixedInt.class),
   OTHER_TYPE(IntType.class),
   ORDER(ByteOrder.class),
+  ROUNDING(RoundingMode.class),
   BIG(BigInteger.class),
   DECIMAL(BigDecimal.class),
   DOUBLE(double.class),
   BYTES(byte[].class),
   LIMBS(long[].class),
   /** Decimal digits, which in a greater radix read as a greater number. */
-  TEXT(CharSequence.class);
+  TEXT(CharSequence.class),
+  STRING(String.class);
 
   private static final List<IntType<?>> OTHERS =
       List.of(
@@ -38,6 +41,8 @@ enum Argument {
           I256.TYPE,
           SInt.type(1),
           UInt.type(1100));
+
+  private static final List<RoundingMode> MODES = List.of(RoundingMode.values());
 
   final Class<?> parameter;
 
@@ -83,7 +88,7 @@ enum Argument {
               .toList();
       case OTHER_TYPE -> OTHERS;
       case BIG -> limits(type);
-      case TEXT -> limits(type).stream().map(BigInteger::toString).toList();
+      case TEXT, STRING -> limits(type).stream().map(BigInteger::toString).toList();
       case DECIMAL ->
           limits(type).stream()
               .map(BigDecimal::new)
@@ -137,7 +142,8 @@ enum Argument {
       case OTHER_TYPE -> otherType(type, random);
       case ORDER -> random.nextBoolean() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
       case BIG -> anySize(type, random);
-      case TEXT -> anySize(type, random).toString();
+      case ROUNDING -> MODES.get(random.nextInt(MODES.size()));
+      case TEXT, STRING -> anySize(type, random).toString();
       case DECIMAL -> new BigDecimal(anySize(type, random), random.nextInt(-20, 4) / 2);
       case DOUBLE -> anySize(type, random).doubleValue() / (1 << random.nextInt(3));
       case BYTES -> anySize(type, random).toByteArray();

@@ -4,6 +4,7 @@ import static io.numlit.wide.Argument.BOOLEAN;
 import static io.numlit.wide.Argument.INT;
 import static io.numlit.wide.Argument.LONG;
 import static io.numlit.wide.Argument.OTHER_VALUE;
+import static io.numlit.wide.Argument.ROUNDING;
 import static io.numlit.wide.Argument.VALUE;
 import static io.numlit.wide.Call.require;
 import static io.numlit.wide.Operation.row;
@@ -13,7 +14,9 @@ import static java.math.BigInteger.TEN;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,6 +44,7 @@ final class ArithmeticTwins {
             wrappingAndExact("shiftLeft", x -> x.a().shiftLeft(x.count()), VALUE, VALUE),
             chained(),
             division(),
+            rounding(),
             numberTheory(),
             modular())
         .flatMap(rows -> rows);
@@ -99,8 +103,44 @@ final class ArithmeticTwins {
             VALUE));
   }
 
+  private static Stream<Operation> rounding() {
+    Function<Call, BigInteger> scaled =
+        x -> x.exact(divide(x.a().multiply(x.b()), x.c(), x.get(3, RoundingMode.class)));
+    return Stream.of(
+        row(
+            "divide",
+            x -> x.wrap(divide(x.a(), x.b(), x.get(2, RoundingMode.class))),
+            VALUE,
+            VALUE,
+            ROUNDING),
+        row("multiplyDivide", scaled::apply, VALUE, VALUE, VALUE, ROUNDING),
+        row(
+            "checkedMultiplyDivide",
+            x -> Call.checked(() -> scaled.apply(x)),
+            VALUE,
+            VALUE,
+            VALUE,
+            ROUNDING),
+        row(
+            "checkedMultiplyDivide",
+            x -> Call.checked(() -> x.exact(x.a().multiply(x.b()).divide(x.c()))),
+            VALUE,
+            VALUE,
+            VALUE));
+  }
+
+  static BigInteger divide(BigInteger a, BigInteger b, RoundingMode mode) {
+    return new BigDecimal(a).divide(new BigDecimal(b), 0, mode).toBigIntegerExact();
+  }
+
   private static Stream<Operation> division() {
     return Stream.of(
+        row("checkedRemainder", x -> Call.checked(() -> x.a().remainder(x.b())), VALUE, VALUE),
+        row(
+            "checkedRemainder",
+            x -> x.operand().signum() == 0 ? Optional.empty() : Optional.of(x.a().remainder(x.b())),
+            VALUE,
+            LONG),
         row("remainder", x -> x.a().remainder(x.b()), VALUE, VALUE),
         row("remainder", x -> x.a().remainder(x.operand()), VALUE, LONG),
         row(
@@ -142,6 +182,7 @@ final class ArithmeticTwins {
         row("log", x -> log(x.a(), x.b()), VALUE, LONG),
         row("absDiff", x -> x.exact(x.a().subtract(x.b()).abs()), VALUE, VALUE),
         row("midpoint", x -> x.a().add(x.b()).divide(TWO), VALUE, VALUE),
+        row("isProbablePrime", x -> x.a().signum() > 0 && x.a().isProbablePrime(100), VALUE),
         row("isPowerOfTwo", x -> x.a().equals(nextPowerOfTwo(x.a())), VALUE),
         row("nextPowerOfTwo", x -> x.exact(nextPowerOfTwo(x.a())), VALUE));
   }
@@ -153,6 +194,7 @@ final class ArithmeticTwins {
         row("multiplyMod", x -> x.a().multiply(x.b()).mod(x.c()), VALUE, VALUE, VALUE),
         row("negateMod", x -> x.a().negate().mod(x.b()), VALUE, VALUE),
         row("modPow", x -> x.a().modPow(x.b(), x.c()), VALUE, VALUE, VALUE),
+        row("checkedModInverse", x -> Call.checked(() -> x.a().modInverse(x.b())), VALUE, VALUE),
         row("modInverse", x -> x.a().modInverse(x.b()), VALUE, VALUE));
   }
 

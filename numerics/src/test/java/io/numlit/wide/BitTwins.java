@@ -44,6 +44,7 @@ final class BitTwins {
         row("andNot", x -> x.a().andNot(x.b()), VALUE, VALUE),
         row("rotateLeft", x -> rotateLeft(x, x.b()), VALUE, INT),
         row("rotateRight", x -> rotateLeft(x, x.b().negate()), VALUE, INT),
+        row("signExtend", BitTwins::signExtend, VALUE, INT),
         row("reverse", x -> reverse(x, 1), VALUE),
         row("reverseBytes", x -> reverse(x, 8), VALUE),
         row("testBit", x -> x.a().testBit(x.index(x.bits())), VALUE, INT),
@@ -84,6 +85,11 @@ final class BitTwins {
   private static BigInteger rotateLeft(Call x, BigInteger distance) {
     BigInteger moved = x.pattern().shiftLeft(distance.mod(BigInteger.valueOf(x.bits())).intValue());
     return x.wrap(moved.or(moved.shiftRight(x.bits())));
+  }
+
+  private static BigInteger signExtend(Call x) {
+    require(x.n() > 0, IllegalArgumentException.class);
+    return x.wrap(Types.wrap(SInt.type(Math.min(x.n(), x.bits())), x.a()));
   }
 
   private static BigInteger reverse(Call x, int unit) {

@@ -2,6 +2,8 @@ package io.numlit.wide;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The arguments of one call, the receiver first, as an operation's BigInteger twin sees them. */
 record Call(IntType<?> type, List<Object> arguments) {
@@ -23,6 +25,15 @@ record Call(IntType<?> type, List<Object> arguments) {
   static void require(boolean condition, Class<? extends RuntimeException> otherwise) {
     if (!condition) {
       throw new Refusal(otherwise);
+    }
+  }
+
+  /** The twin of a checked form: nothing where the other form throws. */
+  static Optional<BigInteger> checked(Supplier<BigInteger> twin) {
+    try {
+      return Optional.of(twin.get());
+    } catch (ArithmeticException | Refusal refused) {
+      return Optional.empty();
     }
   }
 

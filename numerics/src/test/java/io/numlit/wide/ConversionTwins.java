@@ -10,6 +10,7 @@ import static io.numlit.wide.Argument.LONG;
 import static io.numlit.wide.Argument.ORDER;
 import static io.numlit.wide.Argument.OTHER_TYPE;
 import static io.numlit.wide.Argument.OTHER_VALUE;
+import static io.numlit.wide.Argument.STRING;
 import static io.numlit.wide.Argument.TEXT;
 import static io.numlit.wide.Argument.VALUE;
 import static io.numlit.wide.Call.require;
@@ -21,6 +22,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +53,10 @@ final class ConversionTwins {
         row("ofUnsigned", x -> x.exact(x.a().mod(twoTo(64))), LONG),
         row("parse", x -> parse(x, 10), TEXT),
         row("parse", x -> parse(x, x.n()), TEXT, INT),
+        row("valueOf", x -> parse(x, 10), STRING),
+        row("tryParse", x -> tryParse(x, 10), TEXT),
+        row("tryParse", x -> tryParse(x, x.n()), TEXT, INT),
+        row("ofBinaryValue", x -> x.exact(decimal(x).toBigIntegerExact()), DOUBLE),
         row("fromBytes", ConversionTwins::fromBytes, BYTES, ORDER),
         row("fromLimbs", ConversionTwins::fromLimbs, LIMBS));
   }
@@ -62,6 +68,11 @@ final class ConversionTwins {
         row(
             "to",
             x -> convert(x, (type, value) -> new Call(type, x.arguments()).exact(value)),
+            VALUE,
+            OTHER_TYPE),
+        row(
+            "checkedTo",
+            x -> Optional.of(x.a()).filter(a -> Types.fits(x.get(1, IntType.class), a)),
             VALUE,
             OTHER_TYPE),
         row("wrapTo", x -> convert(x, Types::wrap), VALUE, OTHER_TYPE),
@@ -93,6 +104,10 @@ final class ConversionTwins {
                     .toList(),
             VALUE),
         row("toString", x -> x.a().toString(radix(x.n())), VALUE, INT),
+        row(
+            "toPaddedHexString",
+            x -> String.format("%0" + (x.bits() + 3) / 4 + "x", x.pattern()),
+            VALUE),
         row("toHexString", x -> x.pattern().toString(16), VALUE));
   }
 
@@ -118,6 +133,11 @@ final class ConversionTwins {
     } catch (NumberFormatException | Call.Refusal refused) {
       throw new Call.Refusal(NumberFormatException.class);
     }
+  }
+
+  private static Optional<BigInteger> tryParse(Call x, int radix) {
+    require(radix >= 2 && radix <= 36, NumberFormatException.class);
+    return Call.checked(() -> parse(x, radix));
   }
 
   private static int radix(int radix) {

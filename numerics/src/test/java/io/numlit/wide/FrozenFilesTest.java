@@ -3,10 +3,12 @@ package io.numlit.wide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.numlit.NumericType;
+import io.numlit.wide.internal.ArrayInt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamClass;
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.net.URL;
@@ -40,6 +42,17 @@ class FrozenFilesTest {
   @ValueSource(strings = {"I7", "I100", "U200", "I320", "U1000", "I1337"})
   void generatedClassesStillLink(String name) throws Exception {
     OperationTable.check(generated(name), 10);
+  }
+
+  /** A serializer that copies fields leaves the transient type out. */
+  @Test
+  void aGeneratedClassWithAnArrayOfLimbsFindsItsTypeAgain() throws ReflectiveOperationException {
+    IntType<?> type = generated("I1337");
+    FixedInt<?> copy = type.of(-5);
+    Field field = ArrayInt.class.getDeclaredField("type");
+    field.setAccessible(true);
+    field.set(copy, null);
+    assertEquals(type.of(25), copy.square());
   }
 
   @Test

@@ -17,6 +17,9 @@ import java.util.function.Function;
  * the type under test, {@link #typed} for one of another type, and a list for a record or array.
  */
 record Operation(Method method, List<Argument> arguments, Function<Call, Object> twin) {
+  private static final List<String> NEWER_THAN_FROZEN_CLASSES =
+      List.of("ofBinaryValue", "valueOf", "tryParse");
+
   /** A method of FixedInt if the first argument is a value, its receiver; else one of IntType. */
   static Operation row(String name, Function<Call, Object> twin, Argument... arguments) {
     boolean onValue = arguments.length > 0 && arguments[0] == Argument.VALUE;
@@ -51,10 +54,17 @@ record Operation(Method method, List<Argument> arguments, Function<Call, Object>
       return;
     }
     compare(expected, call, method, type, values);
-    if (values.length > 0 && type.valueClass() != UInt.class && type.valueClass() != SInt.class) {
+    if (values.length > 0 && hasShortcut(type.valueClass())) {
       Method shortcut = type.valueClass().getMethod(method.getName(), method.getParameterTypes());
       compare(expected, call, shortcut, type, values);
     }
+  }
+
+  /** Whether a class repeats this factory as a static method. */
+  private boolean hasShortcut(Class<?> valueClass) {
+    return valueClass.getPackageName().equals("frozen")
+        ? !NEWER_THAN_FROZEN_CLASSES.contains(method.getName())
+        : valueClass != UInt.class && valueClass != SInt.class;
   }
 
   private Object expected(Call call) {

@@ -22,6 +22,8 @@ final class OperationTable {
           "powExact",
           "modPow",
           "modInverse",
+          "checkedModInverse",
+          "isProbablePrime",
           "gcd",
           "lcm",
           "root",

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -77,7 +78,12 @@ class OperationTableTest {
     Object[] arguments = new Object[kinds.size() - 1];
     for (int i = 1; i < kinds.size(); i++) {
       UInt operand = i == odd ? UInt.type(71).of(value + 1) : UInt.type(70).of(value + 1);
-      arguments[i - 1] = kinds.get(i) == Argument.BOOLEAN ? (Object) true : operand;
+      arguments[i - 1] =
+          switch (kinds.get(i)) {
+            case BOOLEAN -> true;
+            case ROUNDING -> RoundingMode.UP;
+            default -> operand;
+          };
     }
     Method method = operation.method();
     Throwable thrown =

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.numlit.Literal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.nio.ByteOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RefusalMessagesTest {
   private static void refused(String message, Executable action) {
@@ -46,6 +49,56 @@ class RefusalMessagesTest {
     refused(
         "\" 12g4\" is not a number: 'g' is not a digit in base 16 at index 3",
         () -> U64.parse(" 12g4", 16));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "`\ufeff12` | <U+FEFF>12 | a digit is expected instead of U+FEFF at index 0",
+        "`12\u200b` | 12<U+200B> | U+200B is not expected at index 2",
+        "`12\u00a0` | 12<U+00A0> | U+00A0 is not expected at index 2",
+        "`\u22125` | \u22125 | a digit is expected instead of '\u2212' (U+2212) at index 0",
+        "`1e\u22125` | 1e\u22125 | '\u2212' (U+2212) is not expected at index 2",
+        "`1\uff10` | 1\uff10 | '\uff10' (U+FF10) is not expected at index 1",
+        "`1\ud835\udfce` | 1\ud835\udfce | '\ud835\udfce' (U+1D7CE) is not expected at index 1",
+        "` 1 000` | ` 1 000` | a space (U+0020) is not expected at index 2",
+        "`1 \u200b0` | 1 <U+200B>0 | U+200B is not expected at index 2",
+        "`1\t0` | 1<U+0009>0 | U+0009 is not expected at index 1",
+        "`- 5` | - 5 | a digit is expected instead of a space (U+0020) at index 1",
+        "`   ` | `   ` | a digit is expected instead of a space (U+0020) at index 0"
+      })
+  void aCharacterThatMisleadsIsNamedByItsCodePoint(String text, String shown, String reason) {
+    refused("\"" + shown + "\" is not a number: " + reason, () -> I256.parse(text));
+  }
+
+  @Test
+  void everyParserNamesSuchCharacters() {
+    refused(
+        "unknown suffix in \"1\u04355\", which holds '\u0435' (U+0435); the only suffix of U64 is its name",
+        () -> U64.parse("1\u04355"));
+    refused(
+        "\"1<U+202F>000\" is not a number: U+202F is not a digit in base 10 at index 1",
+        () -> U64.parse("1\u202f000", 10));
+    refused(
+        "\"0\u04451\" is not a number: the prefix 0x is expected instead of '\u0445' (U+0445) at index 1",
+        () -> HexQuantity.decode("0\u04451", U64.TYPE));
+    refused(
+        "\"0x1<U+000A>\" is not a number: a hex digit is expected instead of U+000A at index 3",
+        () -> HexQuantity.decode("0x1\n", U64.TYPE));
+  }
+
+  @Test
+  void aRoundingThatIsForbiddenIsNotCalledAnOverflow() {
+    String reason = " / 2 leaves a remainder, and the rounding mode is UNNECESSARY";
+    refused("7" + reason, () -> U8.of(7).divide(U8.of(2), RoundingMode.UNNECESSARY));
+    refused(
+        "7 * 1" + reason,
+        () -> U8.of(7).multiplyDivide(U8.ONE, U8.of(2), RoundingMode.UNNECESSARY));
+    refused(
+        "multiplyDivide(7, 73, 2) does not fit U8 (0..255)",
+        () -> U8.of(7).multiplyDivide(U8.of(73), U8.of(2), RoundingMode.UP));
   }
 
   @Test

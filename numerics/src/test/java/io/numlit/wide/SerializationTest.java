@@ -9,11 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.math.BigInteger;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -108,6 +110,29 @@ class SerializationTest {
     for (int length = 0; length < whole.length(); length += 2) {
       String part = whole.substring(0, length);
       assertThrows(IOException.class, () -> read(part));
+    }
+  }
+
+  @Test
+  void whatHoldsAnIntegerComesBackAndIsReadFromItsFrozenFile() throws Exception {
+    List<Object> holders = FrozenHolders.values();
+    assertEquals(holders, read(write(holders)));
+    try (InputStream file = getClass().getResourceAsStream("/frozen/holders-1/values.ser")) {
+      assertEquals(holders, new ObjectInputStream(file).readObject());
+    }
+  }
+
+  @Test
+  void aMalformedHolderIsRefused() throws IOException {
+    Modulus<U8> seven = Modulus.of(U8.of(7));
+    malformed("not positive", write(new SerialForms.OfModulus<>(I8.MIN)));
+    malformed("no residue", write(new SerialForms.OfResidue<>(seven, U8.of(7))));
+    malformed(
+        "no residue",
+        write(new SerialForms.OfResidue<>(Modulus.of(UInt.type(9).of(7)), UInt.type(10).one())));
+    malformed("unknown flag", write(new SerialForms.OfTracked<>(U8.ONE, 8)));
+    for (String holder : List.of("Modulus", "Residue", "Tracked")) {
+      malformed("stored directly", OBJECT + descriptor(holder, "02") + "70");
     }
   }
 

@@ -23,10 +23,12 @@ final class ClassSource {
           "io.numlit.wide.internal.SmallType",
           "io.numlit.wide.internal.WideNumber",
           "io.numlit.wide.internal.Word",
+          "java.io.ObjectStreamField",
           "java.math.BigDecimal",
           "java.math.BigInteger",
           "java.nio.ByteBuffer",
           "java.nio.ByteOrder",
+          "java.util.Optional",
           "java.util.random.RandomGenerator");
 
   private final String packageName;

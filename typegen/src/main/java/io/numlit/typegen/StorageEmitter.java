@@ -12,11 +12,16 @@ final class StorageEmitter {
     }
     int top = layout.limbs() - 1;
     SourceLines code = new SourceLines();
+    code.line("// Keeps the limbs out of Java's serialized form. They are not transient, because")
+        .line("// serializers that copy fields would then turn every value into 0.")
+        .line("@SuppressWarnings(\"UnusedVariable\")")
+        .line("private static final ObjectStreamField[] serialPersistentFields = {};")
+        .line("");
     code.line(
         "// Least significant first. Bits past the width %s.",
         layout.signed() ? "repeat the sign" : "are zero");
     for (int i = 0; i <= top; i++) {
-      code.line("private final transient long l%d;", i);
+      code.line("private final long l%d;", i);
     }
     List<String> parameters = SourceLines.terms(layout.limbs(), i -> "long l" + i);
     code.line("")

@@ -3,6 +3,8 @@ package io.numlit.wide.internal;
 import io.numlit.wide.IntType;
 import io.numlit.wide.kernel.Limbs;
 import io.numlit.wide.kernel.Products;
+import java.io.ObjectStreamField;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer of any width, with its limbs in an array.
@@ -12,8 +14,17 @@ import io.numlit.wide.kernel.Products;
 public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
   private static final long serialVersionUID = 1;
 
-  private final transient IntType<T> type;
-  private final transient long[] limbs;
+  /**
+   * Keeps the fields out of Java's serialized form. They are not transient, for other serializers.
+   */
+  @SuppressWarnings("UnusedVariable") // Serialization reads it.
+  private static final ObjectStreamField[] serialPersistentFields = {};
+
+  private final int bits;
+  private final long[] limbs;
+
+  /** Null after a serializer has copied the fields. Threads that race to restore it agree. */
+  private transient @Nullable IntType<T> type;
 
   /** Takes over {@code limbs}, exactly as many as the type has, and wraps them to its width. */
   protected ArrayInt(IntType<T> type, long[] limbs) {
@@ -23,15 +34,30 @@ public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
       limbs[limbs.length - 1] = type.isSigned() ? top >> spare : top >>> spare;
     }
     this.type = type;
+    this.bits = type.bits();
     this.limbs = limbs;
   }
 
   /** Returns a value of this type that takes over {@code limbs}. */
   protected abstract T withLimbs(long[] limbs);
 
+  /**
+   * Returns the type of a value that has lost it. A generated class gives its one type to every
+   * value that it makes. A class of many widths overrides this.
+   */
+  protected IntType<T> typeOfWidth(int bits) {
+    return withLimbs(new long[Limbs.countFor(bits)]).type();
+  }
+
+  private IntType<T> restoreType() {
+    IntType<T> restored = typeOfWidth(bits);
+    type = restored;
+    return restored;
+  }
+
   private long[] limbsOf(ArrayInt<T> other) {
-    if (other.type.bits() != type.bits()) {
-      throw mixed(type, other.type);
+    if (other.bits != bits) {
+      throw mixed(type(), other.type());
     }
     return other.limbs;
   }
@@ -43,12 +69,13 @@ public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
   }
 
   private long fill() {
-    return type.isSigned() ? limbs[limbs.length - 1] >> 63 : 0;
+    return type().isSigned() ? limbs[limbs.length - 1] >> 63 : 0;
   }
 
   @Override
   public final IntType<T> type() {
-    return type;
+    IntType<T> known = type;
+    return known != null ? known : restoreType();
   }
 
   @Override

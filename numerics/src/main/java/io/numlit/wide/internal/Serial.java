@@ -109,7 +109,8 @@ public final class Serial implements Externalizable {
     return type.isSigned() ? -type.bits() : type.bits();
   }
 
-  private static InvalidObjectException malformed(String reason) {
+  /** Returns the exception for a stream that numlit cannot have written. */
+  public static InvalidObjectException malformed(String reason) {
     return new InvalidObjectException("malformed serialized integer: " + reason);
   }
 
