@@ -9,10 +9,8 @@ import io.numlit.core.lift.Lifted;
 import io.numlit.core.lift.Lifter;
 import io.numlit.core.lift.Limits;
 import io.numlit.core.resolve.ConstantSource;
-import io.numlit.core.resolve.MethodScope;
 import io.numlit.core.resolve.SiteType;
 import io.numlit.core.resolve.SiteTypeResolver;
-import io.numlit.core.resolve.Witness;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.Mark;
@@ -21,6 +19,8 @@ import io.numlit.core.scan.SiteKind;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceSite;
 import io.numlit.core.syntax.Syntax;
+import io.numlit.core.witness.SiteScope;
+import io.numlit.core.witness.Witness;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
@@ -65,22 +65,27 @@ final class SitePlanner {
   }
 
   /** Empty for a scalar call that stays as it is. */
-  Optional<Replacement> plan(MethodScope around) throws SiteProblem {
+  Optional<Replacement> plan(SiteScope around) throws SiteProblem {
     return code.kind() == SiteKind.SCALAR_CALL ? bareLiteral() : Optional.of(expression(around));
   }
 
-  private Replacement expression(MethodScope around) throws SiteProblem {
+  private Replacement expression(SiteScope around) throws SiteProblem {
     Limits.check(lifted);
     SiteTypeResolver resolver =
         new SiteTypeResolver(code, source, lifted, around, this::constantsOf);
     Type varargsElement = resolver.varargsElement().orElse(null);
     SiteType target = resolver.resolve();
     Witness witness = target.witness();
-    List<Type> parameters = new ArrayList<>(lifted.operands());
+    Lifted typed = resolver.lifted();
+    resolver
+        .warnings()
+        .forEach(
+            text -> workspace.findings().warnings.add(new Diagnostic(file, source.line(), text)));
+    List<Type> parameters = new ArrayList<>(typed.operands());
     String site;
     if (witness == null) {
       site = encode(target.generic(), WitnessKind.NONE, "");
-      report(target.name(), target.generic() && lifted.alwaysHasValue() ? "its operands" : "none");
+      report(target.name(), target.generic() && typed.alwaysHasValue() ? "its operands" : "none");
     } else {
       parameters.add(OBJECT);
       site = encode(target.generic(), witness.kind(), witness.name());
@@ -95,7 +100,10 @@ final class SitePlanner {
     }
     return new Replacement(
         code,
-        lifted,
+        typed,
+        lifted.values().stream()
+            .filter(value -> !typed.operands().get(value.operand()).equals(OBJECT))
+            .toList(),
         witness,
         BootstrapCalls.expression(
             lit ? "lit" : "compare", descriptor, site, target.type(), mark.using()),
@@ -109,7 +117,19 @@ final class SitePlanner {
     }
     MethodInsnNode call = (MethodInsnNode) code.instruction();
     Type receiver = Type.getObjectType(call.owner);
-    boolean takesLiterals = constantsOf(call.owner) != ConstantSource.NONE;
+    Object constant = ((Flow.Constant) code.flow()).value();
+    boolean alreadyExact =
+        isExactInteger(literal.written(), constant) && takesIntegersAsTheyAre(call.owner);
+    boolean takesLiterals;
+    try {
+      takesLiterals = constantsOf(call.owner) != ConstantSource.NONE;
+    } catch (SiteProblem cannotInspect) {
+      // The class may mention one that is not on the class path. Plain Java does not mind that.
+      if (alreadyExact) {
+        return Optional.empty();
+      }
+      throw cannotInspect;
+    }
     if (!takesLiterals && !workspace.hierarchy().isAbstract(call.owner)) {
       return Optional.empty();
     }
@@ -119,8 +139,7 @@ final class SitePlanner {
       check(asLit, checked, receiver);
     }
     checkListedTypes(asLit, checked, receiver);
-    Object constant = ((Flow.Constant) code.flow()).value();
-    if (isExactInteger(literal.written(), constant) && takesIntegersAsTheyAre(call.owner)) {
+    if (alreadyExact) {
       return Optional.empty();
     }
     report(GenericType.of(receiver).toString(), "the receiver");
@@ -129,6 +148,7 @@ final class SitePlanner {
         new Replacement(
             code,
             lifted,
+            List.of(),
             null,
             BootstrapCalls.bareLiteral(
                 call, owner.exactOverloadOf(code), constant, site, mark.using()),

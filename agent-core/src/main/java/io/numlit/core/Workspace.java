@@ -3,22 +3,75 @@ package io.numlit.core;
 import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.resolve.Handover;
+import io.numlit.core.scan.ScannedClass;
+import io.numlit.core.witness.NestedClasses;
+import io.numlit.core.witness.ReleasedFields;
+import java.util.HashMap;
+import java.util.Map;
 
-/** What the classes of one rewrite share. */
+/**
+ * What the classes of one rewrite share.
+ *
+ * @param trialPlans by class name, the plans made only to learn which witnesses a class needs
+ */
 record Workspace(
     Settings settings,
     ClassFiles files,
     Hierarchy hierarchy,
-    Handover handover,
     ProjectRuntime runtime,
-    Findings findings) {
+    Findings findings,
+    NestedClasses nestedClasses,
+    ReleasedFields releasedFields,
+    Map<String, ClassPlan> trialPlans) {
+
   Workspace(
       Settings settings,
       ClassFiles files,
       Hierarchy hierarchy,
       ProjectRuntime runtime,
       Findings findings) {
-    this(settings, files, hierarchy, new Handover(files, hierarchy), runtime, findings);
+    this(settings, files, hierarchy, runtime, findings, new NestedClasses(files, hierarchy));
+  }
+
+  private Workspace(
+      Settings settings,
+      ClassFiles files,
+      Hierarchy hierarchy,
+      ProjectRuntime runtime,
+      Findings findings,
+      NestedClasses nested) {
+    this(
+        settings,
+        files,
+        hierarchy,
+        runtime,
+        findings,
+        nested,
+        new ReleasedFields(nested),
+        new HashMap<>());
+  }
+
+  /**
+   * A plan of another class than the one being rewritten, which reports nothing. That class may be
+   * rewritten in another run altogether, as under the agent.
+   */
+  ClassPlan trialPlan(String className) {
+    return trialPlans.computeIfAbsent(
+        className,
+        name -> {
+          Workspace silent =
+              new Workspace(
+                  settings,
+                  files,
+                  hierarchy,
+                  runtime,
+                  new Findings(),
+                  nestedClasses,
+                  releasedFields,
+                  trialPlans);
+          byte[] classFile = files.bytes(name).orElseThrow();
+          return new ClassPlan(
+              name + ".class", new ScannedClass(classFile, files, hierarchy), silent);
+        });
   }
 }

@@ -207,7 +207,7 @@ class WitnessTest {
             class Half { T get() { return lit(1 / 2); } Half next() { return new Half(); } }
             class Sub extends Half {}
             new Half();
-            Supplier<Half> byReference = %s;
+            Supplier<Half> byReference = Half::new;
             show(new Half().next().get(), new Sub().get(), byReference.get().get());
           }
         }
@@ -215,8 +215,7 @@ class WitnessTest {
           anonymous(0, THREE_DIGITS, BigDecimal.ONE); // shows 0.667 0.333 0.143
           new Inheriting().local(0f); // shows 0.5 0.5 0.5
         }
-        """
-            .formatted(compiler == Compiler.JAVAC ? "Half::new" : "() -> new Half()");
+        """;
     assertShows(Sample.marked(folder, compiler, SHOW + TYPES + members));
   }
 
@@ -271,7 +270,6 @@ class WitnessTest {
         static String text() { return lit(1); } // error: String
         static <T> T twice(NumericType<T> a, NumericType<T> b) { return lit(1); } // error: both a and b
         static org.hipparchus.dfp.Dfp sized() { return lit(1); } // error: takes its size from an instance
-        static <T> Object tooSoon(NumericType<T> type) { return new Object() { T one = lit(1); }; } // error: did not capture it
         static class Early<T> {
           final NumericType<T> type;
           final T one = lit(1); // error: no witness for T

@@ -1,8 +1,9 @@
 package io.numlit.core.emit;
 
-import io.numlit.core.resolve.AccessPath;
+import static java.util.Objects.requireNonNull;
+
 import io.numlit.core.scan.Body;
-import java.util.ArrayList;
+import io.numlit.core.witness.AccessPath;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +12,16 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Brings witnesses to the code that needs them, through as many lambdas as lie between. */
 final class LambdaCaptures {
   private final String owner;
-  private final Map<Body, List<AccessPath>> added = new LinkedHashMap<>();
+  // For each lambda, what it captures in order, and whether the value is ever read.
+  private final Map<Body, Map<AccessPath, Boolean>> added = new LinkedHashMap<>();
   private final Map<Body, Integer> firstAddedSlot = new LinkedHashMap<>();
 
   LambdaCaptures(String owner) {
@@ -27,16 +32,27 @@ final class LambdaCaptures {
    * Notes that {@code body} will load {@code access}. All such calls come before {@link #apply}.
    */
   void require(Body body, AccessPath access) {
-    if (!mustCapture(body, access)) {
-      if (access instanceof AccessPath.Field field) {
-        require(body, field.object());
+    add(body, access, true);
+  }
+
+  /** Gives a lambda a place for the value, which stays null unless the value is also required. */
+  void reserve(Body body, AccessPath access) {
+    add(body, access, false);
+  }
+
+  private void add(Body body, AccessPath access, boolean required) {
+    if (mustCapture(body, access)) {
+      Map<AccessPath, Boolean> captured =
+          added.computeIfAbsent(body, lambda -> new LinkedHashMap<>());
+      Boolean before = captured.get(access);
+      if (before == null || (required && !before)) {
+        captured.put(access, required);
+        body.creations().forEach(made -> add(made.parent(), access, required));
       }
-      return;
-    }
-    List<AccessPath> captured = added.computeIfAbsent(body, lambda -> new ArrayList<>());
-    if (!captured.contains(access)) {
-      captured.add(access);
-      body.creations().forEach(made -> require(made.parent(), access));
+    } else if (access instanceof AccessPath.Field field) {
+      add(body, field.object(), required);
+    } else if (access instanceof AccessPath.Getter getter) {
+      add(body, getter.object(), required);
     }
   }
 
@@ -44,7 +60,7 @@ final class LambdaCaptures {
   void apply(Set<Body> changed) {
     added.forEach(
         (lambda, captured) -> {
-          List<Type> types = captured.stream().map(this::typeOf).toList();
+          List<Type> types = captured.keySet().stream().map(this::typeOf).toList();
           firstAddedSlot.put(lambda, LambdaSignature.addCaptures(lambda, types));
           changed.add(lambda);
           lambda.deserializations().forEach(made -> changed.add(made.parent()));
@@ -53,8 +69,16 @@ final class LambdaCaptures {
         (lambda, captured) -> {
           for (Body.Creation made : lambda.creations()) {
             InsnList code = made.parent().method().instructions;
+            InsnList values = new InsnList();
             captured.forEach(
-                value -> code.insertBefore(made.instruction(), load(made.parent(), value)));
+                (value, required) -> {
+                  if (required) {
+                    values.add(load(made.parent(), value));
+                  } else {
+                    values.add(new InsnNode(Opcodes.ACONST_NULL));
+                  }
+                });
+            code.insertBefore(made.instruction(), values);
             changed.add(made.parent());
           }
         });
@@ -62,15 +86,23 @@ final class LambdaCaptures {
 
   InsnList load(Body body, AccessPath access) {
     InsnList code = new InsnList();
-    List<AccessPath> captured = added.getOrDefault(body, List.of());
+    List<AccessPath> captured = List.copyOf(added.getOrDefault(body, Map.of()).keySet());
     int firstAdded = firstAddedSlot.getOrDefault(body, 0);
     if (captured.contains(access)) {
       code.add(new VarInsnNode(Opcodes.ALOAD, firstAdded + captured.indexOf(access)));
-    } else if (access instanceof AccessPath.Parameter parameter) {
-      int shift = parameter.slot() >= firstAdded ? captured.size() : 0;
-      code.add(new VarInsnNode(Opcodes.ALOAD, parameter.slot() + shift));
+    } else if (access instanceof AccessPath.Variable variable) {
+      int shift = variable.slot() >= firstAdded ? captured.size() : 0;
+      code.add(new VarInsnNode(Opcodes.ALOAD, variable.slot() + shift));
+    } else if (access instanceof AccessPath.ConstructorParameter parameter) {
+      code.add(
+          new VarInsnNode(
+              Opcodes.ALOAD, requireNonNull(parameter.slots().get(body.method().desc))));
+    } else if (access instanceof AccessPath.Getter getter) {
+      code.add(loadAs(getter.owner(), body, getter.object()));
+      String descriptor = AccessPath.Getter.descriptor(getter.owner());
+      code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, getter.owner(), getter.name(), descriptor));
     } else if (access instanceof AccessPath.Field field) {
-      code.add(load(body, field.object()));
+      code.add(loadAs(field.owner(), body, field.object()));
       code.add(
           new FieldInsnNode(Opcodes.GETFIELD, field.owner(), field.name(), field.descriptor()));
     } else if (access instanceof AccessPath.StaticField field) {
@@ -82,23 +114,28 @@ final class LambdaCaptures {
     return code;
   }
 
+  /** A lambda captures any value but {@code this} as an Object. */
+  private InsnList loadAs(String type, Body body, AccessPath object) {
+    InsnList code = load(body, object);
+    if (object != AccessPath.This.OBJECT && mustCapture(body, object)) {
+      code.add(new TypeInsnNode(Opcodes.CHECKCAST, type));
+    }
+    return code;
+  }
+
   /**
    * A lambda reads a field when it runs, through a captured {@code this}. A serializable one keeps
    * the field's value instead, since the object around it may not be serializable.
    */
   private static boolean mustCapture(Body body, AccessPath access) {
-    if (access instanceof AccessPath.Parameter parameter) {
-      return !parameter.owner().equals(body);
+    if (access instanceof AccessPath.Variable variable) {
+      return !variable.owner().equals(body);
     }
+    boolean isField = access instanceof AccessPath.Field || access instanceof AccessPath.Getter;
     return body.isLambda()
-        && body.isStatic()
-        && (access instanceof AccessPath.This
-            || (access instanceof AccessPath.Field && isSerialized(body)));
-  }
-
-  private static boolean isSerialized(Body body) {
-    return !body.deserializations().isEmpty()
-        || body.creations().stream().anyMatch(made -> isSerialized(made.parent()));
+        && (access instanceof AccessPath.ConstructorParameter
+            || (body.isStatic()
+                && (access instanceof AccessPath.This || (isField && body.isSerializable()))));
   }
 
   private Type typeOf(AccessPath access) {

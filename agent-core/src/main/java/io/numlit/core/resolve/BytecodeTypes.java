@@ -6,6 +6,7 @@ import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.Instructions;
 import io.numlit.core.scan.SiteKind;
+import io.numlit.core.witness.SiteScope;
 import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -18,9 +19,9 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** What the bytecode alone says about the types at a site, for where the source does not. */
 final class BytecodeTypes {
   private final CodeSite site;
-  private final MethodScope around;
+  private final SiteScope around;
 
-  BytecodeTypes(CodeSite site, MethodScope around) {
+  BytecodeTypes(CodeSite site, SiteScope around) {
     this.site = site;
     this.around = around;
   }
@@ -38,7 +39,7 @@ final class BytecodeTypes {
     AbstractInsnNode next = Instructions.next(site.instruction());
     AbstractInsnNode use = next.getOpcode() == Opcodes.CHECKCAST ? Instructions.next(next) : next;
     return use.getOpcode() == Opcodes.ARETURN && !site.body().isLambda()
-        ? Optional.of(around.scope().bind(Declaration.of(site.body().method()).result()))
+        ? Optional.of(around.types().bind(Declaration.of(site.body().method()).result()))
         : Optional.empty();
   }
 
@@ -46,13 +47,7 @@ final class BytecodeTypes {
     if (!(value instanceof Flow.Opaque)) {
       return GenericType.Unknown.TYPE;
     } else if (value.instruction() instanceof VarInsnNode load) {
-      return around.parameters().stream()
-          .filter(
-              parameter ->
-                  parameter.access().equals(new AccessPath.Parameter(site.body(), load.var)))
-          .map(WitnessCandidate::type)
-          .findFirst()
-          .orElse(GenericType.Unknown.TYPE);
+      return around.typeOfParameter(load.var);
     }
     return erased(value.instruction());
   }

@@ -1,5 +1,6 @@
 package io.numlit.core.resolve;
 
+import io.numlit.core.witness.Witness;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 

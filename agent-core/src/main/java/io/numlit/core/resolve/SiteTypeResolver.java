@@ -6,12 +6,18 @@ import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.GenericType.Variable;
 import io.numlit.core.lift.Lifted;
 import io.numlit.core.scan.CodeSite;
+import io.numlit.core.scan.SiteKind;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceSite;
+import io.numlit.core.witness.SiteScope;
+import io.numlit.core.witness.Witness;
+import io.numlit.core.witness.WitnessFinder;
 import io.numlit.runtime.site.Expression;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** Answers "which type is T?" for one site, and finds its witness. */
@@ -19,18 +25,23 @@ public final class SiteTypeResolver {
   private final CodeSite site;
   private final SourceSite source;
   private final Lifted lifted;
-  private final MethodScope around;
+  private final SiteScope around;
   private final ConstantSource.Lookup constants;
+  private final TypeFinder types;
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable WitnessFinder witnesses;
 
   public SiteTypeResolver(
       CodeSite site,
       SourceSite source,
       Lifted lifted,
-      MethodScope around,
-      ConstantSource.Lookup constants) {
+      SiteScope around,
+      ConstantSource.Lookup constants)
+      throws SiteProblem {
     this.site = site;
     this.source = source;
-    this.lifted = lifted;
+    this.types = new TypeFinder(site, source.target(), around, constants);
+    this.lifted = types.withExactScalars(lifted);
     this.around = around;
     this.constants = constants;
   }
@@ -40,56 +51,119 @@ public final class SiteTypeResolver {
     return VarargsArray.elementAt(site, source.text(), around.hierarchy());
   }
 
+  /** The expression, with the operands that turn out to be plain numbers typed as such. */
+  public Lifted lifted() {
+    return lifted;
+  }
+
+  /** What {@link #resolve} has noticed that does not stop the build. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
   public SiteType resolve() throws SiteProblem {
-    TypeFinder types = new TypeFinder(site, source.target(), around, constants);
     Optional<GenericType> type = types.definiteType(lifted.values());
-    if (type.isEmpty()) {
-      return withoutDefiniteType(types.bound(), types.possibleVariables());
+    if (type.orElse(null) instanceof Variable variable) {
+      return generic(variable);
     }
-    return type.get() instanceof Variable variable
-        ? generic(variable)
-        : concrete((Named) type.get());
+    for (Named declared : types.abstractTypes(lifted)) {
+      Optional<Witness> witness = witnesses().numericType(declared);
+      if (witness.isPresent()) {
+        return known(declared, witness);
+      }
+    }
+    return type.isPresent() ? concrete((Named) type.get()) : withoutDefiniteType();
   }
 
   private SiteType concrete(Named type) throws SiteProblem {
-    Optional<Witness> witness = Optional.empty();
     if (type.name().equals("java/math/BigDecimal")) {
-      witness = witnesses().numericType(type, false);
-    } else if (constants.of(type.name()) == ConstantSource.INSTANCE && !lifted.alwaysHasValue()) {
-      WitnessFinder finder = witnesses();
-      witness = finder.numericType(type, false).or(() -> finder.other(type));
-      witness = witness.isPresent() ? witness : finder.numericType(type, true);
-      if (witness.isEmpty()) {
-        throw noWitness(type, "a constant of " + type + " takes its size from an instance");
+      Optional<Witness> witness = witnesses().numericType(type);
+      Optional<String> unset = passedOver(type);
+      if (unset.isPresent() && witness.isEmpty()) {
+        throw new SiteProblem(unset.get());
       }
+      unset.ifPresent(warnings::add);
+      return known(type, witness);
     }
+    ConstantSource dependsOn = constants.of(type.name());
+    if (dependsOn == ConstantSource.CLASS || lifted.alwaysHasValue()) {
+      return known(type, Optional.empty());
+    } else if (dependsOn == ConstantSource.NONE) {
+      return known(type, hasSuffix() ? Optional.empty() : witnesses().numericType(type));
+    }
+    Optional<Witness> witness = witnessOf(type);
+    if (witness.isEmpty()) {
+      throw noWitness(type, "a constant of " + type + " takes its size from an instance");
+    }
+    return known(type, witness);
+  }
+
+  private static SiteType known(Named type, Optional<Witness> witness) {
     return new SiteType(
         Type.getObjectType(type.name()), false, type.toString(), witness.orElse(null));
   }
 
   private SiteType generic(Variable variable) throws SiteProblem {
-    WitnessFinder finder = witnesses();
-    Optional<Witness> witness = finder.numericType(variable, false);
+    Optional<Witness> witness = witnessOf(variable);
     if (witness.isEmpty() && !lifted.alwaysHasValue()) {
-      witness = finder.other(variable);
-      if (witness.isEmpty()) {
-        throw noWitness(variable, variable + " is erased");
-      }
+      throw noWitness(variable, variable + " is erased");
     }
-    Type bound = Type.getObjectType(around.scope().classBoundsOf(variable).get(0).name());
+    passedOver(variable).ifPresent(warnings::add);
+    Type bound = Type.getObjectType(around.types().classBoundsOf(variable).get(0).name());
     return new SiteType(bound, true, variable.name(), witness.orElse(null));
   }
 
-  private SiteType withoutDefiniteType(Named bound, List<Variable> variables) throws SiteProblem {
+  /** A {@code NumericType} comes before the operands, and any other witness after them. */
+  private Optional<Witness> witnessOf(GenericType type) throws SiteProblem {
+    Optional<Witness> witness = witnesses().numericType(type);
+    return witness.isPresent() || lifted.alwaysHasValue() ? witness : witnesses().other(type);
+  }
+
+  /** The message for a site that computes without a {@code NumericType} field that is set later. */
+  private Optional<String> passedOver(GenericType type) {
+    Expression root = lifted.expression();
+    // A lone literal stays as it is written, and a comparison rounds nothing of its own.
+    List<Expression> values = site.kind() == SiteKind.COMPARISON ? root.parts() : List.of(root);
+    return witnesses()
+        .unsetNumericType(type)
+        .filter(name -> values.stream().anyMatch(SiteTypeResolver::computes))
+        .map(
+            name ->
+                "the NumericType<%s> %s is not set yet, so %s cannot use its precision; set it first, or make it a parameter of the constructor"
+                    .formatted(type, name, source.text()));
+  }
+
+  private static boolean computes(Expression expression) {
+    return expression instanceof Expression.MathCall
+        || expression instanceof Expression.MathConstant
+        || (expression instanceof Expression.Operation && expression.parts().size() > 1)
+        || expression.parts().stream().anyMatch(SiteTypeResolver::computes);
+  }
+
+  private SiteType withoutDefiniteType() throws SiteProblem {
+    Named bound = types.bound();
+    List<Variable> variables = types.possibleVariables();
     Type erased = Type.getObjectType(bound.name());
     boolean operandTypesKnown =
         lifted.values().stream().anyMatch(value -> value.syntax().type() instanceof Named);
+    boolean oneVariable = variables.size() == 1 && !operandTypesKnown;
     if (lifted.alwaysHasValue() && (operandTypesKnown || !anyHasNumericType(variables))) {
       return new SiteType(erased, true, "the type of its operands", null);
-    } else if (lifted.values().isEmpty() && lifted.nodes().anyMatch(SiteTypeResolver::hasSuffix)) {
+    } else if (lifted.values().isEmpty() && hasSuffix()) {
       return new SiteType(erased, true, "the type of its suffix", null);
-    } else if (variables.size() == 1 && !operandTypesKnown) {
+    } else if (oneVariable && witnessOf(variables.get(0)).isPresent()) {
       return generic(variables.get(0));
+    }
+    List<Named> numberTypes =
+        types.abstractTypes(lifted).stream().filter(types::hasArithmetic).toList();
+    for (Named declared : numberTypes) {
+      Optional<Witness> witness = witnessOf(declared);
+      if (witness.isPresent()) {
+        return known(declared, witness);
+      }
+    }
+    if (oneVariable) {
+      throw noWitness(variables.get(0), variables.get(0) + " is erased");
     } else if (variables.size() > 1) {
       throw new SiteProblem(
           "%s could be %s, because nothing around it says which; assign it to a variable of that type, or write Literals.<%s>lit(...)"
@@ -99,18 +173,27 @@ public final class SiteTypeResolver {
                   variables.get(0)));
     }
     throw new SiteProblem(
-        "%s has no numeric type, because its result is only known as %s; assign it to a variable of a numeric type, or write Literals.<Double>lit(...) with the type you mean"
-            .formatted(source.text(), bound));
+        "%s has no numeric type, because its result is only known as %s; assign it to a variable of a numeric type, or write Literals.<Double>lit(...) with the type you mean%s"
+            .formatted(
+                source.text(),
+                bound,
+                numberTypes.isEmpty()
+                    ? ""
+                    : ", or add a parameter or field that is a %s, its factory or its NumericType"
+                        .formatted(numberTypes.get(0))));
   }
 
   private boolean anyHasNumericType(List<Variable> variables) throws SiteProblem {
-    WitnessFinder finder = witnesses();
     for (Variable variable : variables) {
-      if (finder.numericType(variable, false).isPresent()) {
+      if (witnesses().numericType(variable).isPresent()) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean hasSuffix() {
+    return lifted.nodes().anyMatch(SiteTypeResolver::hasSuffix);
   }
 
   private static boolean hasSuffix(Expression expression) {
@@ -123,8 +206,10 @@ public final class SiteTypeResolver {
   }
 
   private WitnessFinder witnesses() {
-    return new WitnessFinder(
-        around.values(site, source.lambdaParameters()), around.scope(), around.hierarchy());
+    if (witnesses == null) {
+      witnesses = new WitnessFinder(around);
+    }
+    return witnesses;
   }
 
   private SiteProblem noWitness(GenericType type, String why) {

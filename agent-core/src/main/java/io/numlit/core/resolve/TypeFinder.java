@@ -6,20 +6,27 @@ import io.numlit.core.classes.GenericType.Unknown;
 import io.numlit.core.classes.GenericType.Variable;
 import io.numlit.core.lift.Lifted;
 import io.numlit.core.scan.CodeSite;
+import io.numlit.core.scan.ScalarMethods;
 import io.numlit.core.scan.SiteProblem;
+import io.numlit.core.witness.SiteScope;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.Type;
 
 /** Finds the class or type variable of a site, from where its result goes and from its operands. */
 final class TypeFinder {
-  private final MethodScope around;
+  private static final Set<String> EXACT_SCALARS =
+      Set.of("java/math/BigDecimal", "java/math/BigInteger");
+
+  private final SiteScope around;
   private final ConstantSource.Lookup constants;
   private final BytecodeTypes code;
   private final GenericType result;
 
   /** {@code inferred} is the type that Java gives the site in the source. */
-  TypeFinder(
-      CodeSite site, GenericType inferred, MethodScope around, ConstantSource.Lookup constants)
+  TypeFinder(CodeSite site, GenericType inferred, SiteScope around, ConstantSource.Lookup constants)
       throws SiteProblem {
     this.around = around;
     this.constants = constants;
@@ -45,8 +52,7 @@ final class TypeFinder {
     GenericType found = isDefinite(result) ? result : null;
     String foundIn = "the result";
     for (Lifted.Value operand : operands) {
-      GenericType type = operand.syntax().type();
-      type = type == Unknown.TYPE ? code.of(operand.argument()) : type;
+      GenericType type = typeOf(operand);
       if (!isDefinite(type)) {
         continue;
       }
@@ -62,6 +68,73 @@ final class TypeFinder {
     return Optional.ofNullable(found);
   }
 
+  private GenericType typeOf(Lifted.Value operand) {
+    GenericType written = operand.syntax().type();
+    return written == Unknown.TYPE ? code.of(operand.argument()) : written;
+  }
+
+  /**
+   * The expression with each {@code BigDecimal} and {@code BigInteger} operand as a plain number,
+   * if it computes in another type: the rate in {@code val(price) * val(rate)}.
+   */
+  Lifted withExactScalars(Lifted lifted) {
+    Lifted changed = lifted;
+    for (Lifted.Value operand : lifted.values()) {
+      if (typeOf(operand) instanceof Named big
+          && EXACT_SCALARS.contains(big.name())
+          && allTypes(lifted).anyMatch(type -> takesScalarsOf(type, big))) {
+        changed = changed.withOperandType(operand, Type.getObjectType(big.name()));
+      }
+    }
+    return changed;
+  }
+
+  private boolean takesScalarsOf(GenericType type, Named big) {
+    if (type instanceof Named named) {
+      boolean jdkNumber =
+          isOfJdk(named) && around.hierarchy().isSubtype(named.name(), "java/lang/Number");
+      return !jdkNumber
+          && !around.hierarchy().isSubtype(big.name(), named.name())
+          && !isWithin(named, big);
+    }
+    return type instanceof Variable && !isWithin(type, big);
+  }
+
+  /**
+   * The interfaces and abstract classes, such as ta4j's {@code Num}, that the result or an operand
+   * is declared as, and that all operands belong to. The JDK's own have no arithmetic.
+   */
+  List<Named> abstractTypes(Lifted lifted) {
+    return allTypes(lifted)
+        .flatMap(type -> type instanceof Named named ? Stream.of(named) : Stream.empty())
+        .filter(type -> !isOfJdk(type) && around.hierarchy().isAbstract(type.name()))
+        .filter(type -> allTypes(lifted).allMatch(other -> mayBe(other, type)))
+        .distinct()
+        .toList();
+  }
+
+  private boolean mayBe(GenericType declared, Named type) {
+    return !(declared instanceof Named named)
+        || isWithin(named, type)
+        || around.hierarchy().isSubtype(type.name(), named.name());
+  }
+
+  /** Whether the class has a method that is named like arithmetic. */
+  boolean hasArithmetic(Named type) {
+    return around.hierarchy().supertypes(type).stream()
+        .filter(supertype -> !isOfJdk(new Named(supertype.node().name)))
+        .flatMap(supertype -> supertype.node().methods.stream())
+        .anyMatch(method -> ScalarMethods.includes(method.name));
+  }
+
+  private Stream<GenericType> allTypes(Lifted lifted) {
+    return Stream.concat(Stream.of(result), lifted.values().stream().map(this::typeOf));
+  }
+
+  private static boolean isOfJdk(Named type) {
+    return type.name().startsWith("java/");
+  }
+
   /** What is known of the type when there is no definite one. */
   Named bound() {
     return result instanceof Named named ? named : Named.OBJECT;
@@ -71,7 +144,7 @@ final class TypeFinder {
   List<Variable> possibleVariables() {
     return result == Unknown.SOUGHT
         ? List.of()
-        : around.scope().variables().stream().filter(v -> isWithin(v, bound())).toList();
+        : around.types().variables().stream().filter(v -> isWithin(v, bound())).toList();
   }
 
   private boolean isDefinite(GenericType type) throws SiteProblem {
@@ -85,11 +158,11 @@ final class TypeFinder {
   private boolean isWithin(GenericType type, GenericType wider) {
     if (wider instanceof Named target) {
       return type instanceof Variable variable
-          ? around.scope().classBoundsOf(variable).stream()
+          ? around.types().classBoundsOf(variable).stream()
               .anyMatch(bound -> around.hierarchy().isSubtype(bound.name(), target.name()))
           : around.hierarchy().isSubtype((Named) type, target);
     }
     return type.equals(wider)
-        || (type instanceof Variable variable && around.scope().boundsOf(variable).contains(wider));
+        || (type instanceof Variable variable && around.types().boundsOf(variable).contains(wider));
   }
 }

@@ -1,4 +1,4 @@
-/** Decides which type a call site computes in, and what stands for that type at run time. */
+/** Decides which type a call site computes in, and whether it needs a witness of that type. */
 @NullMarked
 package io.numlit.core.resolve;
 

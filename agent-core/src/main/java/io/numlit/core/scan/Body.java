@@ -103,6 +103,26 @@ public final class Body {
         : List.of(this);
   }
 
+  /** The method and the lambdas that this code is written in, from the outermost to itself. */
+  public List<Body> nesting() {
+    List<Body> nesting = isLambda() ? creations.get(0).parent().nesting() : new ArrayList<>();
+    nesting.add(this);
+    return nesting;
+  }
+
+  /** Whether this is a serializable lambda, or a lambda inside one. */
+  public boolean isSerializable() {
+    return !deserializations.isEmpty()
+        || creations.stream().anyMatch(made -> made.parent().isSerializable());
+  }
+
+  /** Notes that an instruction of this code now creates a lambda that the rewrite has added. */
+  public Body addLambda(MethodNode code, InvokeDynamicInsnNode instruction) {
+    Body lambda = new Body(code);
+    creates(lambda, instruction);
+    return lambda;
+  }
+
   /** The local variable that holds the parameter at this position of the descriptor. */
   public int slotOf(int parameter) {
     Type[] types = Type.getArgumentTypes(method.desc);

@@ -1,6 +1,8 @@
 package io.numlit.core.scan;
 
 import io.numlit.core.classes.ClassFiles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -26,6 +28,26 @@ public record Enclosure(
     return (local ? Optional.of(type.outerClass) : entry.map(own -> own.outerName))
         .flatMap(files::header)
         .map(outer -> new Enclosure(outer, enclosingMethod(type, outer, files), local, isStatic));
+  }
+
+  /** Where the class is declared, where the class around it is, and so on outwards. */
+  public static List<Enclosure> allAround(ClassNode type, ClassFiles files) {
+    List<Enclosure> all = new ArrayList<>();
+    for (Optional<Enclosure> next = of(type, files);
+        next.isPresent();
+        next = of(next.get().outer, files)) {
+      all.add(next.get());
+    }
+    return all;
+  }
+
+  /** Whether the constructors of the class declared here take an instance of the outer class. */
+  public boolean passesInstanceTo(ClassNode inner) {
+    return !isStatic
+        && (method == null || (method.access & Opcodes.ACC_STATIC) == 0)
+        && inner.methods.stream()
+            .filter(constructor -> constructor.name.equals("<init>"))
+            .allMatch(constructor -> constructor.desc.startsWith("(L" + outer.name + ";"));
   }
 
   /** The name of a local class, and of any class inside one, has a digit after a dollar sign. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -25,20 +26,51 @@ public final class Mark {
     this.attributes = attributes;
   }
 
+  /** The annotation in force in a method, going by the class files alone. */
   public static Optional<Mark> of(ClassNode type, MethodNode method, ClassFiles files) {
-    return within(of(type, files), method.invisibleAnnotations);
+    return of(type, method, files, level -> false);
   }
 
-  public static Optional<Mark> of(ClassNode type, ClassFiles files) {
-    return within(
-        Enclosure.of(type, files).flatMap(around -> inherited(around, files)),
-        type.invisibleAnnotations);
+  /**
+   * The annotation in force in a method. An initializer is compiled into the constructors, but
+   * their annotations do not apply to it or to the classes in it.
+   *
+   * @param inInitializer whether the code is in an initializer: of its own class (0), of the class
+   *     around that (1), and so on
+   */
+  public static Optional<Mark> of(
+      ClassNode type, @Nullable MethodNode method, ClassFiles files, IntPredicate inInitializer) {
+    Optional<Mark> inherited =
+        Enclosure.of(type, files)
+            .flatMap(
+                around ->
+                    of(
+                            around.outer(),
+                            around.method(),
+                            files,
+                            level -> inInitializer.test(level + 1))
+                        .filter(mark -> !around.local() || mark.nested()));
+    Optional<Mark> ofClass = within(inherited, type.invisibleAnnotations);
+    return method == null || inInitializer.test(0)
+        ? ofClass
+        : within(ofClass, method.invisibleAnnotations);
   }
 
-  private static Optional<Mark> inherited(Enclosure around, ClassFiles files) {
-    MethodNode method = around.method();
-    return (method == null ? of(around.outer(), files) : of(around.outer(), method, files))
-        .filter(mark -> !around.local() || mark.nested());
+  /** Whether the class, or a class or method around it, has the annotation. */
+  public static boolean isAround(ClassNode type, ClassFiles files, IntPredicate inInitializer) {
+    List<Enclosure> all = Enclosure.allAround(type, files);
+    boolean found = within(Optional.empty(), type.invisibleAnnotations).isPresent();
+    for (int i = 0; i < all.size() && !found; i++) {
+      int level = i + 1;
+      found =
+          of(
+                  all.get(i).outer(),
+                  all.get(i).method(),
+                  files,
+                  next -> inInitializer.test(level + next))
+              .isPresent();
+    }
+    return found;
   }
 
   private static Optional<Mark> within(
@@ -79,6 +111,20 @@ public final class Mark {
 
   public int precision() {
     return (Integer) attributes.getOrDefault("precision", 0);
+  }
+
+  /** Whether an annotation names the rounding mode, rather than leaving it to the default. */
+  public boolean roundingGiven() {
+    return attributes.containsKey("rounding");
+  }
+
+  /** Whether each attribute has the same value in both. */
+  public boolean isLike(Mark other) {
+    return values().equals(other.values());
+  }
+
+  private List<Object> values() {
+    return List.of(check(), using(), only(), nested(), throwOnOverflow(), precision(), rounding());
   }
 
   public RoundingMode rounding() {

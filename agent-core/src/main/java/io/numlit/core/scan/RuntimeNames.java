@@ -12,10 +12,19 @@ public final class RuntimeNames {
   public static final String BUILD_CHECKS = API + "runtime/BuildChecks";
   public static final String ANNOTATION_DESCRIPTOR = "L" + API + "NumericLiterals;";
 
-  /** Starts the name of each field that a rewrite adds to a class. */
+  /** Starts the name of each field and method that a rewrite adds to a class. */
   public static final String ADDED_FIELD_PREFIX = "numlit$";
 
   public static final String ADDED_OUTER_FIELD = ADDED_FIELD_PREFIX + "outer";
 
+  public static final String ADDED_GETTER_PREFIX = ADDED_FIELD_PREFIX + "get$";
+
+  /** The type of the last parameter, always null, that sets an added constructor apart. */
+  public static final String ADDED_CONSTRUCTOR_TAG = "L" + LITERALS + ";";
+
   private RuntimeNames() {}
+
+  public static boolean isAddedConstructor(String name, String descriptor) {
+    return name.equals("<init>") && descriptor.endsWith(ADDED_CONSTRUCTOR_TAG + ")V");
+  }
 }

@@ -5,23 +5,28 @@ import io.numlit.core.classes.Hierarchy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A class file with its marked code and the call sites in it. */
 public final class ScannedClass {
   private final ClassNode node;
   private final List<Body> bodies;
-  private final Map<Body, Mark> marks = new HashMap<>();
+  // Only the source can tell for sure, where constructors and initializers are marked differently.
+  private final Set<Body> possiblyMarked = new HashSet<>();
   private final Map<Body, List<CodeSite>> sitesByMethod = new LinkedHashMap<>();
   private final Map<AbstractInsnNode, String> exactOverloads = new HashMap<>();
 
@@ -31,18 +36,28 @@ public final class ScannedClass {
     if (isProcessed()) {
       return;
     }
-    for (Body body : bodies) {
-      Mark.of(node, body.roots().get(0).method(), files)
-          .filter(mark -> !body.isLambda() || mark.nested())
-          .ifPresent(mark -> marks.put(body, mark));
-    }
+    bodies.stream().filter(body -> mayBeMarked(body, files)).forEach(possiblyMarked::add);
     SiteFinder finder = new SiteFinder(node.name);
     ExactOverload overloads = new ExactOverload(node, files, hierarchy);
     for (Body body : bodies) {
-      if (!body.isLambda() && marks.containsKey(body)) {
+      if (!body.isLambda() && possiblyMarked.contains(body)) {
         add(body, finder.sitesOf(body), overloads);
       }
     }
+  }
+
+  private boolean mayBeMarked(Body body, ClassFiles files) {
+    MethodNode method = body.nesting().get(0).method();
+    Optional<Mark> mark = Mark.of(node, method, files);
+    if (mark.filter(found -> !body.isLambda() || found.nested()).isPresent()) {
+      return true;
+    }
+    boolean inConstructor =
+        method.name.equals("<init>")
+            || Enclosure.allAround(node, files).stream()
+                .map(Enclosure::method)
+                .anyMatch(outer -> outer != null && outer.name.equals("<init>"));
+    return inConstructor && (mark.isPresent() || Mark.isAround(node, files, level -> false));
   }
 
   private void add(Body method, List<CodeSite> sites, ExactOverload overloads) {
@@ -60,17 +75,32 @@ public final class ScannedClass {
 
   /** Whether the class came out of a rewrite. */
   public boolean isProcessed() {
-    return instructions(Instructions::isMarker).isEmpty()
-        && (!instructions(ScannedClass::isAddedCode).isEmpty()
-            || node.fields.stream().anyMatch(field -> isAddedField(field.name)));
+    return isRewritten(node);
+  }
+
+  /** Whether a class, parsed with its code, came out of a rewrite. */
+  public static boolean isRewritten(ClassNode type) {
+    boolean added = type.fields.stream().anyMatch(field -> isAddedMember(field.name));
+    for (MethodNode method : type.methods) {
+      added |= isAddedMember(method.name);
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (Instructions.isMarker(instruction)) {
+          return false;
+        }
+        added |= isAddedCode(instruction);
+      }
+    }
+    return added;
   }
 
   private static boolean isAddedCode(AbstractInsnNode instruction) {
     return Instructions.isRewrittenSite(instruction)
-        || (instruction instanceof FieldInsnNode field && isAddedField(field.name));
+        || (instruction instanceof FieldInsnNode field && isAddedMember(field.name))
+        || (instruction instanceof MethodInsnNode call
+            && RuntimeNames.isAddedConstructor(call.name, call.desc));
   }
 
-  private static boolean isAddedField(String name) {
+  private static boolean isAddedMember(String name) {
     return name.startsWith(RuntimeNames.ADDED_FIELD_PREFIX);
   }
 
@@ -88,13 +118,8 @@ public final class ScannedClass {
   }
 
   public boolean needsRewrite(CodeSite site) {
-    return marks.containsKey(site.body())
+    return possiblyMarked.contains(site.body())
         && (site.kind() != SiteKind.SCALAR_CALL || exactOverloads.containsKey(site.instruction()));
-  }
-
-  /** The annotation in force at a site that {@linkplain #needsRewrite needs a rewrite}. */
-  public Mark markOf(CodeSite site) {
-    return Optional.ofNullable(marks.get(site.body())).orElseThrow();
   }
 
   /** The descriptor of the overload for {@code T}, at a scalar call that needs a rewrite. */
@@ -103,11 +128,11 @@ public final class ScannedClass {
   }
 
   public List<AbstractInsnNode> markersInUnmarkedCode() {
-    return instructions(body -> !marks.containsKey(body), Instructions::isMarker);
+    return instructions(body -> !possiblyMarked.contains(body), Instructions::isMarker);
   }
 
   public List<AbstractInsnNode> operandMarkersInMarkedCode() {
-    return instructions(marks::containsKey, Instructions::isOperandMarker);
+    return instructions(possiblyMarked::contains, Instructions::isOperandMarker);
   }
 
   /** The places that say {@code Literals::lit} or the like. */
@@ -118,17 +143,14 @@ public final class ScannedClass {
                 && Arrays.stream(indy.bsmArgs).anyMatch(ScannedClass::isMarkerHandle));
   }
 
-  /** The places that say {@code Local::new}, where the compiler made no lambda of that. */
-  public Map<AbstractInsnNode, String> constructorReferences() {
-    Map<AbstractInsnNode, String> classNames = new LinkedHashMap<>();
-    for (AbstractInsnNode instruction : instructions(InvokeDynamicInsnNode.class::isInstance)) {
-      for (Object argument : ((InvokeDynamicInsnNode) instruction).bsmArgs) {
-        if (argument instanceof Handle handle && handle.getName().equals("<init>")) {
-          classNames.put(instruction, handle.getOwner());
-        }
-      }
-    }
-    return classNames;
+  /** The constructor in {@code Local::new}, where the compiler made no lambda of that. */
+  public static Optional<Handle> constructorReferencedBy(AbstractInsnNode instruction) {
+    return instruction instanceof InvokeDynamicInsnNode indy
+            && indy.bsmArgs.length > 1
+            && indy.bsmArgs[1] instanceof Handle handle
+            && handle.getTag() == Opcodes.H_NEWINVOKESPECIAL
+        ? Optional.of(handle)
+        : Optional.empty();
   }
 
   private static boolean isMarkerHandle(Object constant) {

@@ -53,11 +53,9 @@ public record SourceScope(List<Level> levels) {
   /** The store at {@code position} among the {@code count} stores of references on some lines. */
   public record Store(int firstLine, int lastLine, int position, int count) {}
 
-  /**
-   * Whether the site itself is in the initializer of an instance field, or an initializer block.
-   */
-  public boolean isInitializer() {
-    return !levels.isEmpty() && levels.get(0).place() == Place.INITIALIZER;
+  /** Whether the place at this level is the initializer of an instance field, or such a block. */
+  public boolean inInitializer(int level) {
+    return level < levels.size() && levels.get(level).place() == Place.INITIALIZER;
   }
 
   /** Whether a site gets the same annotation and witness in either scope. */
@@ -69,7 +67,7 @@ public record SourceScope(List<Level> levels) {
   private List<Object> deciding() {
     List<Object> parts = new ArrayList<>();
     if (!levels.isEmpty()) {
-      parts.add(isInitializer());
+      parts.add(inInitializer(0));
       for (Variable variable : levels.get(0).variables()) {
         if (variable instanceof Parameter own && own.lambdaDepth() > 0) {
           parts.add(new Parameter("", own.type(), own.lambdaDepth(), own.position(), own.count()));

@@ -1,4 +1,4 @@
-package io.numlit.core.resolve;
+package io.numlit.core.witness;
 
 import io.numlit.core.scan.Body;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +7,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** What is not ready yet at a point in a constructor or static initializer. */
 public final class ConstructionOrder {
@@ -18,7 +19,8 @@ public final class ConstructionOrder {
       return body.creations().stream().allMatch(made -> hasThis(made.parent(), made.instruction()));
     }
     return !body.isStatic()
-        && (!body.method().name.equals("<init>") || constructorCallBefore(body, at) != null);
+        && (!body.method().name.equals("<init>")
+            || constructorCallBefore(body.method(), at) != null);
   }
 
   /** Whether the access reads a final field of the class that has no value yet. */
@@ -29,7 +31,7 @@ public final class ConstructionOrder {
     } else if (body.method().name.equals("<init>")
         && access instanceof AccessPath.Field read
         && read.owner().equals(type.name)) {
-      MethodInsnNode call = constructorCallBefore(body, at);
+      MethodInsnNode call = constructorCallBefore(body.method(), at);
       if (call != null && call.owner.equals(type.name)) {
         return false;
       }
@@ -55,13 +57,13 @@ public final class ConstructionOrder {
   }
 
   /**
-   * The {@code super(...)} or {@code this(...)} call, if it comes before {@code at}. It is the only
-   * constructor call that belongs to no {@code new}.
+   * The {@code super(...)} or {@code this(...)} call, if it comes before {@code at}, or with null
+   * wherever it is. It is the only constructor call that belongs to no {@code new}.
    */
-  private static @Nullable MethodInsnNode constructorCallBefore(
-      Body constructor, AbstractInsnNode at) {
+  public static @Nullable MethodInsnNode constructorCallBefore(
+      MethodNode constructor, @Nullable AbstractInsnNode at) {
     int unconstructed = 0;
-    for (AbstractInsnNode instruction : constructor.method().instructions) {
+    for (AbstractInsnNode instruction : constructor.instructions) {
       if (instruction.equals(at)) {
         break;
       } else if (instruction.getOpcode() == Opcodes.NEW) {

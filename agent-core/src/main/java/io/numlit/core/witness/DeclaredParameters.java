@@ -1,9 +1,9 @@
-package io.numlit.core.resolve;
+package io.numlit.core.witness;
 
 import io.numlit.core.classes.Declaration;
 import io.numlit.core.classes.GenericType;
-import io.numlit.core.resolve.WitnessCandidate.Origin;
 import io.numlit.core.scan.Body;
+import io.numlit.core.witness.WitnessCandidate.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -19,13 +19,27 @@ final class DeclaredParameters {
   static List<WitnessCandidate> ofMethod(ClassNode type, Body method, TypeScope scope) {
     List<GenericType> declared =
         Declaration.of(method.method()).parameters().stream().map(scope::bind).toList();
-    return list(Origin.PARAMETER, method, hiddenBefore(type, method.method(), declared), declared);
+    int first = hiddenBefore(type, method.method(), declared);
+    List<WitnessCandidate> parameters = new ArrayList<>();
+    for (int i = 0; i < declared.size(); i++) {
+      int slot = method.slotOf(first + i);
+      AccessPath access = new AccessPath.Variable(method, slot);
+      parameters.add(
+          new WitnessCandidate(
+              Origin.PARAMETER, name(method, slot, i), declared.get(i), access, method));
+    }
+    return parameters;
   }
 
-  /** A lambda's method has no signature, and takes what it captures first. */
-  static List<WitnessCandidate> ofLambda(Body lambda, List<GenericType> declared) {
-    int captured = Type.getArgumentCount(lambda.method().desc) - declared.size();
-    return captured < 0 ? List.of() : list(Origin.LAMBDA_PARAMETER, lambda, captured, declared);
+  /** The slot of one of the parameters from {@link #ofMethod}. */
+  static int slotOf(WitnessCandidate parameter) {
+    return ((AccessPath.Variable) parameter.access()).slot();
+  }
+
+  /** A lambda's method takes what it captures first, so its parameters are counted from the end. */
+  static AccessPath ofLambda(Body lambda, int fromEnd) {
+    int position = Type.getArgumentCount(lambda.method().desc) - 1 - fromEnd;
+    return new AccessPath.Variable(lambda, lambda.slotOf(position));
   }
 
   /** A constructor's signature leaves out an enum's name and ordinal, and the outer instance. */
@@ -49,18 +63,6 @@ final class DeclaredParameters {
       }
     }
     return true;
-  }
-
-  private static List<WitnessCandidate> list(
-      Origin origin, Body body, int first, List<GenericType> types) {
-    List<WitnessCandidate> parameters = new ArrayList<>();
-    for (int i = 0; i < types.size(); i++) {
-      int slot = body.slotOf(first + i);
-      parameters.add(
-          new WitnessCandidate(
-              origin, name(body, slot, i), types.get(i), new AccessPath.Parameter(body, slot)));
-    }
-    return parameters;
   }
 
   private static String name(Body body, int slot, int position) {

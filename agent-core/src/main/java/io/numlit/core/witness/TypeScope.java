@@ -1,22 +1,25 @@
-package io.numlit.core.resolve;
+package io.numlit.core.witness;
 
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Declaration;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.GenericType.Variable;
+import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.scan.Enclosure;
+import io.numlit.core.scan.RuntimeNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The type variables that some code can use, innermost first. */
-final class TypeScope {
+public final class TypeScope {
   private final Map<Variable, List<GenericType>> bounds = new LinkedHashMap<>();
   private final int classDepth;
 
@@ -56,7 +59,7 @@ final class TypeScope {
   }
 
   /** A type from a signature in this scope, with its variables identified. */
-  GenericType bind(GenericType written) {
+  public GenericType bind(GenericType written) {
     return written.bind(
         name ->
             bounds.keySet().stream()
@@ -66,12 +69,12 @@ final class TypeScope {
                 .orElse(GenericType.Unknown.TYPE));
   }
 
-  List<Variable> variables() {
+  public List<Variable> variables() {
     return List.copyOf(bounds.keySet());
   }
 
   /** Everything the variable extends, directly or through other variables. */
-  List<GenericType> boundsOf(Variable variable) {
+  public List<GenericType> boundsOf(Variable variable) {
     List<GenericType> all = new ArrayList<>();
     for (GenericType bound : bounds.getOrDefault(variable, List.of())) {
       all.add(bound);
@@ -83,9 +86,25 @@ final class TypeScope {
   }
 
   /** The classes and interfaces among the bounds; the first is the erasure. */
-  List<Named> classBoundsOf(Variable variable) {
+  public List<Named> classBoundsOf(Variable variable) {
     List<Named> named =
         boundsOf(variable).stream().filter(Named.class::isInstance).map(Named.class::cast).toList();
     return named.isEmpty() ? List.of(Named.OBJECT) : named;
+  }
+
+  /** The class that the type is, or the bounds of a variable. */
+  List<Named> classesOf(GenericType type) {
+    if (type instanceof Variable variable) {
+      return classBoundsOf(variable);
+    }
+    return type instanceof Named named ? List.of(named) : List.of();
+  }
+
+  /** The {@code NumericType}, with its argument, that the type is a subtype of. */
+  Optional<Named> asNumericType(GenericType type, Hierarchy hierarchy) {
+    return classesOf(type).stream()
+        .flatMap(named -> hierarchy.asSupertype(named, RuntimeNames.NUMERIC_TYPE).stream())
+        .map(supertype -> new Named(RuntimeNames.NUMERIC_TYPE, supertype.arguments()))
+        .findFirst();
   }
 }
