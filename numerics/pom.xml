@@ -44,6 +44,12 @@
       <version>2.4.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Also runs at generate-sources. Test scope keeps it from reaching users. -->
     <dependency>
       <groupId>io.numlit</groupId>

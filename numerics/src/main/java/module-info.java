@@ -7,8 +7,10 @@ module io.numlit {
 
   // Not API: rewritten and generated classes link against these.
   exports io.numlit.runtime;
+  exports io.numlit.runtime.ops;
   exports io.numlit.runtime.site;
   exports io.numlit.wide.internal;
 
   uses io.numlit.NumericAdapter;
+  uses io.numlit.runtime.ops.DecimalFunctions;
 }

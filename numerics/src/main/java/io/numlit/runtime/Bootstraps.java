@@ -1,9 +1,11 @@
 package io.numlit.runtime;
 
 import io.numlit.LiteralException;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.link.Linker;
+import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Site;
 import java.lang.invoke.CallSite;
-import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
@@ -33,7 +35,7 @@ public final class Bootstraps {
     Site decoded = read(format, site);
     return decoded == null
         ? unreadable(caller, type, format)
-        : Linker.link(decoded, type, Members.wrap(target), scope(caller, decoded, using));
+        : Linker.link(decoded, type, Types.wrap(target), context(caller, decoded, using));
   }
 
   /** Links a call that passes a bare literal, such as {@code x.multiply(0.1)}. */
@@ -50,17 +52,8 @@ public final class Bootstraps {
     Site decoded = read(format, site);
     return decoded == null
         ? unreadable(caller, type, format)
-        : bare(decoded, type, scalar, exact, javaValue, scope(caller, decoded, using));
-  }
-
-  private static CallSite bare(
-      Site site,
-      MethodType type,
-      MethodHandle scalar,
-      MethodHandle exact,
-      Object javaValue,
-      Scope scope) {
-    return new BareLiteralDispatcher(site, type, scalar, exact, javaValue, scope).start();
+        : Linker.linkBareLiteral(
+            decoded, type, scalar, exact, javaValue, context(caller, decoded, using));
   }
 
   private static @Nullable Site read(int format, String site) {
@@ -71,26 +64,19 @@ public final class Bootstraps {
     }
   }
 
-  private static Scope scope(Lookup caller, Site site, Class<?>[] using) {
-    return new Scope(caller.lookupClass(), caller, List.of(using), site.context());
+  private static CallerContext context(Lookup caller, Site site, Class<?>[] using) {
+    return new CallerContext(caller.lookupClass(), caller, List.of(using), site.context());
   }
 
   private static CallSite unreadable(Lookup caller, MethodType type, int format) {
     String problem =
         format > FORMAT
-            ? " was rewritten in format "
+            ? "this class was rewritten in format "
                 + format
                 + ", but this numlit-numerics reads only up to "
                 + FORMAT
                 + "; upgrade numlit-numerics to the plugin's version"
-            : " has a damaged call site; rebuild it from clean";
-    Node message = Node.constant(caller.lookupClass().getName() + problem);
-    return new ConstantCallSite(
-        PlanCompiler.compile(Node.call(Bootstraps.class, "refuse", message), type));
-  }
-
-  @SuppressWarnings("DoNotCallSuggester") // Plans call it for the throw.
-  static Object refuse(String message) {
-    throw new LiteralException(message);
+            : "this class has a damaged call site; rebuild it from clean";
+    return Linker.refuse(caller.lookupClass(), problem, type);
   }
 }

@@ -2,9 +2,20 @@ package io.numlit.runtime;
 
 import io.numlit.Literal;
 import io.numlit.LiteralException;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.InstanceFormat;
+import io.numlit.runtime.link.Linker;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.planner.Planner;
 import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.types.ConstantSource;
+import io.numlit.runtime.types.DeclaredConverters;
+import io.numlit.runtime.types.TypeResolver;
+import io.numlit.runtime.types.TypeSuffixes;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.math.MathContext;
@@ -24,73 +35,79 @@ public final class BuildChecks {
    * INSTANCE} (they depend on an instance or a NumericType) or {@code NONE} (it takes no literals).
    */
   public static String constantsOf(Class<?> type, Class<?>[] using) {
-    Class<?> wrapped = Members.wrap(type);
+    Class<?> wrapped = Types.wrap(type);
     // The site is not known here, and it may stand inside the class.
-    Class<?> caller = wrapped.getClassLoader() == null ? BuildChecks.class : wrapped;
-    return Constants.of(wrapped, new Scope(caller, null, List.of(using), MathContext.UNLIMITED))
+    Class<?> siteClass = wrapped.getClassLoader() == null ? BuildChecks.class : wrapped;
+    return ConstantSource.of(
+            wrapped, new CallerContext(siteClass, null, List.of(using), MathContext.UNLIMITED))
         .name();
   }
 
   /**
    * Returns every problem that the site would have with {@code as} for its type, each without file
-   * and line. Converters run; {@code caller} is not initialized unless it holds one.
+   * and line. Converters run; {@code siteClass} is not initialized unless it holds one.
    */
   public static List<String> problems(
-      Class<?> caller, MethodType type, String site, Class<?> as, Class<?>[] using) {
+      Class<?> siteClass, MethodType type, String site, Class<?> as, Class<?>[] using) {
     Site decoded = Site.decode(site);
     // A NumericType may bring a precision, so the lack of one is no problem yet.
     boolean mayRound =
         decoded.witness() == WitnessKind.NUMERIC_TYPE && decoded.context().getPrecision() == 0;
-    Scope scope =
-        new Scope(
-            caller, null, List.of(using), mayRound ? MathContext.DECIMAL128 : decoded.context());
+    CallerContext caller =
+        new CallerContext(
+            siteClass, null, List.of(using), mayRound ? MathContext.DECIMAL128 : decoded.context());
     List<String> problems = new ArrayList<>();
     try {
-      check(decoded, Node.arguments(type), Members.wrap(as), scope, problems);
+      check(decoded, Node.arguments(type), Types.wrap(as), caller, problems);
     } catch (RuntimeException | LinkageError e) {
-      problems.add(Linker.problem(e));
+      problems.add(Messages.unusable(e));
     }
     return List.copyOf(new LinkedHashSet<>(problems));
   }
 
   private static void check(
-      Site site, Node[] arguments, Class<?> as, Scope scope, List<String> problems) {
-    Constants constants = Constants.of(as, scope);
+      Site site, Node[] arguments, Class<?> as, CallerContext caller, List<String> problems) {
+    ConstantSource constants = ConstantSource.of(as, caller);
     boolean hasEvidence =
         site.witness() != WitnessKind.NONE || !Linker.operandsOfT(site, arguments).isEmpty();
     Class<?> type = as;
-    if (constants == Constants.NONE) {
+    if (constants == ConstantSource.NONE) {
       boolean open =
           site.witness() == WitnessKind.NUMERIC_TYPE
               || as == Object.class
               || (Modifier.isAbstract(as.getModifiers()) && !as.isArray())
               || (site.generic() && !Modifier.isFinal(as.getModifiers()));
       if (hasEvidence && open) {
-        checkForAnyType(site.expression(), as, scope, problems);
+        checkForAnyType(site.expression(), as, caller, problems);
         return;
       }
       if (!hasEvidence && (site.generic() || TypeSuffixes.first(site.expression()) != null)) {
-        type = TypeSuffixes.typeOf(site.expression(), as, scope);
+        type = TypeSuffixes.typeOf(site.expression(), as, caller);
       }
     }
-    Planner planner = new Planner(site, arguments, Domain.ofClass(type, scope), scope, problems);
-    (constants == Constants.INSTANCE && hasEvidence ? planner.assumingInstance() : planner)
+    Planner planner =
+        new Planner(site, arguments, TypeResolver.ofClass(type, caller), caller, problems);
+    (constants == ConstantSource.INSTANCE && hasEvidence ? planner.assumingInstance() : planner)
         .planSite();
   }
 
-  /** Text that is no number may suit some type's converter, unless all of them are NumericTypes. */
+  /**
+   * Checks a site whose type is not known yet. Text that is no number may suit a converter of that
+   * type, so it is a problem only if every type within the bound has a NumericType.
+   */
   private static void checkForAnyType(
-      Expression root, Class<?> bound, Scope scope, List<String> problems) {
-    Converters converters = new Converters(bound, scope);
-    problems.addAll(converters.problems);
+      Expression root, Class<?> bound, CallerContext caller, List<String> problems) {
+    DeclaredConverters converters = DeclaredConverters.of(bound, caller);
+    problems.addAll(converters.problems());
     boolean numbersOnly =
-        scope.using().isEmpty() && Shape.typeGetter(new Members(bound, scope)) != null;
+        caller.using().isEmpty()
+            && InstanceFormat.namesItsType(TypeResolver.members(bound, caller));
     List<Expression> pending = new ArrayList<>(List.of(root));
     for (int i = 0; i < pending.size(); i++) {
       pending.addAll(pending.get(i).parts());
       try {
         if (pending.get(i) instanceof Expression.Written written) {
-          converters.claimant(Literal.parse(written.text()).suffix());
+          converters.table().claimant(Literal.parse(written.text()).suffix());
         }
       } catch (NumberFormatException e) {
         if (numbersOnly) {

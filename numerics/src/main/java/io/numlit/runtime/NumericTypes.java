@@ -3,9 +3,15 @@ package io.numlit.runtime;
 import static java.util.Objects.requireNonNull;
 
 import io.numlit.NumericType;
+import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.types.ConstantSource;
+import io.numlit.runtime.types.TypeResolver;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 
 /** Implements the static methods of {@link NumericType}. Not API. */
 public final class NumericTypes {
@@ -13,20 +19,20 @@ public final class NumericTypes {
 
   /** See {@link NumericType#of}. */
   public static <T> NumericType<T> of(Class<T> valueClass) {
-    Class<?> type = Members.wrap(valueClass);
-    if (!Domain.isBuiltIn(type) && type != Duration.class) {
-      Scope scope = Scope.of(type);
-      NumericType<?> declared = CustomDomains.declaredBy(type, scope);
+    Class<?> type = Types.wrap(valueClass);
+    if (!BuiltInTypes.has(type)) {
+      CallerContext caller = CallerContext.of(type);
+      Node declared = TypeResolver.declaredBy(TypeResolver.members(type, caller), caller);
       if (declared != null) {
-        return cast(declared);
+        return cast((NumericType<?>) declared.value());
       }
-      if (Constants.of(type, scope) == Constants.INSTANCE) {
+      if (ConstantSource.of(type, caller) == ConstantSource.INSTANCE) {
         throw new IllegalArgumentException(
             "the constants of "
                 + Messages.name(type)
                 + " depend on an instance; use NumericType.ofValue");
       }
-      requireLiterals(type, scope);
+      requireLiterals(type, caller);
     }
     return cast(new StandardType<>(type, null, null));
   }
@@ -38,17 +44,20 @@ public final class NumericTypes {
 
   /** See {@link NumericType#ofValue}. */
   public static <T> NumericType<T> ofValue(T value) {
-    Scope scope = Scope.of(requireNonNull(value, "value").getClass());
-    Class<?> type = Constants.family(value.getClass(), scope);
-    if (Constants.of(type, scope) != Constants.INSTANCE) {
+    CallerContext caller = CallerContext.of(requireNonNull(value, "value").getClass());
+    Class<?> type = ConstantSource.family(value.getClass(), caller);
+    if (ConstantSource.of(type, caller) != ConstantSource.INSTANCE) {
       return cast(of(type));
     }
-    NumericType<?> declared = CustomDomains.declaredBy(value, new Members(type, scope));
-    return cast(declared != null ? declared : new StandardType<>(type, null, value));
+    Node declared = TypeResolver.declaredBy(value, TypeResolver.members(type, caller));
+    return cast(
+        declared != null
+            ? (NumericType<?>) declared.value()
+            : new StandardType<>(type, null, value));
   }
 
-  private static void requireLiterals(Class<?> type, Scope scope) {
-    if (Constants.of(type, scope) == Constants.NONE) {
+  private static void requireLiterals(Class<?> type, CallerContext caller) {
+    if (ConstantSource.of(type, caller) == ConstantSource.NONE) {
       throw new IllegalArgumentException(Messages.takesNoLiterals(type));
     }
   }

@@ -2,8 +2,17 @@ package io.numlit.runtime;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
+import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.convert.SiteConversion;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.types.Conversions;
+import io.numlit.runtime.types.PlanKey;
+import io.numlit.runtime.types.ResolvedType;
+import io.numlit.runtime.types.TypeResolver;
 import java.io.Serializable;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The NumericType of a class that has none of its own. Its serialized form is the class, the
  * context and the sample.
  */
-final class StandardType<T> implements NumericType<T>, Serializable {
+final class StandardType<T> implements NumericType<T>, ResolvedType.Source, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Class<T> valueClass;
@@ -20,8 +29,8 @@ final class StandardType<T> implements NumericType<T>, Serializable {
   @SuppressWarnings("serial") // Serializable exactly when the values are.
   private final @Nullable Object sample;
 
-  private transient volatile @Nullable Conversions conversions;
-  private transient volatile @Nullable Key shape;
+  private transient volatile @Nullable SiteConversion conversions;
+  private transient volatile @Nullable PlanKey format;
 
   /** A {@code context} is for BigDecimal, a {@code sample} for constants that need an instance. */
   StandardType(Class<T> valueClass, @Nullable MathContext context, @Nullable Object sample) {
@@ -30,26 +39,26 @@ final class StandardType<T> implements NumericType<T>, Serializable {
     this.sample = sample;
   }
 
-  Domain domain(Scope scope) {
+  @Override
+  public ResolvedType resolve(CallerContext caller) {
     if (sample != null) {
-      return Domain.ofValue(valueClass, sample, scope);
+      return TypeResolver.ofValue(valueClass, sample, caller);
     }
-    return Domain.ofClass(
-        valueClass,
-        context == null
-            ? scope
-            : new Scope(scope.caller(), scope.lookup(), scope.using(), context));
+    return TypeResolver.ofClass(valueClass, context == null ? caller : caller.withContext(context));
   }
 
-  boolean isCacheable() {
-    return sample == null || shape() != null;
+  @Override
+  public boolean isCacheable() {
+    return sample == null || format() != null;
   }
 
-  private @Nullable Key shape() {
-    Key known = shape;
+  private @Nullable PlanKey format() {
+    PlanKey known = format;
     if (known == null && sample != null) {
-      known = (Key) Key.reader(sample.getClass(), Scope.of(valueClass)).evaluate(sample);
-      shape = known;
+      known =
+          (PlanKey)
+              PlanKey.reader(sample.getClass(), CallerContext.of(valueClass)).evaluate(sample);
+      format = known;
     }
     return known;
   }
@@ -66,7 +75,7 @@ final class StandardType<T> implements NumericType<T>, Serializable {
 
   @Override
   public T parse(CharSequence text) {
-    if (Domain.isBuiltIn(valueClass)) {
+    if (BuiltInTypes.has(valueClass) && valueClass != Duration.class) {
       return NumericType.super.parse(text);
     }
     String whole = text.toString();
@@ -74,17 +83,17 @@ final class StandardType<T> implements NumericType<T>, Serializable {
       return valueClass.cast(conversions().fromText(whole));
     } catch (RuntimeException refusal) {
       NumberFormatException failure =
-          new NumberFormatException(conversions().problem(whole, refusal));
+          new NumberFormatException(Messages.refused(whole, valueClass, refusal));
       failure.initCause(refusal);
       throw failure;
     }
   }
 
-  private Conversions conversions() {
-    Conversions known = conversions;
+  private SiteConversion conversions() {
+    SiteConversion known = conversions;
     if (known == null) {
-      Scope scope = Scope.of(valueClass);
-      known = new Conversions(domain(scope), scope);
+      CallerContext caller = CallerContext.of(valueClass);
+      known = new Conversions(resolve(caller), caller).value;
       conversions = known;
     }
     return known;
@@ -95,13 +104,13 @@ final class StandardType<T> implements NumericType<T>, Serializable {
     return other instanceof StandardType<?> type
         && valueClass == type.valueClass
         && Objects.equals(context, type.context)
-        && (sample == type.sample || (shape() != null && Objects.equals(shape(), type.shape())));
+        && (sample == type.sample || (format() != null && Objects.equals(format(), type.format())));
   }
 
   @Override
   public int hashCode() {
     return 31 * (31 * valueClass.hashCode() + Objects.hashCode(context))
-        + Objects.hashCode(shape());
+        + Objects.hashCode(format());
   }
 
   @Override

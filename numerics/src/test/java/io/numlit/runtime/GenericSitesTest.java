@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
+import io.numlit.runtime.link.Dispatcher;
+import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.wide.U256;
 import io.numlit.wide.UInt;
@@ -212,7 +214,7 @@ class GenericSitesTest {
     assertEquals(
         new BigDecimal("500.0"),
         TestSite.of(BigDecimal.class, sum(0, 1000))
-            .taking(Arithmetic.repeat(double.class, 120))
+            .taking(Types.repeat(double.class, 120))
             .call(halves));
   }
 

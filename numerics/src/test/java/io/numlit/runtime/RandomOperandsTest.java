@@ -3,6 +3,7 @@ package io.numlit.runtime;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.numlit.runtime.ops.ShortestDecimal;
 import java.lang.invoke.CallSite;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.LiteralException;
+import io.numlit.runtime.link.Dispatcher;
+import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.site.Site;
@@ -55,7 +57,7 @@ final class TestSite {
             .mapToInt(m -> Integer.parseInt(m.group(1)) + 1)
             .max()
             .orElse(0);
-    return site.taking(Arithmetic.repeat(Object.class, operands));
+    return site.taking(Types.repeat(Object.class, operands));
   }
 
   static TestSite generic(String source) {

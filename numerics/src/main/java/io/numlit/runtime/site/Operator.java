@@ -51,9 +51,21 @@ public enum Operator {
     return methodNames.get(0);
   }
 
-  /** Returns every customary name of that method, the usual one first. */
-  public List<String> methodNames() {
-    return methodNames;
+  /** Returns every customary name of the method whose usual name is given, that one first. */
+  public static List<String> spellings(String methodName) {
+    for (Operator operator : values()) {
+      if (operator.methodName().equals(methodName)) {
+        return operator.methodNames;
+      }
+    }
+    return methodName.equals("signum") ? List.of(methodName, "sign") : List.of(methodName);
+  }
+
+  /** Whether this is the name of a shift's method. */
+  public static boolean isShift(String methodName) {
+    return methodName.equals(SHIFT_LEFT.methodName())
+        || methodName.equals(SHIFT_RIGHT.methodName())
+        || methodName.equals(UNSIGNED_SHIFT_RIGHT.methodName());
   }
 
   /** Whether the result is an {@code int} that compares the operands. */

@@ -13,6 +13,7 @@ import java.math.MathContext;
  * @param witnessName that argument's name in the source, for messages; empty without one
  * @param throwOnOverflow whether operators on fixed-width types throw instead of wrapping
  * @param context the annotation's precision and rounding; precision 0 means exact
+ * @param roundingGiven whether the annotation names its rounding, and so consents to it
  */
 public record Site(
     String file,
@@ -22,9 +23,27 @@ public record Site(
     WitnessKind witness,
     String witnessName,
     boolean throwOnOverflow,
-    MathContext context) {
+    MathContext context,
+    boolean roundingGiven) {
+  /** A site whose annotation leaves the rounding at its default. */
+  public Site(
+      String file,
+      int line,
+      Expression expression,
+      boolean generic,
+      WitnessKind witness,
+      String witnessName,
+      boolean throwOnOverflow,
+      MathContext context) {
+    this(file, line, expression, generic, witness, witnessName, throwOnOverflow, context, false);
+  }
 
-  /** Returns this site as the string of format 1, which names no class. */
+  /** Returns {@code File.java:12}, with which every message about the site starts. */
+  public String place() {
+    return file.concat(":").concat(Integer.toString(line));
+  }
+
+  /** Returns this site as the string that class files store, which names no class. */
   public String encode() {
     return SiteWriter.write(this);
   }

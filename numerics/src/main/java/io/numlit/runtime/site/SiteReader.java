@@ -22,12 +22,22 @@ final class SiteReader {
       WitnessKind witness = witness(letter());
       String witnessName = text();
       MathContext context = new MathContext(integer(), rounding(text()));
+      boolean roundingGiven = encoded.charAt(position) == SiteWriter.ROUNDING_GIVEN;
+      position += roundingGiven ? 1 : 0;
       Expression expression = expression();
       if (position < encoded.length()) {
         throw new IllegalArgumentException("text after the expression");
       }
       return new Site(
-          file, line, expression, generic, witness, witnessName, throwOnOverflow, context);
+          file,
+          line,
+          expression,
+          generic,
+          witness,
+          witnessName,
+          throwOnOverflow,
+          context,
+          roundingGiven);
     } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
       throw new IllegalArgumentException("damaged call site, near index " + position, e);
     }

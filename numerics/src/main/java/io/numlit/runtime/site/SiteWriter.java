@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Writes the encoded site, which the manual's page on the bootstrap format specifies. */
 final class SiteWriter {
+  static final char ROUNDING_GIVEN = '!';
+
   private final StringBuilder out = new StringBuilder();
 
   private SiteWriter() {}
@@ -14,6 +16,9 @@ final class SiteWriter {
     writer.letter(site.generic() ? 'g' : '-').letter(site.throwOnOverflow() ? 't' : '-');
     writer.letter(site.witness().letter()).text(site.witnessName());
     writer.number(site.context().getPrecision()).text(site.context().getRoundingMode().name());
+    if (site.roundingGiven()) {
+      writer.letter(ROUNDING_GIVEN);
+    }
     writer.expression(site.expression());
     return writer.out.toString();
   }

@@ -1,6 +1,6 @@
 /**
- * What a call site says, and its stored form. The rewriter shares these classes. They use no other
- * package of the run-time.
+ * What a call site says, its stored form, and the wording of its problems. The rewriter shares
+ * these classes. They use no other package of the run-time.
  */
 @NullMarked
 package io.numlit.runtime.site;

@@ -1,0 +1,107 @@
+package io.numlit.runtime.custom;
+
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Helpers;
+import io.numlit.runtime.plan.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Plans comparisons of arguments 0 and 1 from a type's own methods. */
+final class Comparison {
+  private static final Node FIRST = Node.argument(0);
+  private static final Node SECOND = Node.argument(1);
+
+  private final CustomArithmetic arithmetic;
+  private final Members members;
+
+  Comparison(CustomArithmetic arithmetic) {
+    this.arithmetic = arithmetic;
+    this.members = arithmetic.members;
+  }
+
+  @Nullable Node order(int unordered) {
+    if (members.library.isUnordered(members)) {
+      return null;
+    }
+    Node special = members.library.compare(arithmetic, unordered);
+    if (special != null) {
+      return special;
+    }
+    return arithmetic.isFloating() ? floatingOrder(unordered) : compareTo();
+  }
+
+  /** For a type without an order. */
+  @Nullable Node equality() {
+    Node special = members.library.differ(arithmetic);
+    if (special != null
+        || members.find("equals", boolean.class, members.type, Object.class) == null) {
+      return special;
+    }
+    return Node.when(
+        Callee.method(Object.class, "equals", Object.class).call(FIRST, SECOND),
+        Node.ofInt(0),
+        Node.ofInt(1));
+  }
+
+  private @Nullable Node compareTo() {
+    return members.call("compareTo", int.class, FIRST, SECOND);
+  }
+
+  /**
+   * As Java compares doubles: NaN is unordered and the two zeros are equal. No compareTo says so.
+   */
+  private @Nullable Node floatingOrder(int unordered) {
+    Node order = byLessThan("lessThan");
+    order = order != null ? order : byValue(unordered);
+    Node firstIsNaN = members.call("isNaN", boolean.class, FIRST);
+    if (order == null || firstIsNaN == null) {
+      return order;
+    }
+    return Node.when(
+        Helpers.either(firstIsNaN, Node.with(firstIsNaN, SECOND)), Node.ofInt(unordered), order);
+  }
+
+  private @Nullable Node byLessThan(String name) {
+    Node less = members.call(name, boolean.class, FIRST, SECOND);
+    return less == null
+        ? null
+        : Node.when(
+            less,
+            Node.ofInt(-1),
+            Node.when(Node.with(less, SECOND, FIRST), Node.ofInt(1), Node.ofInt(0)));
+  }
+
+  /** Values whose nearest doubles differ are ordered as those are. */
+  private @Nullable Node byValue(int unordered) {
+    Node first = arithmetic.approximate(FIRST);
+    Node tie = breakTie(first);
+    if (first == null || tie == null) {
+      return tie;
+    }
+    Node rough = Helpers.compareDoubles(first, Node.with(first, SECOND), unordered);
+    Node found = Node.argument(int.class, 2);
+    return Node.with(Node.when(Helpers.isZero(found), tie, found), FIRST, SECOND, rough);
+  }
+
+  private @Nullable Node breakTie(@Nullable Node first) {
+    Node zero = Node.constant(double.class, 0.0);
+    Node difference = arithmetic.method("subtract", FIRST, SECOND);
+    // Equal infinities differ by NaN, which therefore counts as zero.
+    Node byDifference =
+        first == null || difference == null
+            ? null
+            : Helpers.compareDoubles(Node.with(first, difference), zero, 0);
+    Node compareTo = compareTo();
+    // The compareTo of a type with derivatives may break a tie of values by the derivatives.
+    if (compareTo == null || (byDifference != null && arithmetic.hasDerivatives())) {
+      return byDifference;
+    }
+    Node isZero = members.call("isZero", boolean.class, FIRST);
+    if (isZero != null) {
+      return Node.when(Helpers.both(isZero, Node.with(isZero, SECOND)), Node.ofInt(0), compareTo);
+    }
+    return first == null || byDifference == null
+        ? compareTo
+        : Node.when(
+            Helpers.isZero(Helpers.compareDoubles(first, zero, 1)), byDifference, compareTo);
+  }
+}

@@ -1,0 +1,66 @@
+package io.numlit.runtime.custom;
+
+import io.numlit.runtime.builtin.BuiltInTypes;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+
+/** Reads a class's fields to tell whether its values can be shared. When in doubt they are not. */
+public final class Mutability {
+  private Mutability() {}
+
+  static boolean isImmutable(Members members) {
+    return members.library.isImmutable(members) || isFrozen(members.type, new HashSet<>());
+  }
+
+  private static boolean isFrozen(Class<?> type, Set<Class<?>> seen) {
+    if (type.isPrimitive() || type.isEnum() || BuiltInTypes.has(type) || !seen.add(type)) {
+      return true;
+    }
+    if (type.getClassLoader() == null) {
+      return type == String.class
+          || type == UUID.class
+          || type == Currency.class
+          || type == MathContext.class
+          || (type.getPackageName().equals("java.time") && !type.isArray());
+    }
+    if (type.isArray() || Modifier.isAbstract(type.getModifiers())) {
+      return false;
+    }
+    for (Field field : instanceFields(type)) {
+      if (!Modifier.isFinal(field.getModifiers()) || !isFrozen(field.getType(), seen)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the state is doubles and flags: no size, no precision, no digits of another base. */
+  public static boolean holdsOnlyDoubles(Class<?> type) {
+    List<Field> fields = instanceFields(type);
+    for (Field field : fields) {
+      if (field.getType() != double.class && field.getType() != boolean.class) {
+        return false;
+      }
+    }
+    return !fields.isEmpty();
+  }
+
+  private static List<Field> instanceFields(Class<?> type) {
+    List<Field> fields = new ArrayList<>();
+    for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+      for (Field field : level.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers())) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
+  }
+}

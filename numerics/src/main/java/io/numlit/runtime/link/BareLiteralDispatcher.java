@@ -1,0 +1,160 @@
+package io.numlit.runtime.link;
+
+import io.numlit.Literal;
+import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.convert.ConverterTable;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.CustomArithmetic;
+import io.numlit.runtime.custom.Factories;
+import io.numlit.runtime.custom.InstanceFormat;
+import io.numlit.runtime.custom.Members;
+import io.numlit.runtime.ops.Boxing;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.planner.Planner;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Site;
+import io.numlit.runtime.types.Adapters;
+import io.numlit.runtime.types.ConstantSource;
+import io.numlit.runtime.types.DeclaredConverters;
+import io.numlit.runtime.types.PlanKey;
+import io.numlit.runtime.types.ResolvedType;
+import io.numlit.runtime.types.TypeResolver;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** A call such as {@code x.multiply(0.1)}, where each receiver's type chooses the overload. */
+final class BareLiteralDispatcher extends Dispatcher {
+  private final Site site;
+  private final MethodHandle exact;
+  private final Number javaValue;
+  private final Node receiver = Node.argument(0);
+  private final Node scalarCall;
+  private final boolean scalarIsBinary;
+
+  static CallSite link(
+      Site site,
+      MethodType type,
+      MethodHandle scalar,
+      MethodHandle exact,
+      Object javaValue,
+      CallerContext caller) {
+    return new BareLiteralDispatcher(site, type, scalar, exact, javaValue, caller).start();
+  }
+
+  private BareLiteralDispatcher(
+      Site site,
+      MethodType type,
+      MethodHandle scalar,
+      MethodHandle exact,
+      Object javaValue,
+      CallerContext caller) {
+    super(type, caller);
+    Class<?> primitive = scalar.type().parameterType(1);
+    this.site = site;
+    this.exact = exact;
+    this.javaValue =
+        javaValue instanceof Character character ? Integer.valueOf(character) : (Number) javaValue;
+    this.scalarIsBinary = primitive == double.class || primitive == float.class;
+    Object passed =
+        Types.isIntegral(primitive) && primitive != long.class
+            ? narrowed(this.javaValue.intValue(), primitive)
+            : javaValue;
+    this.scalarCall = Callee.of(MethodHandles.insertArguments(scalar, 1, passed)).call(receiver);
+  }
+
+  /** A class file holds byte, short and char constants as ints. */
+  private static Object narrowed(int value, Class<?> primitive) {
+    if (primitive == char.class) {
+      return (char) value;
+    }
+    return Boxing.boxInteger(
+        value,
+        primitive == byte.class ? Byte.SIZE : primitive == short.class ? Short.SIZE : Integer.SIZE);
+  }
+
+  @Override
+  @Nullable Object evidence(@Nullable Object[] values) {
+    return values[0];
+  }
+
+  @Override
+  @Nullable PlanKey key(Object value, @Nullable Object[] values) {
+    return keyOf(value);
+  }
+
+  @Override
+  Node guard(Object value, PlanKey key) {
+    return key.guard(receiver, caller);
+  }
+
+  @Override
+  Node plan(@Nullable Object value, @Nullable Object[] values) {
+    if (value == null) {
+      return scalarCall;
+    }
+    try {
+      Class<?> type = ConstantSource.family(value.getClass(), caller);
+      if (!takesNumbers(type, caller) || !exact.type().parameterType(1).isAssignableFrom(type)) {
+        return scalarCall;
+      }
+      ResolvedType resolved = TypeResolver.ofValue(type, value, caller);
+      Node constant =
+          new Planner(site, new Node[0], resolved, caller, new ArrayList<>()).planSite();
+      if (constant.fails()) {
+        return constant;
+      }
+      return scalarAgrees(resolved, type) ? scalarCall : Callee.of(exact).call(receiver, constant);
+    } catch (RuntimeException | LinkageError e) {
+      return Linker.failure(site, e);
+    }
+  }
+
+  /** A type that has only suffixes gives its scalar overloads a meaning of their own. */
+  private static boolean takesNumbers(Class<?> type, CallerContext caller) {
+    if (type == Duration.class || ConstantSource.of(type, caller) == ConstantSource.NONE) {
+      return false;
+    }
+    Members members = TypeResolver.members(type, caller);
+    return BuiltInTypes.has(type)
+        || ConstantSource.typeField(members) != null
+        || InstanceFormat.namesItsType(members)
+        || Factories.needInstance(members)
+        || Factories.areStatic(members)
+        || DeclaredConverters.of(type, caller).table().takeNumbers()
+        || Adapters.find(type, caller) != null;
+  }
+
+  /**
+   * Whether the overload for a primitive gives the same result as the one for {@code T}. A floating
+   * type that is not binary converts a scalar with a rounding and a range of its own, so it always
+   * gets the exact constant.
+   */
+  private boolean scalarAgrees(ResolvedType resolved, Class<?> type) {
+    ConverterTable converters = DeclaredConverters.of(type, caller).table();
+    if (!(resolved.arithmetic() instanceof CustomArithmetic custom) || converters.areImported()) {
+      return false;
+    }
+    String text =
+        site.expression() instanceof Expression.CharLiteral character
+            ? Integer.toString(character.value())
+            : ((Expression.Written) site.expression()).text();
+    Literal literal = Literal.parse(text);
+    if (custom.isDoublePrecision() && !converters.takeNumbers()) {
+      return Double.compare(literal.toDouble(), javaValue.doubleValue()) == 0;
+    }
+    BigDecimal passed =
+        scalarIsBinary
+            ? new BigDecimal(javaValue.doubleValue())
+            : BigDecimal.valueOf(javaValue.longValue());
+    boolean trusted = custom.isBinary() || (!scalarIsBinary && !custom.isFloating());
+    return trusted && passed.compareTo(literal.toBigDecimal()) == 0;
+  }
+}

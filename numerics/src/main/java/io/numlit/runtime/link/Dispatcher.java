@@ -1,0 +1,132 @@
+package io.numlit.runtime.link;
+
+import io.numlit.runtime.codegen.PlanCompiler;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.types.PlanKey;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call site whose type varies. A new type is planned once and evaluated from a bounded table; the
+ * first few types that prove busy are compiled into an inline cache in front of it.
+ */
+public abstract class Dispatcher extends MutableCallSite {
+  /** Compiling costs about a millisecond, which a site that runs rarely would never earn back. */
+  public static final int CALLS_BEFORE_COMPILING = 64;
+
+  private static final int MAX_PLANS = 256;
+
+  final CallerContext caller;
+  private final Map<PlanKey, Entry> plans = new ConcurrentHashMap<>();
+
+  private final Map<Class<?>, Node> keyReaders = new ConcurrentHashMap<>();
+
+  /** Plans for classes that may be unloaded before the site; any collection may drop them. */
+  private volatile WeakReference<Map<PlanKey, Entry>> borrowed = new WeakReference<>(null);
+
+  private final InlineCache cache;
+
+  Dispatcher(MethodType type, CallerContext caller) {
+    super(type);
+    this.caller = caller;
+    this.cache = new InlineCache(type.erase());
+  }
+
+  /** Returns what tells the type for these arguments: a NumericType, a class or a value. */
+  abstract @Nullable Object evidence(@Nullable Object[] arguments);
+
+  /** Returns what the plan for this evidence can be cached by; null if by nothing. */
+  abstract @Nullable PlanKey key(Object evidence, @Nullable Object[] arguments);
+
+  abstract Node plan(@Nullable Object evidence, @Nullable Object[] arguments);
+
+  /** Plans a boolean that is true only for arguments that have this key. */
+  abstract Node guard(Object evidence, PlanKey key);
+
+  final CallSite start() {
+    setTarget(PlanCompiler.compile(fallback(), type()));
+    return this;
+  }
+
+  final @Nullable PlanKey keyOf(Object value) {
+    Class<?> type = value.getClass();
+    Node reader = keyReaders.get(type);
+    if (reader == null) {
+      reader = PlanKey.reader(type, caller);
+      if (Types.outlives(type, caller.siteClass())) {
+        keyReaders.put(type, reader);
+      }
+    }
+    return (PlanKey) reader.evaluate(value);
+  }
+
+  private Node fallback() {
+    return Callee.method(Dispatcher.class, "dispatch", Object[].class)
+        .call(Node.constant(this), Node.array(Node.arguments(type().erase())));
+  }
+
+  /** Computes the site's result for arguments that no compiled plan has taken. */
+  public final @Nullable Object dispatch(@Nullable Object[] arguments) {
+    Object evidence = evidence(arguments);
+    PlanKey key = evidence == null ? null : key(evidence, arguments);
+    if (evidence == null || key == null) {
+      return plan(evidence, arguments).evaluate(arguments);
+    }
+    boolean lasting = key.outlives(caller.siteClass());
+    Map<PlanKey, Entry> table = lasting ? plans : borrowedPlans();
+    Entry entry = table.get(key);
+    if (entry == null) {
+      // No lock is held: planning runs users' converters, which may reach this very site.
+      entry = new Entry(plan(evidence, arguments));
+      if (table.size() >= MAX_PLANS) {
+        table.clear();
+      }
+      table.put(key, entry);
+    }
+    // Racing threads may lose a count, which only puts the compilation off.
+    if (lasting
+        && entry.calls < CALLS_BEFORE_COMPILING
+        && ++entry.calls >= CALLS_BEFORE_COMPILING) {
+      Node guard = guard(evidence, key);
+      if (guard.value(arguments).equals(true)) {
+        inline(key, guard, entry);
+      }
+    }
+    return entry.plan.evaluate(arguments);
+  }
+
+  private Map<PlanKey, Entry> borrowedPlans() {
+    Map<PlanKey, Entry> table = borrowed.get();
+    if (table == null) {
+      table = new ConcurrentHashMap<>();
+      borrowed = new WeakReference<>(table);
+    }
+    return table;
+  }
+
+  private synchronized void inline(PlanKey key, Node guard, Entry entry) {
+    if (!entry.compiled && cache.hasRoom()) {
+      entry.compiled = true;
+      cache.add(key.type(), guard, entry.plan);
+      setTarget(PlanCompiler.compile(cache.inFrontOf(fallback()), type()));
+    }
+  }
+
+  private static final class Entry {
+    final Node plan;
+    int calls;
+    boolean compiled;
+
+    Entry(Node plan) {
+      this.plan = plan;
+    }
+  }
+}

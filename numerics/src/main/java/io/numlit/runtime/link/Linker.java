@@ -1,0 +1,104 @@
+package io.numlit.runtime.link;
+
+import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.codegen.PlanCompiler;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.planner.Planner;
+import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.site.Site;
+import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.types.ConstantSource;
+import io.numlit.runtime.types.TypeResolver;
+import io.numlit.runtime.types.TypeSuffixes;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a site's type is known now or only at each call, and links it accordingly. */
+public final class Linker {
+  private Linker() {}
+
+  /** Links a call that passes a bare literal. */
+  public static CallSite linkBareLiteral(
+      Site site,
+      MethodType type,
+      MethodHandle scalar,
+      MethodHandle exact,
+      Object javaValue,
+      CallerContext caller) {
+    return BareLiteralDispatcher.link(site, type, scalar, exact, javaValue, caller);
+  }
+
+  /** Links a site that can only say what is wrong with the class it is in. */
+  public static CallSite refuse(Class<?> siteClass, String problem, MethodType type) {
+    return new ConstantCallSite(
+        PlanCompiler.compile(Node.failure(siteClass.getName(), problem, null), type));
+  }
+
+  /** Links a {@code lit(...)} or a comparison. */
+  public static CallSite link(Site site, MethodType type, Class<?> target, CallerContext caller) {
+    Node[] arguments = Node.arguments(type);
+    Node plan;
+    try {
+      Class<?> known = knownType(site, arguments, target, caller);
+      if (known == null) {
+        return dispatch(site, type, target, caller);
+      }
+      plan =
+          new Planner(
+                  site, arguments, TypeResolver.ofClass(known, caller), caller, new ArrayList<>())
+              .planSite();
+    } catch (RuntimeException | LinkageError e) {
+      plan = failure(site, e);
+    }
+    return new ConstantCallSite(PlanCompiler.compile(plan, type));
+  }
+
+  private static CallSite dispatch(
+      Site site, MethodType type, Class<?> target, CallerContext caller) {
+    return new ExpressionDispatcher(site, type, target, caller).start();
+  }
+
+  /** Returns null if the arguments are needed to tell. */
+  private static @Nullable Class<?> knownType(
+      Site site, Node[] arguments, Class<?> target, CallerContext caller) {
+    if (site.witness() != WitnessKind.NONE) {
+      return null;
+    }
+    boolean hasOperands = !operandsOfT(site, arguments).isEmpty();
+    if (site.generic()) {
+      return hasOperands ? null : TypeSuffixes.typeOf(site.expression(), target, caller);
+    }
+    if (BuiltInTypes.has(target)) {
+      return target;
+    }
+    ConstantSource constants = ConstantSource.of(target, caller);
+    if (hasOperands) {
+      return constants == ConstantSource.CLASS ? target : null;
+    }
+    boolean bySuffix =
+        constants == ConstantSource.NONE && TypeSuffixes.first(site.expression()) != null;
+    return bySuffix ? TypeSuffixes.typeOf(site.expression(), target, caller) : target;
+  }
+
+  /** Returns the arguments that are values of {@code T}, without the witness. */
+  public static List<Node> operandsOfT(Site site, Node[] arguments) {
+    List<Node> operands = new ArrayList<>();
+    int count = arguments.length - (site.witness() == WitnessKind.NONE ? 0 : 1);
+    for (int i = 0; i < count; i++) {
+      if (arguments[i].type == Object.class) {
+        operands.add(arguments[i]);
+      }
+    }
+    return operands;
+  }
+
+  static Node failure(Site site, Throwable cause) {
+    return Node.failure(site.place(), Messages.unusable(cause), cause);
+  }
+}

@@ -1,0 +1,82 @@
+package io.numlit.runtime.ops;
+
+import io.numlit.LiteralException;
+import io.numlit.NumericType;
+import io.numlit.runtime.site.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a site's operands, and picks the one that shows its type. {@code place} is for messages.
+ */
+public final class Operands {
+  private Operands() {}
+
+  /** Returns the operand if it is a {@code type}. */
+  public static Object require(@Nullable Object operand, Class<?> type, String place) {
+    if (operand == null || !type.isInstance(operand)) {
+      throw misfit(operand, type, place);
+    }
+    return operand;
+  }
+
+  /** Returns the operand if its width, precision or size is the expected one. */
+  public static Object requireFormat(
+      Object operand, Object actual, Object expected, Class<?> type, String place) {
+    if (actual != expected && !actual.equals(expected)) {
+      throw Messages.at(
+          place, Messages.mixedTypes(describe(type, expected), describe(type, actual)), null);
+    }
+    return operand;
+  }
+
+  private static String describe(Class<?> type, Object format) {
+    return format instanceof NumericType<?>
+        ? format.toString()
+        : Messages.name(type) + " of " + format;
+  }
+
+  public static LiteralException misfit(@Nullable Object operand, Class<?> type, String place) {
+    if (operand == null) {
+      return Messages.at(
+          place, "an operand is null; pass a number to every val(...) and bits(...)", null);
+    }
+    Class<?> actual = operand.getClass();
+    String problem =
+        Messages.name(type).equals(Messages.name(actual))
+            ? Messages.mixedTypes(type.getName(), actual.getName())
+            : Messages.mixedTypes(Messages.name(type), Messages.name(actual));
+    return Messages.at(place, problem, null);
+  }
+
+  /** Throws a problem that was found while the site was planned. */
+  @SuppressWarnings("DoNotCallSuggester") // Plans call it for the throw.
+  public static Object refuse(String place, String problem, @Nullable Throwable cause) {
+    throw Messages.at(place, problem, cause);
+  }
+
+  public static @Nullable Object either(@Nullable Object first, @Nullable Object second) {
+    return first != null ? first : second;
+  }
+
+  /** Returns an array's first element that is not null, or else the class of its elements. */
+  public static @Nullable Object elementOrClass(@Nullable Object array) {
+    if (array == null) {
+      return null;
+    }
+    for (Object element : (Object[]) array) {
+      if (element != null) {
+        return element;
+      }
+    }
+    return array.getClass().getComponentType();
+  }
+
+  public static boolean hasClass(@Nullable Object value, Class<?> type) {
+    return value != null && value.getClass() == type;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // It spares the usual case a call.
+  public static boolean matches(@Nullable Object expected, @Nullable Object actual) {
+    return expected == actual || (expected != null && expected.equals(actual));
+  }
+}
