@@ -35,6 +35,7 @@
     <module>typegen</module>
     <module>numerics</module>
     <module>jackson</module>
+    <module>jackson3</module>
     <module>agent-core</module>
     <module>maven-plugin</module>
   </modules>

@@ -2,19 +2,18 @@ package io.numlit.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser.NumberType;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsonFormatVisitors.JsonFormatVisitorWrapper;
 import com.fasterxml.jackson.databind.ser.ContextualSerializer;
 import com.fasterxml.jackson.databind.ser.std.StdScalarSerializer;
 import io.numlit.wide.FixedInt;
-import io.numlit.wide.MutableUInt;
-import io.numlit.wide.Residue;
-import io.numlit.wide.Tracked;
+import io.numlit.wide.internal.Notation;
 import java.io.IOException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a wide integer, or what holds one, as a value or as a map key. */
@@ -30,49 +29,47 @@ final class IntSerializer extends StdScalarSerializer<Object> implements Context
     this.asKey = asKey;
   }
 
-  /** Jackson would take the holders for beans, and write them without their number. */
-  static boolean writes(JavaType type) {
-    return Stream.of(FixedInt.class, Residue.class, Tracked.class, MutableUInt.class)
-        .anyMatch(type::isTypeOrSubTypeOf);
-  }
-
-  private static FixedInt<?> numberIn(Object holder) {
-    if (holder instanceof Residue<?> residue) {
-      return residue.value();
-    } else if (holder instanceof Tracked<?> tracked) {
-      return tracked.exact();
-    }
-    return holder instanceof MutableUInt mutable ? mutable.toUInt() : (FixedInt<?>) holder;
-  }
-
   @Override
   public JsonSerializer<?> createContextual(
-      SerializerProvider provider, @Nullable BeanProperty property) throws JsonMappingException {
-    JsonFormat.Value format = findFormatOverrides(provider, property, handledType());
-    Notation wanted =
-        switch (format.getPattern()) {
-          case "" -> format.getShape().isNumeric() ? Notation.NUMBER : notation;
-          case "decimal" -> Notation.DECIMAL;
-          case "hex" -> Notation.HEX;
-          default ->
-              throw JsonMappingException.from(
-                  provider,
-                  "a wide integer has no pattern \"%s\"; write \"decimal\" or \"hex\""
-                      .formatted(format.getPattern()));
-        };
-    return wanted == notation ? this : new IntSerializer(handledType(), wanted, asKey);
+      SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
+    JsonFormat.Value format = findFormatOverrides(context, property, handledType());
+    Notation wanted = notation.overriddenBy(format.getPattern(), format.getShape().isNumeric());
+    if (wanted != null) {
+      return wanted == notation ? this : new IntSerializer(handledType(), wanted, asKey);
+    } else if (property != null && !holdsOnlyNumbers(property.getType())) {
+      // The pattern may be meant for the rest, such as the dates in a map with wide keys.
+      return createContextual(context, null);
+    }
+    throw JsonMappingException.from(context, Notation.unknownPattern(format.getPattern()));
+  }
+
+  private static boolean holdsOnlyNumbers(JavaType type) {
+    return type.getContentType() == null
+        ? Notation.writes(type.getRawClass())
+        : holdsOnlyNumbers(type.getContentType())
+            && (type.getKeyType() == null || holdsOnlyNumbers(type.getKeyType()));
   }
 
   @Override
-  public void serialize(Object holder, JsonGenerator out, SerializerProvider provider)
+  public void serialize(Object holder, JsonGenerator out, SerializerProvider context)
       throws IOException {
-    FixedInt<?> value = numberIn(holder);
+    FixedInt<?> value = Notation.numberIn(holder);
     if (asKey) {
       out.writeFieldName(notation.text(value));
     } else if (notation == Notation.NUMBER) {
       out.writeNumber(value.toBigInteger());
     } else {
       out.writeString(notation.text(value));
+    }
+  }
+
+  @Override
+  public void acceptJsonFormatVisitor(JsonFormatVisitorWrapper schema, JavaType type)
+      throws JsonMappingException {
+    if (notation == Notation.NUMBER && !asKey) {
+      visitIntFormat(schema, type, NumberType.BIG_INTEGER);
+    } else {
+      visitStringFormat(schema, type);
     }
   }
 }

@@ -1,16 +1,9 @@
 package io.numlit.jackson;
 
 import com.fasterxml.jackson.core.Version;
-import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.DeserializationConfig;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.Module;
-import com.fasterxml.jackson.databind.SerializationConfig;
-import com.fasterxml.jackson.databind.deser.Deserializers;
-import com.fasterxml.jackson.databind.ser.Serializers;
-import org.jspecify.annotations.Nullable;
+import io.numlit.wide.internal.Notation;
+import java.io.Serializable;
 
 /**
  * Reads and writes every wide integer, shipped or generated, as a value and as a map key.
@@ -19,21 +12,38 @@ import org.jspecify.annotations.Nullable;
  * "hex")} gets a hex quantity, {@code pattern = "decimal"} the reverse, and {@code shape = NUMBER}
  * a JSON number. It reads all three, exactly, and refuses what does not fit.
  */
-public final class NumlitModule extends Module {
+public final class NumlitModule extends Module implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Notation notation;
+  private final boolean strict;
 
   /** Creates the module that writes decimal text. */
   public NumlitModule() {
-    this(Notation.DECIMAL);
+    this(Notation.DECIMAL, false);
   }
 
-  private NumlitModule(Notation notation) {
+  private NumlitModule(Notation notation, boolean strict) {
     this.notation = notation;
+    this.strict = strict;
   }
 
   /** Returns the module that writes hex quantities: {@code "0x400"}, and {@code "-0x1"}. */
   public static NumlitModule withHexQuantities() {
-    return new NumlitModule(Notation.HEX);
+    return new NumlitModule(Notation.HEX, false);
+  }
+
+  /**
+   * Returns the module that writes decimal text, and reads no ratio, hex float or suffix. The
+   * others read every text literal, so that a date such as {@code "12/04"} is the number 3.
+   */
+  public static NumlitModule strict() {
+    return new NumlitModule(Notation.DECIMAL, true);
+  }
+
+  /** Returns the module that writes hex quantities, and reads as {@link #strict} does. */
+  public static NumlitModule strictWithHexQuantities() {
+    return new NumlitModule(Notation.HEX, true);
   }
 
   @Override
@@ -46,45 +56,20 @@ public final class NumlitModule extends Module {
     return Version.unknownVersion();
   }
 
-  /** Jackson ignores a second module with one id, and the first may be one that it found itself. */
+  /**
+   * Includes the settings. Jackson skips a module whose id it has seen, so otherwise one that
+   * {@code findAndRegisterModules()} found would shut out one that the user registers later.
+   */
   @Override
   public Object getTypeId() {
-    return NumlitModule.class.getName() + ":" + notation;
+    return NumlitModule.class.getName() + ":" + notation + (strict ? ":strict" : "");
   }
 
   @Override
   public void setupModule(SetupContext context) {
     context.addSerializers(new Writers(notation, false));
     context.addKeySerializers(new Writers(notation, true));
-    context.addDeserializers(new Readers());
-    context.addKeyDeserializers(
-        (type, config, bean) ->
-            Target.isInteger(type) ? new IntKeyDeserializer(Target.of(type)) : null);
-  }
-
-  private static final class Writers extends Serializers.Base {
-    private final Notation notation;
-    private final boolean asKey;
-
-    Writers(Notation notation, boolean asKey) {
-      this.notation = notation;
-      this.asKey = asKey;
-    }
-
-    @Override
-    public @Nullable JsonSerializer<?> findSerializer(
-        SerializationConfig config, JavaType type, BeanDescription bean) {
-      return IntSerializer.writes(type)
-          ? new IntSerializer(type.getRawClass(), notation, asKey)
-          : null;
-    }
-  }
-
-  private static final class Readers extends Deserializers.Base {
-    @Override
-    public @Nullable JsonDeserializer<?> findBeanDeserializer(
-        JavaType type, DeserializationConfig config, BeanDescription bean) {
-      return Target.isInteger(type) ? new IntDeserializer(Target.of(type)) : null;
-    }
+    context.addDeserializers(new Readers(strict));
+    context.addKeyDeserializers(new Readers(strict));
   }
 }

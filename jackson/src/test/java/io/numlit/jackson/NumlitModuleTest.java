@@ -11,15 +11,13 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.I1024;
 import io.numlit.wide.I256;
 import io.numlit.wide.I8;
 import io.numlit.wide.IntType;
-import io.numlit.wide.Modulus;
-import io.numlit.wide.MutableUInt;
 import io.numlit.wide.SInt;
-import io.numlit.wide.Tracked;
 import io.numlit.wide.U160;
 import io.numlit.wide.U256;
 import io.numlit.wide.U64;
@@ -100,11 +98,17 @@ class NumlitModuleTest {
   }
 
   @Test
-  void whatHoldsANumberIsWrittenAsThatNumber() throws IOException {
-    List<Object> holders =
-        List.of(Modulus.of(U8.of(7)).residue(-1), Tracked.of(U8.ONE), MutableUInt.copyOf(U8.MAX));
-    assertEquals("[\"6\",\"1\",\"255\"]", DECIMAL.writeValueAsString(holders));
-    refused("had overflow", () -> DECIMAL.writeValueAsString(Tracked.of(U8.MAX).add(1)));
+  void onlyAStrictModuleRefusesARatio() throws IOException {
+    assertEquals(U256.of(3), DECIMAL.readValue("\"12/04\"", U256.class));
+    ObjectMapper strict = HEX.copy().registerModule(NumlitModule.strictWithHexQuantities());
+    refused("not a plain number", () -> strict.readValue("\"12/04\"", U256.class));
+    assertEquals("\"0xff\"", strict.writeValueAsString(U8.MAX));
+  }
+
+  @Test
+  void yamlDecidesTheRadixOfItsNumbers() throws IOException {
+    ObjectMapper yaml = new YAMLMapper().registerModule(new NumlitModule());
+    assertEquals(U64.of(493), yaml.readValue("0755", U64.class));
   }
 
   @Test
@@ -133,16 +137,7 @@ class NumlitModuleTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "1.5",
-        "1.0000000000000000000001",
-        "1e999999999",
-        "\"\"",
-        "\"ff\"",
-        "true",
-        "[1]",
-        "{}"
-      })
+      strings = {"1.5", "1.0000000000000000000001", "1e999999999", "\"ff\"", "true", "[1]", "{}"})
   void anythingElseIsRefusedWithItsPlace(String json) {
     refused(
         "[\"amount\"]",
