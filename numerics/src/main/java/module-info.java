@@ -5,12 +5,12 @@ module io.numlit {
   exports io.numlit;
   exports io.numlit.wide;
 
-  // Not API: rewritten and generated classes link against these.
+  // Not API: rewritten and generated classes, and numlit-decimal-math, link against these.
   exports io.numlit.runtime;
-  exports io.numlit.runtime.ops;
+  exports io.numlit.runtime.decimal;
   exports io.numlit.runtime.site;
   exports io.numlit.wide.internal;
 
   uses io.numlit.NumericAdapter;
-  uses io.numlit.runtime.ops.DecimalFunctions;
+  uses io.numlit.runtime.decimal.DecimalFunctions;
 }

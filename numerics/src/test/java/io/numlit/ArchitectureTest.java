@@ -28,6 +28,7 @@ class ArchitectureTest {
       Stream.of(
               ".site",
               ".ops",
+              ".decimal",
               ".convert",
               ".plan",
               ".codegen",
@@ -72,6 +73,7 @@ class ArchitectureTest {
 
   @Test
   void whatPlansCallUsesNoReflection() {
+    forbid(RUNTIME + ".ops", "java.lang.reflect", "java.lang.invoke");
     forbid(RUNTIME + ".convert", "java.lang.reflect", "java.lang.invoke");
   }
 

@@ -1,7 +1,8 @@
 package io.numlit.runtime.builtin;
 
 import io.numlit.Literal;
-import io.numlit.runtime.ops.DecimalOperators;
+import io.numlit.runtime.decimal.DecimalOperators;
+import io.numlit.runtime.decimal.DecimalRounding;
 import io.numlit.runtime.ops.MathConstants;
 import io.numlit.runtime.ops.ShortestDecimal;
 import io.numlit.runtime.plan.Callee;
@@ -47,7 +48,7 @@ final class DecimalArithmetic extends BuiltInArithmetic {
   public Object mathConstant(String name) {
     if (context.getPrecision() == 0) {
       throw new ArithmeticException(
-          "it has no exact decimal form; " + DecimalOperators.SET_PRECISION);
+          "it has no exact decimal form; " + DecimalRounding.SET_PRECISION);
     }
     return MathConstants.round(name, context);
   }

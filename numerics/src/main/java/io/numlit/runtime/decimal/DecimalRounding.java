@@ -1,4 +1,4 @@
-package io.numlit.runtime.ops;
+package io.numlit.runtime.decimal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
