@@ -34,6 +34,7 @@
   <modules>
     <module>typegen</module>
     <module>numerics</module>
+    <module>decimal-math</module>
     <module>jackson</module>
     <module>jackson3</module>
     <module>agent-core</module>

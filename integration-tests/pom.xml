@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>io.numlit</groupId>
+      <artifactId>numlit-decimal-math</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.numlit</groupId>
       <artifactId>numlit-jackson</artifactId>
       <version>${project.version}</version>
     </dependency>
