@@ -1,11 +1,14 @@
 package io.numlit.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,6 +121,19 @@ class SourceFilesTest {
     Sample sample = Sample.marked(folder, FOLDED);
     sample.write(Sample.markedClass(FOLDED.replace(compiled, edited)));
     assertOneError(sample, "does not match the source");
+  }
+
+  @Test
+  void recompilingIsAdvisedOnlyForASourceThatIsNewerThanItsClass() throws Exception {
+    String members = "static Double half() { return lit(GENERATED / 2); }";
+    Sample sample = Sample.marked(folder, "static final int GENERATED = 3; " + members);
+    sample.write(Sample.markedClass(members));
+    Files.setLastModifiedTime(sample.sourceFile(), FileTime.fromMillis(1000));
+    assertOneError(sample, "cannot find symbol, symbol: variable GENERATED");
+    assertFalse(sample.errors().get(0).contains("recompile"));
+
+    Files.setLastModifiedTime(sample.sourceFile(), FileTime.from(Instant.now().plusSeconds(60)));
+    assertOneError(sample, "the source has changed since it was compiled; recompile");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.zip.ZipFile;
 import javax.tools.JavaFileManager;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
@@ -42,7 +43,7 @@ public final class JavacSetup {
       ClassVersion version,
       List<Path> searchPath,
       Map<String, String> sources) {
-    List<Path> classPath = searchPath.stream().filter(Files::exists).toList();
+    List<Path> classPath = searchPath.stream().filter(JavacSetup::isFolderOrJar).toList();
     Optional<ModulePath> modules = ModulePath.of(classPath, sources);
     HiddenJdkPackages hidden = HiddenJdkPackages.namedIn(sources.values());
     Set<String> added = new LinkedHashSet<>(stated.addedModules());
@@ -67,6 +68,19 @@ public final class JavacSetup {
     }
     setups.add(of(classPath, Optional.empty(), newest, added, exports));
     return setups;
+  }
+
+  /** The JVM skips any other entry of a class path, and javac would crash on it. */
+  private static boolean isFolderOrJar(Path entry) {
+    if (Files.isDirectory(entry)) {
+      return true;
+    }
+    try {
+      new ZipFile(entry.toFile()).close();
+      return true;
+    } catch (IOException notAJar) {
+      return false;
+    }
   }
 
   private static List<List<String>> olderLanguages(CompilerOptions stated, ClassVersion version) {
@@ -101,7 +115,10 @@ public final class JavacSetup {
       options.add("--add-modules=" + root);
       home.ifPresent(name -> options.add("--add-reads=" + name + "=" + root));
     }
-    home.ifPresent(name -> options.add("--add-reads=" + name + "=" + UNNAMED_MODULE));
+    if (home.isPresent()) {
+      options.add("--patch-module=" + home.get() + "=" + classPath.get(0));
+      options.add("--add-reads=" + home.get() + "=" + UNNAMED_MODULE);
+    }
     for (String export : exports) {
       options.add("--add-exports=" + export + "=" + home.orElse(UNNAMED_MODULE));
     }
@@ -123,6 +140,6 @@ public final class JavacSetup {
     files.setLocationFromPaths(
         StandardLocation.MODULE_PATH, List.copyOf(modules.get().entries().values()));
     Optional<String> home = modules.get().home();
-    return home.isEmpty() ? files : SourcesInModule.of(files, home.get(), classPath.get(0));
+    return home.isEmpty() ? files : new SourcesInModule(files, home.get());
   }
 }

@@ -86,14 +86,20 @@ final class Compilation {
   }
 
   private void run(List<SourceText> texts) throws IOException {
-    try (StandardJavaFileManager standard =
-        compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, null)) {
-      JavaFileManager files = setup.configure(standard);
-      List<SourceText> prepared = parse(texts, files);
-      if (!prepared.isEmpty()) {
-        resolve(prepared, files);
+    List<SourceText> prepared;
+    // Each task has its own file manager, since one refuses to patch a module a second time.
+    try (StandardJavaFileManager files = newFileManager()) {
+      prepared = parse(texts, setup.configure(files));
+    }
+    if (!prepared.isEmpty()) {
+      try (StandardJavaFileManager files = newFileManager()) {
+        resolve(prepared, setup.configure(files));
       }
     }
+  }
+
+  private StandardJavaFileManager newFileManager() {
+    return compiler.getStandardFileManager(ignored -> {}, Locale.ROOT, null);
   }
 
   /** Records the files that do not parse, and returns the others ready to be resolved. */

@@ -14,16 +14,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Class files of every release from 17 to that of this JDK, or of {@code -Dnumlit.secondJdk}. */
 class ClassVersionsIT {
-  private static final String SECOND_JDK = System.getProperty("numlit.secondJdk", "");
-  private static final Path JDK = SECOND_JDK.isEmpty() ? Launch.THIS_JDK : Path.of(SECOND_JDK);
+  private static final Path JDK = Launch.NEWEST_JDK;
   private static final int MAJOR_VERSION_OFFSET = 44;
 
   @TempDir Path root;
 
   @Test
   void agentAndCommandLineRewriteEachAndKeepItsVersion() throws Exception {
-    String version = Launch.of(List.of(JDK.resolve("bin/javac").toString(), "-version")).output();
-    int newest = Integer.parseInt(version.replaceAll("(?s).*javac (\\d+).*", "$1"));
+    int newest = Launch.releaseOf(JDK);
     List<Integer> releases = IntStream.rangeClosed(17, newest).boxed().toList();
     // Each class adds a half to the one before it.
     String before = "BigDecimal.ZERO";

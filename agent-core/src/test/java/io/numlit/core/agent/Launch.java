@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.numlit.core.files.ProjectOnDisk;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +13,16 @@ import java.util.stream.Stream;
 record Launch(int exitCode, String output) {
   static final String AGENT_JAR = System.getProperty("numlit.agentJar");
   static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+  private static final String SECOND_JDK = System.getProperty("numlit.secondJdk", "");
+
+  /** The JDK of {@code -Dnumlit.secondJdk}, or else this one. */
+  static final Path NEWEST_JDK = SECOND_JDK.isEmpty() ? THIS_JDK : Path.of(SECOND_JDK);
+
+  static int releaseOf(Path jdk) throws IOException {
+    String description = Files.readString(jdk.resolve("release"));
+    return Integer.parseInt(description.replaceAll("(?s).*JAVA_VERSION=\"(\\d+).*", "$1"));
+  }
 
   static List<String> java(Path jdk, String... arguments) {
     Stream<String> java = Stream.of(jdk.resolve("bin/java").toString(), "-XX:TieredStopAtLevel=1");

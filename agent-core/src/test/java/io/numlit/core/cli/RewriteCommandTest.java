@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.core.files.ProjectOnDisk;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -60,6 +61,15 @@ class RewriteCommandTest {
   void missingNumericsSaysWhatToDeclare() {
     assertEquals(1, run(project.classes.toString()));
     assertTrue(err.toString().contains("io.numlit:numlit-numerics"), "" + err);
+  }
+
+  @Test
+  void damagedFilesThatTheCodeDoesNotNeedAreSkipped() throws Exception {
+    Path jar = Files.writeString(root.resolve("damaged.jar"), "no zip file");
+    Files.writeString(project.classes.resolve("module-info.class"), "no class file");
+    run("-cp", jar + File.pathSeparator + project.classPath(), project.classes.toString());
+    assertEquals("", err.toString());
+    assertEquals("0.5", project.valueOf("a.Half"));
   }
 
   @Test
