@@ -46,6 +46,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- The older API, through which m2e makes itself known. -->
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
       <!-- The last line with Xpp3Dom, which is how Maven 3 holds a plugin's configuration. -->

@@ -20,5 +20,7 @@
     <module>latin-1</module>
     <module>lombok</module>
     <module>multi-release</module>
+    <module>old-compiler-plugin</module>
+    <module>processor</module>
   </modules>
 </project>

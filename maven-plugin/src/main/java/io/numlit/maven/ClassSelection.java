@@ -1,11 +1,13 @@
 package io.numlit.maven;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.Predicate;
 import org.codehaus.plexus.util.SelectorUtils;
 
 /** Applies the includes and excludes to the relative path of a class file. */
-record ClassSelection(List<String> includes, List<String> excludes) implements Predicate<String> {
+record ClassSelection(List<String> includes, List<String> excludes)
+    implements Predicate<String>, Serializable {
   @Override
   public boolean test(String path) {
     return (includes.isEmpty() || matches(includes, path)) && !matches(excludes, path);

@@ -3,6 +3,7 @@ package io.numlit.maven;
 import io.numlit.typegen.TypeGenerator;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,6 +64,20 @@ public final class GenerateMojo extends AbstractMojo {
 
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
+    if (!IdeMarkers.isIdeBuild()) {
+      generate();
+      return;
+    }
+    IdeMarkers markers = new IdeMarkers(ide, project.getFile());
+    markers.clear(List.of());
+    try {
+      generate();
+    } catch (MojoExecutionException | MojoFailureException e) {
+      markers.showFailure(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void generate() throws MojoExecutionException, MojoFailureException {
     requireMatchingNumerics();
     try {
       // Maven reads an empty element as null.
@@ -70,7 +85,7 @@ public final class GenerateMojo extends AbstractMojo {
       removeAllBut(TypeGenerator.write(sourceRoot.toPath(), packageName, names));
     } catch (IllegalArgumentException e) {
       throw new MojoFailureException(e.getMessage());
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw new MojoExecutionException("Cannot write the sources in " + sourceRoot + ": " + e, e);
     }
     project.addCompileSourceRoot(sourceRoot.getPath());

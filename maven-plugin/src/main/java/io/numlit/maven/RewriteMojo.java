@@ -1,10 +1,10 @@
 package io.numlit.maven;
 
 import javax.inject.Inject;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.build.BuildContext;
 
 /**
@@ -18,12 +18,7 @@ import org.codehaus.plexus.build.BuildContext;
     threadSafe = true)
 public final class RewriteMojo extends AbstractRewriteMojo {
   @Inject
-  RewriteMojo(BuildContext ide) {
-    super(ide);
-  }
-
-  @Override
-  Compilation compilation() throws DependencyResolutionRequiredException {
-    return Compilation.ofMain(project);
+  RewriteMojo(BuildContext ide, ToolchainManager toolchains) {
+    super(CompilerGoal.MAIN, ide, toolchains);
   }
 }

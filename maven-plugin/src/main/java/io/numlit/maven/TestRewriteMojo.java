@@ -1,11 +1,11 @@
 package io.numlit.maven;
 
 import javax.inject.Inject;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.build.BuildContext;
 
 /** Rewrites the numeric literals of the test classes, as <code>rewrite</code> does for the rest. */
@@ -20,17 +20,12 @@ public final class TestRewriteMojo extends AbstractRewriteMojo {
   boolean skipTestCompile;
 
   @Inject
-  TestRewriteMojo(BuildContext ide) {
-    super(ide);
+  TestRewriteMojo(BuildContext ide, ToolchainManager toolchains) {
+    super(CompilerGoal.TESTS, ide, toolchains);
   }
 
   @Override
   boolean isSkipped() {
     return skip || skipTestCompile;
-  }
-
-  @Override
-  Compilation compilation() throws DependencyResolutionRequiredException {
-    return Compilation.ofTests(project);
   }
 }

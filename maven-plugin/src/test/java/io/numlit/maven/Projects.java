@@ -19,6 +19,7 @@ final class Projects {
     project.setFile(base.resolve("pom.xml").toFile());
     project.getBuild().setDirectory(base.resolve("target").toString());
     project.getBuild().setOutputDirectory(base.resolve("target/classes").toString());
+    project.getBuild().setTestOutputDirectory(base.resolve("target/test-classes").toString());
     project.addCompileSourceRoot(base.resolve("src/main/java").toString());
     return project;
   }

@@ -12,21 +12,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.toolchain.DefaultToolchainManager;
 import org.codehaus.plexus.build.DefaultBuildContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonatype.plexus.build.incremental.ThreadBuildContext;
 
 class RewriteMojoTest {
   private final List<String> refreshed = new ArrayList<>();
+  private final List<String> markers = new ArrayList<>();
   private final RewriteMojo mojo =
       new RewriteMojo(
-          new DefaultBuildContext(null) {
+          new DefaultBuildContext(new org.sonatype.plexus.build.incremental.DefaultBuildContext()) {
             @Override
             public void refresh(File file) {
               refreshed.add(file.getName());
             }
-          });
+
+            @Override
+            public void addMessage(
+                File file, int line, int column, String text, int severity, Throwable cause) {
+              markers.add(base.relativize(file.toPath()) + ":" + line);
+            }
+
+            @Override
+            public void removeMessages(File file) {
+              markers.removeIf(marker -> marker.startsWith(base.relativize(file.toPath()) + ":"));
+            }
+          },
+          new DefaultToolchainManager());
 
   @TempDir Path base;
 
@@ -46,6 +61,31 @@ class RewriteMojoTest {
     mojo.execute();
     mojo.execute();
     assertEquals(List.of("First.class", "Second.class", "Second.class"), refreshed);
+  }
+
+  @Test
+  void inAnIdeAnErrorIsAMarkerOnItsLineAndHoldsBackNoOtherFile() throws Exception {
+    compile("src/main/java", "Good", "1 / 2");
+    compile("src/main/java", "Bad", "\"many\"");
+    ThreadBuildContext.setThreadBuildContext(
+        new org.sonatype.plexus.build.incremental.DefaultBuildContext() {});
+    try {
+      mojo.execute();
+      mojo.execute();
+      assertEquals(List.of(Path.of("src/main/java/Bad.java") + ":1"), markers);
+      assertEquals(List.of("Good.class"), refreshed);
+
+      compile("src/main/java", "Bad", "3");
+      mojo.execute();
+      assertEquals(List.of(), markers);
+      assertEquals(List.of("Good.class", "Bad.class"), refreshed);
+
+      mojo.encoding = "Klingon";
+      mojo.execute();
+      assertEquals(List.of("pom.xml:1"), markers);
+    } finally {
+      ThreadBuildContext.setThreadBuildContext(null);
+    }
   }
 
   @Test

@@ -10,6 +10,8 @@ import lombok.Getter;
 import lombok.NonNull;
 import lombok.SneakyThrows;
 import lombok.Value;
+import lombok.experimental.NonFinal;
+import lombok.experimental.UtilityClass;
 
 @NumericLiterals
 public final class Main {
@@ -29,7 +31,41 @@ public final class Main {
     }
   }
 
+  /** Lombok makes these fields final, and so constants. */
+  @Value
+  static class Year {
+    int months = 12;
+    @NonFinal int holidays = 9;
+
+    BigDecimal monthly(BigDecimal amount) {
+      return lit(val(amount) / months + holidays / Rota.SHIFTS);
+    }
+  }
+
+  @UtilityClass
+  static class Rota {
+    final int SHIFTS = 4;
+  }
+
+  static BigDecimal quarterly(BigDecimal amount) {
+    @Value
+    class Local {
+      int two = 2;
+
+      BigDecimal half() {
+        return lit(1 / two);
+      }
+    }
+    lombok.val quarters = 4;
+    lombok.val copy = amount;
+    return lit(val(copy) / quarters + 1 / quarters + val(new Local().half()));
+  }
+
   public static void main(String[] args) {
+    String shares = new Year(1).monthly(lit(24)) + " " + quarterly(lit(24));
+    if (!shares.equals("2.25 6.75")) {
+      throw new AssertionError(shares);
+    }
     BigDecimal total = Order.builder().price(lit(1.10)).quantity(3).build().total();
     if (!total.toString().equals("8.70")) {
       throw new AssertionError(total);
