@@ -54,6 +54,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
       <version>4.1</version>
@@ -118,7 +124,7 @@
 
   <profiles>
     <profile>
-      <!-- Adds the examples that download a large framework, and the tests that need Gradle or Eclipse. -->
+      <!-- Adds the examples that download a large framework. -->
       <id>frameworks</id>
       <properties>
         <it.excluded>none</it.excluded>

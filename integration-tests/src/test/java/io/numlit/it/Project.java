@@ -26,6 +26,8 @@ import org.apache.maven.shared.invoker.MavenInvocationException;
 
 /** A copy of a project of {@code src/it}. */
 record Project(Path root) {
+  static final Path SETTINGS = built("interpolated-settings.xml").root;
+
   /** The copy that the invoker plugin has built. */
   static Project built(String name) {
     return new Project(Path.of(System.getProperty("it.builds"), name));
@@ -43,19 +45,45 @@ record Project(Path root) {
     return new Project(folder.resolve(name));
   }
 
+  /** A project with no source yet, and this configuration of the compiler plugin. */
+  static Project empty(Path folder, String compilerConfiguration) throws IOException {
+    Files.copy(Path.of(System.getProperty("it.sources"), "pom.xml"), folder.resolve("pom.xml"));
+    Path root = Files.createDirectory(folder.resolve("project"));
+    Files.writeString(
+        root.resolve("pom.xml"),
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <parent><groupId>example</groupId><artifactId>examples</artifactId><version>1.0</version></parent>
+          <artifactId>project</artifactId>
+          <build><plugins><plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>%s</configuration>
+          </plugin></plugins></build>
+        </project>
+        """
+            .formatted(compilerConfiguration));
+    return new Project(root);
+  }
+
   String read(String file) throws IOException {
     return new String(Files.readAllBytes(root.resolve(file)), UTF_8);
   }
 
   /** Runs Maven, expects it to succeed, and returns its log. */
   String maven(String... arguments) throws MavenInvocationException {
+    return mavenOn(Programs.THIS_JDK, arguments);
+  }
+
+  String mavenOn(Path jdk, String... arguments) throws MavenInvocationException {
     Queue<String> lines = new ConcurrentLinkedQueue<>();
     InvocationRequest request =
         new DefaultInvocationRequest()
             .setBaseDirectory(root.toFile())
             .setLocalRepositoryDirectory(new File(System.getProperty("it.repository")))
-            .setUserSettingsFile(built("interpolated-settings.xml").root.toFile())
+            .setUserSettingsFile(SETTINGS.toFile())
             .setMavenOpts(System.getProperty("it.mavenOpts"))
+            .setJavaHome(jdk.toFile())
             .setBatchMode(true)
             .setInputStream(InputStream.nullInputStream())
             .setOutputHandler(lines::add)
