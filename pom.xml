@@ -208,23 +208,16 @@
     </pluginManagement>
     <plugins>
       <plugin>
+        <!-- Build the manual with mvn package site: the goal reference needs the jars. -->
         <artifactId>maven-site-plugin</artifactId>
         <inherited>false</inherited>
         <configuration>
           <siteDirectory>site</siteDirectory>
         </configuration>
       </plugin>
-      <!-- The goal reference needs the other modules compiled, also in mvn clean site. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
-          <execution>
-            <id>for-site</id>
-            <phase>site</phase>
-            <goals>
-              <goal>resources</goal>
-            </goals>
-          </execution>
           <execution>
             <!-- Pictures lie beside their pages, so that the Markdown shows them too. -->
             <id>pictures</id>
@@ -244,18 +237,6 @@
                 </resource>
               </resources>
             </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>for-site</id>
-            <phase>site</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
           </execution>
         </executions>
       </plugin>
