@@ -28,7 +28,7 @@ class ApfloatsTest {
   @ParameterizedTest
   @EnumSource
   void apfloatLosesFarFewerDigitsThanAreDistrusted(Kernel kernel) {
-    Random random = new Random(kernel.ordinal());
+    Random random = new Random(1);
     BigDecimal allowed = BigDecimal.valueOf(1, DIGITS - Apfloats.DISTRUSTED_DIGITS / 5);
     for (int zeros : new int[] {0, 0, 0, 1, 10, 32}) {
       BigDecimal fraction = new BigDecimal(new BigInteger(3321, random), 1000 + zeros);

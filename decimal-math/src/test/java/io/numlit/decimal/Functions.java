@@ -17,7 +17,7 @@ final class Functions {
 
   /** Takes a call such as {@code "pow 2 0.5"}. */
   static BigDecimal call(String call, MathContext context) {
-    String[] words = call.split(" ");
+    String[] words = call.split(" ", -1);
     Class<?>[] types = new Class<?>[words.length];
     Object[] arguments = new Object[words.length];
     for (int i = 1; i < words.length; i++) {
@@ -37,7 +37,7 @@ final class Functions {
 
   /** A decimal, or an exact sum such as {@code 1&-1e-100}. */
   private static BigDecimal number(String text) {
-    String[] terms = text.split("&");
+    String[] terms = text.split("&", -1);
     BigDecimal first = new BigDecimal(terms[0]);
     return terms.length == 1 ? first : first.add(new BigDecimal(terms[1]));
   }

@@ -25,7 +25,7 @@ class VectorsTest {
             .toList();
     assertFalse(rows.isEmpty());
     for (String row : rows) {
-      String[] cells = row.split("\t");
+      String[] cells = row.split("\t", -1);
       String call = cells[0] + " " + cells[2] + (cells[3].equals("-") ? "" : " " + cells[3]);
       MathContext context = new MathContext(Integer.parseInt(cells[1]), RoundingMode.HALF_EVEN);
       assertEquals(
