@@ -24,6 +24,8 @@
     <invoker.skip>${maven.test.skip}</invoker.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.site.skip>true</maven.site.skip>
   </properties>
 
   <dependencies>

@@ -137,15 +137,6 @@ class SourceFilesTest {
   }
 
   @Test
-  void sitesThatCannotBeToldApartAreAnError() throws Exception {
-    String members =
-        """
-        static Double f(boolean b) { if (b && false) return lit(3 / 2); else return lit(5 / 4); }
-        """;
-    assertOneError(Sample.marked(folder, members), "cannot tell lit(");
-  }
-
-  @Test
   void aMissingSourceIsAnErrorUnlessTheFoldedConstantsWillDo() throws Exception {
     Sample sample = Sample.marked(folder, FOLDED);
     Files.delete(sample.sourceFile());

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AgentOptionsTest {
+  /** These names and defaults are released: add to them, and never change one. */
   @Test
   void readsEveryOption(@TempDir Path a, @TempDir Path b) {
     assertEquals(

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RewriteCommandTest {
   private final StringWriter out = new StringWriter();
@@ -70,6 +72,18 @@ class RewriteCommandTest {
     run("-cp", jar + File.pathSeparator + project.classPath(), project.classes.toString());
     assertEquals("", err.toString());
     assertEquals("0.5", project.valueOf("a.Half"));
+  }
+
+  /** These names are released: add to the list, and never take from it. */
+  @ParameterizedTest
+  @CsvSource({
+    "-cp, String", "--class-path, String", "--source-path, String", "--release-source-path, Map",
+    "--encoding, Charset", "--no-require-source, boolean", "--explain, boolean", "-h, boolean",
+    "--help, boolean"
+  })
+  void releasedOptionsKeepTheirNamesAndTypes(String name, String type) {
+    assertEquals(
+        type, Main.commandLine().getCommandSpec().optionsMap().get(name).type().getSimpleName());
   }
 
   @Test
