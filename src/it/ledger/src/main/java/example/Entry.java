@@ -2,5 +2,12 @@ package example;
 
 import io.numlit.wide.I256;
 import io.numlit.wide.U256;
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Embeddable;
 
-public record Entry(U256 balance, I256 change) {}
+/** 78 digits hold any 256-bit integer. */
+@Embeddable
+public record Entry(
+    @Convert(converter = Converters.OfU256.class) @Column(precision = 78) U256 balance,
+    @Convert(converter = Converters.OfI256.class) @Column(precision = 78) I256 change) {}

@@ -1,42 +1,55 @@
 package example;
 
 import io.numlit.wide.I256;
-import io.numlit.wide.U256;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.ArrayList;
+import io.numlit.wide.I512;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceConfiguration;
+import java.math.BigDecimal;
 import java.util.List;
 
-/** Entries in a table. 78 digits hold any 256-bit integer. */
-record Ledger(Connection database) {
-  static Ledger create(Connection database) throws SQLException {
-    try (Statement statement = database.createStatement()) {
-      statement.execute("CREATE TABLE entries (balance NUMERIC(78,0), change NUMERIC(78,0))");
-    }
-    return new Ledger(database);
+/** Entries in a table. The database does the ordering, comparing and summing. */
+record Ledger(EntityManagerFactory database) implements AutoCloseable {
+  static final String IN_MEMORY = "jdbc:h2:mem:ledger;DB_CLOSE_ON_EXIT=FALSE";
+
+  /** Starts an empty ledger, in place of any that the database has. */
+  static Ledger create(String url) {
+    return new Ledger(
+        new PersistenceConfiguration("ledger")
+            .managedClass(Line.class)
+            .property(PersistenceConfiguration.JDBC_URL, url)
+            .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "drop-and-create")
+            .createEntityManagerFactory());
   }
 
-  void add(Entry entry) throws SQLException {
-    try (PreparedStatement insert =
-        database.prepareStatement("INSERT INTO entries VALUES (?, ?)")) {
-      insert.setBigDecimal(1, entry.balance().toBigDecimal());
-      insert.setBigDecimal(2, entry.change().toBigDecimal());
-      insert.executeUpdate();
-    }
+  void add(Entry entry) {
+    database.runInTransaction(session -> session.persist(new Line(entry)));
   }
 
-  /** {@code of} is exact: it throws for a stored number that its type cannot hold. */
-  List<Entry> entries() throws SQLException {
-    List<Entry> entries = new ArrayList<>();
-    try (Statement query = database.createStatement();
-        ResultSet rows = query.executeQuery("SELECT * FROM entries ORDER BY balance")) {
-      while (rows.next()) {
-        entries.add(new Entry(U256.of(rows.getBigDecimal(1)), I256.of(rows.getBigDecimal(2))));
-      }
-    }
-    return entries;
+  List<Entry> byBalance() {
+    String query = "select l.entry from Line l order by l.entry.balance";
+    return database.callInTransaction(
+        session -> session.createQuery(query, Entry.class).getResultList());
+  }
+
+  List<I256> changesBelow(I256 limit) {
+    String query =
+        "select l.entry.change from Line l where l.entry.change < :limit order by l.entry.change";
+    return database.callInTransaction(
+        session ->
+            session.createQuery(query, I256.class).setParameter("limit", limit).getResultList());
+  }
+
+  /** A sum in SQL does not wrap, so it may need a wider type than its terms. */
+  I512 totalChange() {
+    String query = "select sum(l.entry.change) from Line l";
+    BigDecimal sum =
+        database.callInTransaction(
+            session -> session.createQuery(query, BigDecimal.class).getSingleResult());
+    return sum == null ? I512.ZERO : I512.of(sum);
+  }
+
+  @Override
+  public void close() {
+    database.close();
   }
 }

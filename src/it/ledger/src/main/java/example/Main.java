@@ -8,30 +8,27 @@ import io.numlit.jackson.NumlitModule;
 import io.numlit.wide.I256;
 import io.numlit.wide.U256;
 import java.io.IOException;
-import java.sql.Connection;
-import java.sql.SQLException;
-import org.h2.jdbcx.JdbcDataSource;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 public final class Main {
-  static final ObjectMapper JSON = new ObjectMapper().registerModule(new NumlitModule());
+  static final ObjectMapper JSON = new ObjectMapper().registerModule(NumlitModule.strict());
+
+  private static final Logger HIBERNATE_LOG = Logger.getLogger("org.hibernate");
 
   private Main() {}
 
-  static Connection inMemoryDatabase() throws SQLException {
-    JdbcDataSource source = new JdbcDataSource();
-    source.setURL("jdbc:h2:mem:;DB_CLOSE_ON_EXIT=FALSE");
-    return source.getConnection();
-  }
-
   @NumericLiterals
-  public static void main(String[] args) throws IOException, SQLException {
-    try (Connection database = inMemoryDatabase()) {
-      Ledger ledger = Ledger.create(database);
+  public static void main(String[] args) throws IOException {
+    HIBERNATE_LOG.setLevel(Level.SEVERE);
+    try (Ledger ledger = Ledger.create(Ledger.IN_MEMORY)) {
+      ledger.add(new Entry(U256.MAX, I256.MAX));
       ledger.add(new Entry(lit(1.5e18), lit(-0.25e18)));
-      ledger.add(new Entry(U256.MAX, I256.MIN));
-      for (Entry entry : ledger.entries()) {
+      for (Entry entry : ledger.byBalance()) {
         System.out.println(JSON.writeValueAsString(entry));
       }
+      System.out.println("withdrawals " + ledger.changesBelow(I256.ZERO));
+      System.out.println("total change " + ledger.totalChange());
     }
   }
 }
