@@ -20,6 +20,9 @@ final class OperationTable {
       Set.of(
           "pow",
           "powExact",
+          "checkedPow",
+          "overflowingPow",
+          "saturatingPow",
           "modPow",
           "modInverse",
           "checkedModInverse",
