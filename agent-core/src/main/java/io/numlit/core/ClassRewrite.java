@@ -34,6 +34,7 @@ final class ClassRewrite {
     this.workspace = workspace;
     this.own = new ClassPlan(path, scanned, workspace);
     plans.put(scanned.node().name, own);
+    workspace.nestedClasses().noteNotRewritten(scanned.node().name);
     for (String served : workspace.nestedClasses().servedBy(scanned.node())) {
       plans.put(served, workspace.trialPlan(served));
     }

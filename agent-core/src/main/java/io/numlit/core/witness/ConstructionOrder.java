@@ -1,11 +1,13 @@
 package io.numlit.core.witness;
 
 import io.numlit.core.scan.Body;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -23,8 +25,9 @@ public final class ConstructionOrder {
             || constructorCallBefore(body.method(), at) != null);
   }
 
-  /** Whether the access reads a final field of the class that has no value yet. */
-  static boolean isUnassigned(ClassNode type, Body body, AbstractInsnNode at, AccessPath access) {
+  /** The field of the class that the access reads, if the constructing code has not set it yet. */
+  static Optional<FieldNode> unassigned(
+      ClassNode type, Body body, AbstractInsnNode at, AccessPath access) {
     String field;
     if (body.method().name.equals("<clinit>") && access instanceof AccessPath.StaticField read) {
       field = read.name();
@@ -33,15 +36,15 @@ public final class ConstructionOrder {
         && read.owner().equals(type.name)) {
       MethodInsnNode call = constructorCallBefore(body.method(), at);
       if (call != null && call.owner.equals(type.name)) {
-        return false;
+        return Optional.empty();
       }
       field = read.name();
     } else {
-      return false;
+      return Optional.empty();
     }
     return type.fields.stream()
-            .anyMatch(f -> f.name.equals(field) && (f.access & Opcodes.ACC_FINAL) != 0)
-        && !isStoredBefore(type.name, field, at);
+        .filter(declared -> declared.name.equals(field) && !isStoredBefore(type.name, field, at))
+        .findFirst();
   }
 
   private static boolean isStoredBefore(String owner, String field, AbstractInsnNode at) {

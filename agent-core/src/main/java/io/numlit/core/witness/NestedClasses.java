@@ -42,6 +42,7 @@ public final class NestedClasses {
   private final Hierarchy hierarchy;
   private final Map<String, Optional<ClassNode>> parsed = new HashMap<>();
   private final Map<String, Boolean> rewritten = new HashMap<>();
+  private final Map<String, Boolean> selected = new HashMap<>();
 
   public NestedClasses(ClassFiles files, Hierarchy hierarchy) {
     this.files = files;
@@ -69,6 +70,11 @@ public final class NestedClasses {
         .flatMap(method -> Arrays.stream(method.instructions.toArray()));
   }
 
+  /** Saves parsing the class again only to learn that. */
+  public void noteNotRewritten(String name) {
+    rewritten.put(name, false);
+  }
+
   boolean isRewritten(String name) {
     return rewritten.computeIfAbsent(
         name, key -> code(key).filter(ScannedClass::isRewritten).isPresent());
@@ -76,7 +82,8 @@ public final class NestedClasses {
 
   /** False for a class that the rewriter passes over, since it has no trace of numlit. */
   boolean getsRewritten(String name) {
-    return files.bytes(name).filter(ConstantPoolFilter::mayHaveSites).isPresent();
+    return selected.computeIfAbsent(
+        name, key -> files.bytes(key).filter(ConstantPoolFilter::mayHaveSites).isPresent());
   }
 
   /** Whether a nested class can count on this added field or getter of a class around it. */

@@ -4,15 +4,19 @@ import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.scan.Body;
 import io.numlit.core.scan.CodeSite;
+import io.numlit.core.scan.Enclosure;
 import io.numlit.core.source.SourceScope;
 import io.numlit.core.source.SourceScope.Place;
 import io.numlit.core.witness.WitnessCandidate.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 
 /** The type variables and the values that are in scope at one site. */
 public final class SiteScope {
@@ -61,7 +65,9 @@ public final class SiteScope {
     List<ScopeLevel> levels = ScopeLevel.around(type, site, source, classes);
     ReadableFields fields = new ReadableFields(type, classes);
     OuterVariables outer = new OuterVariables(levels, classes, released);
-    List<WitnessCandidate> parameters = methodParameters();
+    // The source shows no constructor in an anonymous class, so those parameters come last.
+    boolean unseen = isAnonymous(type) && nesting.get(0).method().name.equals("<init>");
+    List<WitnessCandidate> parameters = unseen ? List.of() : methodParameters();
     List<WitnessCandidate> values = new ArrayList<>(lambdaParameters());
     parameters.stream().filter(value -> value.access().isReadable()).forEach(values::add);
     if (levels.get(0).instance() != null) {
@@ -79,17 +85,33 @@ public final class SiteScope {
       if (level.instance() != null) {
         values.addAll(fields.ofInstance(level.type(), level.instance()));
       }
-      if (level.place() == Place.INITIALIZER) {
+      if (level.place() == Place.INITIALIZER && !isAnonymous(level.type())) {
         values.addAll(outer.ofConstructors(index));
       }
+    }
+    if (unseen) {
+      values.addAll(methodParameters());
     }
     values.addAll(fields.ofClass());
     values.replaceAll(
         value ->
-            ConstructionOrder.isUnassigned(type, site.body(), site.instruction(), value.access())
+            unassigned(value).filter(field -> (field.access & Opcodes.ACC_FINAL) != 0).isPresent()
                 ? value.reached(value.origin(), AccessPath.Unset.FIELD)
                 : value);
     return values;
+  }
+
+  /** Whether it is a field that the constructor has not set, though a method that it calls may. */
+  boolean isLikelyNull(WitnessCandidate value) {
+    return unassigned(value).isPresent();
+  }
+
+  private Optional<FieldNode> unassigned(WitnessCandidate value) {
+    return ConstructionOrder.unassigned(type, site.body(), site.instruction(), value.access());
+  }
+
+  private static boolean isAnonymous(ClassNode type) {
+    return Enclosure.simpleName(type).isEmpty();
   }
 
   private List<WitnessCandidate> lambdaParameters() {
@@ -161,14 +183,25 @@ public final class SiteScope {
         .toList();
   }
 
-  /** Whether the site can read this without a change to what any object keeps or serializes. */
-  boolean isAtHand(AccessPath access) {
+  /**
+   * Whether the site can read {@code value} besides its witness {@code first}, without a change to
+   * the form of a serialized lambda, and without making a lambda hold on to its object.
+   */
+  boolean isAtHand(WitnessCandidate value, AccessPath first) {
     Body body = site.body();
-    if (access instanceof AccessPath.Variable variable) {
+    if (value.access() instanceof AccessPath.Variable variable) {
       return variable.owner().equals(body) || !body.isSerializable();
-    } else if (access instanceof AccessPath.Field field) {
-      return WitnessNeeds.Read.along(field, false).isEmpty() && isAtHand(field.object());
     }
-    return access == AccessPath.This.OBJECT && !body.isStatic();
+    boolean hasThis = !body.isStatic() || (startsAtThis(first) && !body.isSerializable());
+    boolean addsNothing = WitnessNeeds.Read.along(value.access(), false).isEmpty();
+    boolean passedInAnyway =
+        value.origin() == Origin.OUTER_PARAMETER && !body.method().name.equals("<init>");
+    return hasThis && startsAtThis(value.access()) && (addsNothing || passedInAnyway);
+  }
+
+  private static boolean startsAtThis(AccessPath access) {
+    return access instanceof AccessPath.Field field
+        ? startsAtThis(field.object())
+        : access == AccessPath.This.OBJECT;
   }
 }

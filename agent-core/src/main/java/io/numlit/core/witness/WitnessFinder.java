@@ -44,9 +44,11 @@ public final class WitnessFinder {
   public Optional<Witness> other(GenericType type) throws SiteProblem {
     List<WitnessCandidate> preferred =
         nearestFirst.stream().sorted(Comparator.comparing(WitnessCandidate::origin)).toList();
+    List<WitnessCandidate> set =
+        preferred.stream().filter(value -> !scope.isLikelyNull(value)).toList();
     Optional<Witness> found =
-        firstOrdinary(from(Origin.CAPTURED, preferred), types, type)
-            .or(() -> firstOrdinary(from(Origin.OUTER_FIELD, preferred), types, type));
+        firstOrdinary(from(Origin.CAPTURED, set), types, type)
+            .or(() -> firstOrdinary(from(Origin.OUTER_FIELD, set), types, type));
     // A static field cannot be of a type variable, so those only ever serve a class.
     List<WitnessCandidate> statics =
         nearestFirst.stream().filter(value -> value.origin() == Origin.STATIC_FIELD).toList();
@@ -54,7 +56,9 @@ public final class WitnessFinder {
       found = nearest(WitnessKind.NUMERIC_TYPE, statics, type);
     }
     if (found.isEmpty()) {
-      found = lastResort(type, statics);
+      found =
+          lastResort(type, statics)
+              .or(() -> firstOrdinary(from(Origin.FIELD, preferred), types, type));
     }
     return found.map(witness -> withFallbacks(witness, preferred, type));
   }
@@ -63,7 +67,9 @@ public final class WitnessFinder {
       throws SiteProblem {
     List<WitnessCandidate> locals = scope.assignedLocals();
     List<WitnessCandidate> readable =
-        from(Origin.DISTANT, nearestFirst).stream().filter(v -> v.access().isReadable()).toList();
+        from(Origin.DISTANT, nearestFirst).stream()
+            .filter(value -> value.access().isReadable() && !scope.isLikelyNull(value))
+            .toList();
     Optional<Witness> found = nearest(WitnessKind.NUMERIC_TYPE, locals, type);
     for (List<WitnessCandidate> values : List.of(readable, locals)) {
       for (WitnessKind kind : ALL_KINDS) {
@@ -137,8 +143,9 @@ public final class WitnessFinder {
     List<AccessPath> fallbacks =
         kinds.stream()
             .flatMap(kind -> values.stream().filter(value -> types.is(kind, value, type)))
+            .filter(value -> scope.isAtHand(value, first.access()))
             .map(WitnessCandidate::access)
-            .filter(access -> !access.equals(first.access()) && scope.isAtHand(access))
+            .filter(access -> !access.equals(first.access()))
             .limit(MOST_FALLBACKS)
             .toList();
     return new Witness(first.kind(), first.name(), first.access(), fallbacks);
