@@ -113,18 +113,18 @@ final class ClassPlan {
   private void pair(Body method, List<CodeSite> sites, SourceFile source) {
     Pairing pairing =
         source instanceof SourceFile.Read read
-            ? new SourceMatcher(node, read.classes()).pair(method.method(), sites)
-            : new Pairing.Failed(firstLine(), ((SourceFile.Unusable) source).reason());
+            ? new SourceMatcher(node, read.classes(), workspace.files()).pair(method, sites)
+            : new Pairing.Failed(firstLine(), ((SourceFile.Unusable) source).reason(), false);
     if (pairing instanceof Pairing.Paired paired) {
       plan(sites, paired.sites());
       return;
     }
     Pairing.Failed failed = (Pairing.Failed) pairing;
     if (workspace.settings().requireSource()) {
-      boolean mismatch = failed.reason().startsWith("the class file does not match");
+
       error(
           failed.line(),
-          mismatch && source instanceof SourceFile.Read read
+          failed.mismatch() && source instanceof SourceFile.Read read
               ? read.causeOfMismatch(failed.line()).orElse(failed.reason())
               : failed.reason());
       sites.forEach(site -> accountedFor.addAll(site.flow().operandMarkers()));

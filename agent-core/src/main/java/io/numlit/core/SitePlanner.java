@@ -5,6 +5,7 @@ import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.emit.BootstrapCalls;
 import io.numlit.core.emit.Replacement;
+import io.numlit.core.emit.WideFactories;
 import io.numlit.core.lift.Lifted;
 import io.numlit.core.lift.Lifter;
 import io.numlit.core.lift.Limits;
@@ -29,7 +30,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Decides what replaces one site, and which checks it must pass. */
@@ -57,7 +60,7 @@ final class SitePlanner {
     this.source = source;
     this.workspace = workspace;
     this.mark = mark;
-    this.lifted = Lifter.lift(code, source.syntax(), mark.only()).orElseThrow();
+    this.lifted = Lifter.lift(code, source.syntax(), mark);
   }
 
   Lifted lifted() {
@@ -66,6 +69,12 @@ final class SitePlanner {
 
   /** Empty for a scalar call that stays as it is. */
   Optional<Replacement> plan(SiteScope around) throws SiteProblem {
+    if (code.kind() == SiteKind.DISCARDED_OPERAND) {
+      return Optional.of(
+          new Replacement(code, lifted, List.of(), null, new InsnNode(Opcodes.NOP), null));
+    } else if (code.isFactoryCall()) {
+      return WideFactories.replace(file, code, source, lifted);
+    }
     return code.kind() == SiteKind.SCALAR_CALL ? bareLiteral() : Optional.of(expression(around));
   }
 
@@ -106,7 +115,7 @@ final class SitePlanner {
             .toList(),
         witness,
         BootstrapCalls.expression(
-            lit ? "lit" : "compare", descriptor, site, target.type(), mark.using()),
+            lit ? "lit" : "compare", descriptor, site, target.type(), lifted.using()),
         varargsElement);
   }
 
@@ -223,7 +232,7 @@ final class SitePlanner {
     workspace
         .findings()
         .checks
-        .add(new SiteCheck(file, source.line(), caller, descriptor, site, type, mark.using()));
+        .add(new SiteCheck(file, source.line(), caller, descriptor, site, type, lifted.using()));
   }
 
   private ConstantSource constantsOf(String className) throws SiteProblem {

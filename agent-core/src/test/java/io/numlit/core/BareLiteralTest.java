@@ -40,6 +40,42 @@ class BareLiteralTest {
     assertShows(Sample.marked(folder, compiler, SHOW + members));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aWideIntegerIsMadeOfTheNumberAsWritten(Compiler compiler) throws Exception {
+    String members =
+        """
+        static class Nested { static U256 supply() { return U256.of(1_000_000e18); } }
+        static void main() {
+          show(Nested.supply(), I128.of(-1e23), U128.of(1e20f)); // shows 1000000000000000000000000 -100000000000000000000000 100000000000000000000
+          show(UInt.type(90).of(1e23), U256.TYPE.saturating(1e23), U8.wrapping(9007199254740993.0)); // shows 100000000000000000000000 100000000000000000000000 1
+          double variable = 1e23; show(U256.of(variable), U256.of(1e3), List.of(0.1)); // shows 99999999999999991611392 1000 [0.1]
+          try { show(U256.of(9007199254740992.5)); } catch (ArithmeticException e) { show("not whole"); } // shows not whole
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, SHOW + members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void meansTheSameInAClassFileOfJava8(Compiler compiler) throws Exception {
+    String members =
+        """
+        static class Nested {
+          static I256 low(I256 x) { return x.and(0xFFFFFFFF); }
+          static class Deeper { static U256 supply() { return U256.of(1e23); } }
+        }
+        private static int count = 3;
+        static void main() {
+          show(Nested.low(I256.of(-1)), Nested.Deeper.supply()); // shows 4294967295 100000000000000000000000
+          new Object() { void run() { Double half = lit(count++ / 2); show(half, I256.of(-1).and(0xFFFFFFFF)); } }.run(); // shows 1.5 4294967295
+          Supplier<BigDecimal> text = () -> lit(val(count + ".0") / 8); show(text.get()); // shows 0.5
+        }
+        """;
+    Sample sample = new Sample(folder).write(Sample.markedClass(SHOW + members));
+    assertShows(sample.compile(compiler, "-g", "-source", "8", "-target", "8"));
+  }
+
   @Test
   void leavesAClassAloneWhereNothingWouldChange() throws Exception {
     String members =

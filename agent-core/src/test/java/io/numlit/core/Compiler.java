@@ -23,8 +23,10 @@ enum Compiler {
   ECLIPSE {
     @Override
     boolean run(List<String> arguments, ByteArrayOutputStream log) {
-      List<String> all = new ArrayList<>(List.of("-17"));
-      all.addAll(arguments);
+      List<String> all = new ArrayList<>(arguments);
+      if (!all.contains("-source")) {
+        all.add(0, "-" + Runtime.version().feature());
+      }
       PrintWriter writer = new PrintWriter(log, true, UTF_8);
       return BatchCompiler.compile(all.toArray(String[]::new), writer, writer, null);
     }

@@ -4,12 +4,16 @@ import static io.numlit.core.Expectations.SHOW;
 import static io.numlit.core.Expectations.assertErrors;
 import static io.numlit.core.Expectations.assertShows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.numlit.core.classes.ClassFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Very large methods and expressions work, or are refused at a stated limit. */
 class LimitsTest {
@@ -29,6 +33,60 @@ class LimitsTest {
         }
         """;
     assertEquals("1000.5", Sample.marked(folder, members.formatted(statements)).run());
+  }
+
+  @Test
+  void conditionalSitesShareTheirVariables() throws Exception {
+    String statements =
+        IntStream.range(0, 1000)
+            .mapToObj(n -> "sum = lit(val(sum) + (yes ? x : y) + " + n + ");\n")
+            .collect(Collectors.joining());
+    String members =
+        "static Object run() { boolean yes = true; int x = 1, y = 2; Long sum = 0L; %s return sum; }";
+    Sample sample = Sample.marked(folder, members.formatted(statements));
+    Outcome outcome = sample.rewrite();
+    assertEquals(1000 * 1001 / 2L, sample.run(outcome));
+    ClassNode rewritten = ClassFiles.parse(outcome.rewritten().get("demo/Demo.class"), 0);
+    assertTrue(rewritten.methods.stream().allMatch(method -> method.maxLocals < 10));
+  }
+
+  @Test
+  void sitesThatShareVariablesDoNotDisturbEachOther() throws Exception {
+    String members =
+        """
+        static boolean yes = true;
+        static int failing() { throw new IllegalStateException(); }
+        static <T> T same(T x) { return x; }
+        static <T> T either(T x, int n) {
+          try { Float f = 1f, g = lit((yes ? val(f) : 2) + failing()); } catch (IllegalStateException e) {}
+          return lit((yes ? n / 2 : val(x)) + val(x));
+        }
+        static void main() {
+          int a = 1, b = 2, c = 4;
+          Double nested = lit((yes ? a : b) / 8 + val(Demo.<Double>same(lit((yes ? c : a) * (yes ? b : c))))); show(nested); // shows 8.125
+          show(either(BigDecimal.ONE, 1)); // shows 1.5
+        }
+        """;
+    assertShows(Sample.marked(folder, SHOW + members));
+  }
+
+  @Test
+  void aLargeMethodWithManyVariables() throws Exception {
+    String statements =
+        IntStream.range(0, 1200)
+            .mapToObj(n -> "double v%d = yes ? 1 : 0;\n".formatted(n))
+            .collect(Collectors.joining());
+    String members =
+        "static Object run() { boolean yes = true; %s Double half = lit(v1199 / 2); return half; }";
+    assertEquals(0.5, Sample.marked(folder, members.formatted(statements)).run());
+  }
+
+  @Test
+  void aMethodThatOutgrowsTheClassFileIsAnError() throws Exception {
+    String statements = "d = lit(yes ? x : y);\n".repeat(3000);
+    String members = "static void big(boolean yes, int x, int y) { Double d; %s }";
+    List<String> errors = Sample.marked(folder, members.formatted(statements)).errors();
+    assertTrue(errors.size() == 1 && errors.get(0).contains("too large"), errors::toString);
   }
 
   @Test

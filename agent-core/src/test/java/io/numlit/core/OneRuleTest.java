@@ -112,6 +112,28 @@ class OneRuleTest {
     assertShows(Sample.marked(folder, compiler, SHOW + members));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void valOfPlainJavaIsJavasValue(Compiler compiler) throws Exception {
+    String members =
+        """
+        static final boolean DEBUG = false;
+        static void same(Double lifted, double java) { show(lifted.compareTo(java)); }
+        static void d(BigDecimal x) { show(x); }
+        static void main() {
+          int n = (1 << 24) + 1; long big = (1L << 40) + 1; float f = 0.1f; Long boxed = big; boolean yes = n > 0;
+          same(lit(val(true ? n : 0f)), true ? n : 0f); same(lit(val(DEBUG ? 0f : big)), DEBUG ? 0f : big); // shows 0 | 0
+          same(lit(val(DEBUG && yes ? f : boxed)), DEBUG && yes ? f : boxed); // shows 0
+          same(lit(val(yes ? n : f)), yes ? n : f); same(lit(val(+(float) n)), (float) n); // shows 0 | 0
+          same(lit(val(DEBUG ? f : 16777217)), DEBUG ? f : 16777217); // shows 0
+          big = (1L << 53) + 1; d(lit(val(true ? big : 0.0))); // shows 9007199254740992
+          same(lit(val(switch (n) { default -> 7 / 2; })), 3); same(lit(val(n & 0)), 0); // shows 0 | 0
+          d(lit(val(f))); d(lit(val((double) f))); // shows 0.1 | 0.10000000149011612
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, SHOW + members));
+  }
+
   @Test
   void liftsMathFunctionsAndConstants() throws Exception {
     String members =

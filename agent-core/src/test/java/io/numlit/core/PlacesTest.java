@@ -87,39 +87,11 @@ class PlacesTest {
   void whatCannotBeToldApartIsNeverGuessed() throws Exception {
     String members =
         """
-        static void main() {
-          try { d(lit(1)); } finally {
-            try { d(lit(7 / 4)); } finally { d(lit(9 / 8)); } // error: put them in statements on separate lines
-          }
+        static boolean b; static void main() {
+          while (b || d(lit(7 / 4)) && false) d(lit(9 / 8)); // error: put them in statements on separate lines
         }
         """;
     Expectations.assertErrors(Sample.marked(folder, SHOW + D + members));
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void classesInOneStatementAreNeverToldApartByTheirNumbers(Compiler compiler) throws Exception {
-    String members =
-        """
-        static void two(Supplier<Object> a, Object b) {}
-        static void main() {
-          two(() -> new Object() { Double d = lit(1 / 2); }, new Object() { Double d = lit(1 / 4); }); // error: cannot tell
-        }
-        """;
-    Expectations.assertErrors(Sample.marked(folder, compiler, members));
-  }
-
-  @Test
-  void whatTheEclipseCompilerLeavesOutIsRefused() throws Exception {
-    String members =
-        """
-        static U256 low(U256 x) { return lit(bits(x) & (1L << 128) - 1); } // error: drop the L
-        static <T> Object local(T like) {
-          class Half { T get() { return lit(1 / 2); } }
-          return (Supplier<Half>) Half::new; // error: () -> new Half(
-        }
-        """;
-    Expectations.assertErrors(Sample.marked(folder, Compiler.ECLIPSE, members));
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.numlit.Literals;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -81,14 +82,23 @@ final class Sample {
     return this;
   }
 
-  Sample compile(Compiler compiler, String debugOption) {
+  Sample compile(Compiler compiler, String... options) {
+    compiler.compile(arguments(options));
+    return this;
+  }
+
+  boolean compiles(Compiler compiler) {
+    return compiler.run(arguments("-g"), new ByteArrayOutputStream());
+  }
+
+  private List<String> arguments(String... options) {
     String path =
         classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-    List<String> arguments = new ArrayList<>(List.of(debugOption, "-proc:none", "-nowarn"));
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(List.of("-proc:none", "-nowarn"));
     arguments.addAll(List.of("-encoding", encoding.name(), "-cp", path));
     arguments.addAll(List.of("-d", classes.toString(), sourceFile().toString()));
-    compiler.compile(arguments);
-    return this;
+    return arguments;
   }
 
   Map<String, byte[]> classFiles() throws IOException {
@@ -126,8 +136,12 @@ final class Sample {
 
   Class<?> load(Outcome outcome) throws IOException, ClassNotFoundException {
     assertEquals(List.of(), outcome.errors());
+    return load(outcome.rewritten());
+  }
+
+  Class<?> load(Map<String, byte[]> rewritten) throws IOException, ClassNotFoundException {
     Map<String, byte[]> all = new HashMap<>(classFiles());
-    all.putAll(outcome.rewritten());
+    all.putAll(rewritten);
     return new ClassLoader(Sample.class.getClassLoader()) {
       @Override
       protected Class<?> findClass(String name) throws ClassNotFoundException {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.LimitExceededException;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -16,6 +18,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Writes a changed class. Methods that did not change keep their code and frames. */
 final class ClassBytes {
+  // ASM's default does not suffice for a large method with many variables.
+  private static final int FRAME_BYTES = 512 << 20;
+
   private ClassBytes() {}
 
   static byte[] write(
@@ -32,6 +37,7 @@ final class ClassBytes {
             return hierarchy.commonSuperclass(first, second);
           }
         };
+    writer.setComputeLimits(FRAME_BYTES, Long.MAX_VALUE);
     Iterator<MethodNode> methods = node.methods.iterator();
     reader.accept(
         new ClassVisitor(Opcodes.ASM9, writer) {
@@ -42,7 +48,7 @@ final class ClassBytes {
             if (!changed.contains(method)) {
               return super.visitMethod(access, name, descriptor, signature, exceptions);
             }
-            method.accept(writer);
+            writeMethod(node, method, writer);
             return null;
           }
 
@@ -58,7 +64,16 @@ final class ClassBytes {
     return hasUnknownAttributes(node) ? written : withoutUnusedConstants(written);
   }
 
-  /** Those may point into the constant pool, which must then keep its order. */
+  private static void writeMethod(ClassNode owner, MethodNode method, ClassWriter writer) {
+    try {
+      method.accept(writer);
+    } catch (LimitExceededException e) {
+      throw new MethodTooLargeException(
+          owner.name, method.name, method.desc, method.instructions.size());
+    }
+  }
+
+  /** Such attributes may point into the constant pool, which must then keep its order. */
   private static boolean hasUnknownAttributes(ClassNode node) {
     return node.attrs != null
         || node.fields.stream().anyMatch(field -> field.attrs != null)

@@ -49,9 +49,10 @@ public final class ClassEmitter {
     creations.requireValues(captures);
     captures.apply(changed);
     creations.passValues(captures, changed);
+    SiteEmitter emitter = new SiteEmitter();
     for (Replacement site : sites) {
       castScalars(site);
-      SiteEmitter.emit(site, loadWitness(site, captures));
+      emitter.emit(site, loadWitness(site, captures));
     }
     // Old instructions go last: until then, other sites use them to mark where a conditional's arm
     // ends.

@@ -6,7 +6,7 @@ import io.numlit.core.witness.Witness;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * A site that is ready to be written.
@@ -20,5 +20,5 @@ public record Replacement(
     Lifted lifted,
     List<Lifted.Value> scalars,
     @Nullable Witness witness,
-    InvokeDynamicInsnNode call,
+    AbstractInsnNode call,
     @Nullable Type varargsElement) {}

@@ -20,7 +20,6 @@ public final class ClassFileSyntax {
         site.kind(),
         site.kind() == SiteKind.SCALAR_CALL ? scalarArgument(site.flow()) : of(site.flow()),
         GenericType.Unknown.TYPE,
-        List.of(),
         SourceScope.UNKNOWN,
         "(no source)",
         site.line(),
@@ -44,7 +43,10 @@ public final class ClassFileSyntax {
     } else if (flow instanceof Flow.MathCall call) {
       return new Syntax.MathCall(call.instruction().name, of(call.inputs()));
     } else if (flow instanceof Flow.Branches) {
-      return new Syntax.Conditional(of(flow.arms(promotion -> {})));
+      return new Syntax.Conditional(of(flow.arms(promotion -> {})), null);
+    } else if (flow instanceof Flow.ZeroMask mask) {
+      Syntax zero = new Syntax.Plain(0L, null, true);
+      return new Syntax.Operation(Operator.AND, List.of(of(mask.operand()), zero), null);
     } else if (flow instanceof Flow.OperandMarker marker) {
       return new Syntax.OperandMarker(
           plain(marker.argument()), GenericType.Unknown.TYPE, "a val(...) operand");

@@ -1,10 +1,12 @@
 package io.numlit.core.lift;
 
+import io.numlit.core.scan.Flow;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
-/** Recovers the expressions that the compiler folded into one constant. */
+/** Compares the constants of the source with those that the compiler made of them. */
 final class FoldedConstants {
   private FoldedConstants() {}
 
@@ -25,17 +27,28 @@ final class FoldedConstants {
         && (inClassFile.equals(value.longValue()) || inClassFile.equals(value.intValue()));
   }
 
-  static Expression unfold(Syntax syntax, LiftedKinds only) {
-    Object value = syntax.value();
-    if (!only.leavesToJava(syntax, LiftedKinds.isFloating(value))) {
-      if (syntax instanceof Syntax.Literal literal) {
-        return literal.written();
-      } else if (syntax instanceof Syntax.Operation operation) {
-        return new Expression.Operation(
-            operation.operator(),
-            operation.parts().stream().map(part -> unfold(part, only)).toList());
-      }
-    }
+  /** Whether a constant of the class file still has the value that it had in the source's type. */
+  static boolean keeps(@Nullable Type inSource, Type inClassFile) {
+    return inClassFile.equals(inSource)
+        || (Type.INT_TYPE.equals(inSource) && inClassFile.equals(Type.LONG_TYPE));
+  }
+
+  static boolean isZero(Syntax syntax) {
+    return isZeroValue(syntax.value());
+  }
+
+  static boolean pushesZero(Flow flow) {
+    return flow instanceof Flow.Promotion promotion
+        ? pushesZero(promotion.input())
+        : flow instanceof Flow.Constant constant && isZeroValue(constant.value());
+  }
+
+  private static boolean isZeroValue(@Nullable Object value) {
+    return (value instanceof Number || value instanceof Character)
+        && number(value).doubleValue() == 0;
+  }
+
+  static Expression javaValue(@Nullable Object value) {
     return value instanceof String text
         ? new Expression.Written(text)
         : new Expression.JavaValue(number(value));

@@ -17,6 +17,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
  * @param arms where the other operands leave the stack
  * @param absorbed the instructions that the expression replaces
  * @param values the operands that are values of {@code T}
+ * @param using the classes of the annotation's {@code using}, then those such as FastMath
  */
 public record Lifted(
     Expression expression,
@@ -24,7 +25,8 @@ public record Lifted(
     List<Integer> onStack,
     List<Arm> arms,
     List<AbstractInsnNode> absorbed,
-    List<Value> values) {
+    List<Value> values,
+    List<Type> using) {
 
   /**
    * One arm of a conditional.
@@ -47,7 +49,7 @@ public record Lifted(
     List<Type> types = new ArrayList<>(operands);
     types.set(value.operand(), type);
     List<Value> others = values.stream().filter(v -> v.operand() != value.operand()).toList();
-    return new Lifted(expression, types, onStack, arms, absorbed, others);
+    return new Lifted(expression, types, onStack, arms, absorbed, others, using);
   }
 
   /** Whether there is a value of {@code T} among the operands, whichever arms run. */

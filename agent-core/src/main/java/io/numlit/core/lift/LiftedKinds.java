@@ -2,10 +2,11 @@ package io.numlit.core.lift;
 
 import io.numlit.Kind;
 import io.numlit.core.syntax.Syntax;
-import io.numlit.runtime.site.Expression;
 import org.jspecify.annotations.Nullable;
 
-/** What the annotation's {@code only} leaves to Java. */
+/**
+ * Which literals and arithmetic the annotation's {@code only} lifts, and which it leaves to Java.
+ */
 final class LiftedKinds {
   private final Kind lifted;
 
@@ -31,11 +32,10 @@ final class LiftedKinds {
 
   private boolean needsLifting(Syntax syntax) {
     if (syntax instanceof Syntax.Literal literal) {
-      return literal.value() instanceof String
-          || literal.written() instanceof Expression.MathConstant
-          || lifted == kind(isFloating(literal.value()));
+      return literal.value() instanceof String || lifted == kind(isFloating(literal.value()));
     }
     return syntax instanceof Syntax.OperandMarker
+        || syntax instanceof Syntax.MathConstant
         || (syntax instanceof Syntax.MathCall && lifted == Kind.INTEGER)
         || syntax.parts().stream().anyMatch(this::needsLifting);
   }

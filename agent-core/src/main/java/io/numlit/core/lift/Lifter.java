@@ -3,13 +3,13 @@ package io.numlit.core.lift;
 import io.numlit.Kind;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
-import io.numlit.core.scan.SiteKind;
+import io.numlit.core.scan.Mark;
+import io.numlit.core.scan.MathClasses;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
@@ -23,31 +23,48 @@ public final class Lifter {
   private final List<Lifted.Arm> arms = new ArrayList<>();
   private final List<AbstractInsnNode> absorbed = new ArrayList<>();
   private final List<Lifted.Value> values = new ArrayList<>();
+  private final List<Type> using;
   private List<Integer> onStack = new ArrayList<>();
 
-  private Lifter(Kind only) {
+  private Lifter(Kind only, List<Type> using) {
     this.only = new LiftedKinds(only);
+    this.using = new ArrayList<>(using);
   }
 
-  /** Empty unless the site can have been compiled from this syntax. */
-  public static Optional<Lifted> lift(CodeSite site, Syntax syntax, Kind only) {
-    Lifter lifter = new Lifter(only);
+  /** The site must have been paired with this syntax. */
+  public static Lifted lift(CodeSite site, Syntax syntax, Mark mark) {
+    Lifter lifter = new Lifter(mark.only(), mark.using());
+    Expression expression = lifter.site(site, syntax);
+    return new Lifted(
+        expression,
+        lifter.operands,
+        lifter.onStack,
+        lifter.arms,
+        lifter.absorbed,
+        lifter.values,
+        lifter.using);
+  }
+
+  /** Whether the site can have been compiled from this syntax. */
+  static boolean agree(CodeSite site, Syntax syntax) {
     try {
-      Expression expression =
-          site.kind() == SiteKind.COMPARISON
-              ? lifter.comparison(site.flow(), syntax)
-              : lifter.expression(site.flow(), syntax);
-      return Optional.of(
-          new Lifted(
-              expression,
-              lifter.operands,
-              lifter.onStack,
-              lifter.arms,
-              lifter.absorbed,
-              lifter.values));
+      new Lifter(Kind.ALL, List.of()).site(site, syntax);
+      return true;
     } catch (Mismatch e) {
-      return Optional.empty();
+      return false;
     }
+  }
+
+  private Expression site(CodeSite site, Syntax syntax) {
+    return switch (site.kind()) {
+      case LIT, SCALAR_CALL -> expression(site.flow(), syntax);
+      case COMPARISON -> comparison(site.flow(), syntax);
+      case ANONYMOUS_CLASS -> operand(site.flow().type());
+      case DISCARDED_OPERAND -> {
+        DiscardedOperands.arithmeticOf(site.flow()).forEach(absorbed::add);
+        yield operand(site.flow().type());
+      }
+    };
   }
 
   // Only the source knows which way a comparison of bits sends a NaN.
@@ -59,6 +76,10 @@ public final class Lifter {
   private Expression expression(Flow promoted, Syntax syntax) {
     if (syntax instanceof Syntax.Plain plain) {
       return plain(promoted, plain);
+    } else if (syntax instanceof Syntax.Conditional choice
+        && choice.pruned() != null
+        && promoted.arms(promotion -> {}).size() < choice.parts().size()) {
+      return expression(promoted, choice.pruned());
     }
     Flow flow = promoted;
     while (flow instanceof Flow.Promotion promotion) {
@@ -71,17 +92,79 @@ public final class Lifter {
     } else if (syntax instanceof Syntax.Conditional conditional) {
       return conditional(flow, conditional.parts());
     }
+    if (syntax instanceof Syntax.Operation written && isLeftOut(written, flow)) {
+      return withoutItsOperator(written, flow);
+    }
     absorbed.add(flow.instruction());
     if (flow instanceof Flow.OperandMarker call && syntax instanceof Syntax.OperandMarker marker) {
       return operandMarker(call, marker);
     } else if (flow instanceof Flow.MathCall call && syntax instanceof Syntax.MathCall written) {
       require(call.instruction().name.equals(written.name()));
       return new Expression.MathCall(
-          written.name(), call.strict(), expressions(call.inputs(), written.parts()));
+          written.name(),
+          library(call.instruction().owner),
+          expressions(call.inputs(), written.parts()));
     } else if (flow instanceof Flow.Operation code && syntax instanceof Syntax.Operation written) {
       return operation(code, written);
     }
     throw new Mismatch();
+  }
+
+  private int library(String className) {
+    if (className.equals(MathClasses.MATH)) {
+      return Expression.MathCall.MATH;
+    } else if (className.equals(MathClasses.STRICT_MATH)) {
+      return Expression.MathCall.STRICT_MATH;
+    }
+    Type library = Type.getObjectType(className);
+    if (!using.contains(library)) {
+      using.add(library);
+    }
+    return using.indexOf(library);
+  }
+
+  /**
+   * The Eclipse compiler leaves out a bit operator with zero, even if Java only folds it to that.
+   */
+  private static boolean isLeftOut(Syntax.Operation written, Flow flow) {
+    if (written.parts().stream().noneMatch(FoldedConstants::isZero)) {
+      return false;
+    }
+    return switch (written.operator()) {
+      case AND -> flow instanceof Flow.ZeroMask;
+      case OR, XOR ->
+          !(flow instanceof Flow.Operation code
+              && code.operator() == written.operator()
+              && code.inputs().stream().anyMatch(FoldedConstants::pushesZero));
+      default -> false;
+    };
+  }
+
+  private Expression withoutItsOperator(Syntax.Operation written, Flow flow) {
+    if (flow instanceof Flow.ZeroMask mask) {
+      absorbed.addAll(List.of(mask.pop(), mask.instruction()));
+      Expression whole = aroundOperand(written, (Flow.OperandMarker) mask.operand());
+      require(absorbed.contains(mask.operand().instruction()));
+      return whole;
+    }
+    return new Expression.Operation(
+        written.operator(),
+        written.parts().stream()
+            .map(part -> FoldedConstants.isZero(part) ? unfold(part) : expression(flow, part))
+            .toList());
+  }
+
+  /** Lifts arithmetic of constants and one operand, of which only that operand was compiled. */
+  private Expression aroundOperand(Syntax syntax, Flow.OperandMarker call) {
+    if (syntax.value() != null) {
+      return unfold(syntax);
+    } else if (syntax instanceof Syntax.Operation operation) {
+      return new Expression.Operation(
+          operation.operator(),
+          operation.parts().stream().map(part -> aroundOperand(part, call)).toList());
+    }
+    require(syntax instanceof Syntax.OperandMarker && !absorbed.contains(call.instruction()));
+    return expression(call, syntax);
   }
 
   private List<Expression> expressions(List<Flow> flows, List<Syntax> parts) {
@@ -108,7 +191,28 @@ public final class Lifter {
   private Expression constant(Flow.Constant constant, Syntax syntax) {
     require(FoldedConstants.agree(syntax.value(), constant.value()));
     absorbed.add(constant.instruction());
-    return FoldedConstants.unfold(syntax, only);
+    return unfold(syntax);
+  }
+
+  /** Recovers the expression that the compiler folded into one constant. */
+  private Expression unfold(Syntax syntax) {
+    if (!only.leavesToJava(syntax, LiftedKinds.isFloating(syntax.value()))) {
+      if (syntax instanceof Syntax.Literal literal) {
+        return literal.written();
+      } else if (syntax instanceof Syntax.MathConstant constant) {
+        int library = library(constant.owner());
+        return library < 0
+            ? new Expression.MathConstant(constant.name())
+            : new Expression.MathCall(constant.name(), library, List.of());
+      } else if (syntax instanceof Syntax.Operation operation) {
+        return new Expression.Operation(
+            operation.operator(), operation.parts().stream().map(this::unfold).toList());
+      } else if (syntax instanceof Syntax.Conditional choice && choice.pruned() != null) {
+        return unfold(choice.pruned());
+      }
+    }
+    require(syntax.value() != null);
+    return FoldedConstants.javaValue(syntax.value());
   }
 
   private Expression operandMarker(Flow.OperandMarker call, Syntax.OperandMarker marker) {
@@ -119,14 +223,22 @@ public final class Lifter {
     return operand(call.argument().type());
   }
 
-  /** Passes the value as Java computed it, before the promotions that would lose its digits. */
+  /**
+   * Passes the value as Java computed it, in its own type: without the promotions that follow it
+   * and would lose digits, but with those that are part of it.
+   */
   private Expression plain(Flow promoted, Syntax.Plain plain) {
     Flow flow = promoted;
-    while (flow instanceof Flow.Promotion promotion && !promotion.type().equals(plain.castTo())) {
+    while (flow instanceof Flow.Promotion promotion && !promotion.type().equals(plain.type())) {
       flow = absorb(promotion);
     }
     if (flow instanceof Flow.Constant constant) {
-      return constant(constant, plain);
+      // A compiler may find the value of what is no constant, such as n & 0.
+      boolean foundValue =
+          plain.value() == null
+              && plain.computed()
+              && FoldedConstants.keeps(plain.type(), flow.type());
+      return foundValue ? operand(flow.type()) : constant(constant, plain);
     }
     require(plain.computed() || flow instanceof Flow.Opaque);
     return operand(flow.type());

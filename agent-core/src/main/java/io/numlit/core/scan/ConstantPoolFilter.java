@@ -24,8 +24,10 @@ public final class ConstantPoolFilter {
   }
 
   private static boolean namesSomethingOfInterest(ClassReader reader, byte[] classFile) {
-    boolean nested = false;
+
     boolean suspect = false;
+    boolean namesFactory = false;
+    boolean takesDouble = false;
     String ownName = reader.getClassName();
     if (ownName.equals(RuntimeNames.LITERALS)) {
       return false;
@@ -40,12 +42,14 @@ public final class ConstantPoolFilter {
       if (text.equals(RuntimeNames.LITERALS) || text.equals(RuntimeNames.ANNOTATION_DESCRIPTOR)) {
         return true;
       }
-      nested |= text.equals("NestHost");
       suspect |= ScalarMethods.includes(text) || namesOtherLocalClass(text, ownName);
+      namesFactory |= ScalarMethods.isFactory(text);
+      takesDouble |= text.startsWith("(D)L");
     }
     // A nested class inherits its mark, so without naming numlit it can have bare literals, or
     // make a local class that needs a witness.
-    return nested && suspect;
+    boolean nested = ownName.indexOf('$') >= 0;
+    return nested && (suspect || (namesFactory && takesDouble));
   }
 
   private static boolean namesOtherLocalClass(String text, String ownName) {

@@ -15,8 +15,15 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Finds, for a call such as {@code x.multiply(0.1)}, the overload that takes x's own type. */
+/**
+ * Finds the overload that can take a literal as written: that for x's own type in {@code
+ * x.multiply(0.1)}, and that for a BigDecimal in {@code U256.of(1e24)}.
+ */
 final class ExactOverload {
+  // Derived, so that shading the agent does not relocate the user's names.
+  private static final String FIXED_INT =
+      RuntimeNames.LITERALS.replace("Literals", "wide/FixedInt");
+  private static final String INT_TYPE = RuntimeNames.LITERALS.replace("Literals", "wide/IntType");
   private static final int NOT_AN_OVERLOAD = Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
 
   private final ClassNode caller;
@@ -33,6 +40,8 @@ final class ExactOverload {
   Optional<String> of(MethodInsnNode call) {
     if (isJdk(call.owner)) {
       return Optional.empty();
+    } else if (ScalarMethods.isFactory(call.name)) {
+      return ofFactory(call);
     }
     Map<String, List<GenericType>> variables =
         files.header(call.owner).map(owner -> Declaration.of(owner).variables()).orElse(Map.of());
@@ -57,6 +66,18 @@ final class ExactOverload {
       }
     }
     return takingSelfVariable;
+  }
+
+  private Optional<String> ofFactory(MethodInsnNode call) {
+    boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
+    String wideClass = isStatic ? FIXED_INT : INT_TYPE;
+    String descriptor = call.desc.replace("(D)", "(Ljava/math/BigDecimal;)");
+    return hierarchy.isSubtype(call.owner, wideClass)
+            && hierarchy.supertypes(new Named(call.owner)).stream()
+                .flatMap(supertype -> supertype.node().methods.stream())
+                .anyMatch(method -> method.name.equals(call.name) && method.desc.equals(descriptor))
+        ? Optional.of(descriptor)
+        : Optional.empty();
   }
 
   private boolean isOverload(MethodNode method, MethodInsnNode call) {

@@ -73,10 +73,15 @@ public sealed interface Flow {
     }
   }
 
-  /** A call of {@code Math} or {@code StrictMath}. */
-  record MathCall(MethodInsnNode instruction, Type type, List<Flow> inputs) implements Flow {
-    public boolean strict() {
-      return instruction.owner.equals("java/lang/StrictMath");
+  /** A function of one of the {@link MathClasses}. */
+  record MathCall(MethodInsnNode instruction, Type type, List<Flow> inputs) implements Flow {}
+
+  /** What the Eclipse compiler makes of {@code bits(x) & 0L}: it pops the operand and pushes 0. */
+  record ZeroMask(AbstractInsnNode instruction, Type type, AbstractInsnNode pop, Flow operand)
+      implements Flow {
+    @Override
+    public List<Flow> inputs() {
+      return List.of(operand);
     }
   }
 

@@ -46,6 +46,30 @@ final class FlowReader {
     return new Flow.Operation(instruction, INT_TYPE, operator, inputs(instruction, type, type));
   }
 
+  /** The arithmetic whose result the instruction throws away; null if it does not. */
+  @Nullable Flow discarded(AbstractInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    if ((opcode != Opcodes.POP && opcode != Opcodes.POP2) || isZeroMask(instruction)) {
+      return null;
+    }
+    AbstractInsnNode producer = Instructions.previous(instruction);
+    // Compilers keep only what can throw, so the last step is a call or a division.
+    return (producer instanceof MethodInsnNode call
+                && (Instructions.isOperandMarker(call)
+                    || MathClasses.isFunction(call.owner, call.desc)))
+            || (producer != null && operator(producer.getOpcode()) != null)
+        ? input(instruction, 0, opcode == Opcodes.POP ? INT_TYPE : LONG_TYPE)
+        : null;
+  }
+
+  private static boolean isZeroMask(AbstractInsnNode pop) {
+    return pop.getOpcode() == Opcodes.POP2
+        && Instructions.next(pop).getOpcode() == Opcodes.LCONST_0
+        && Instructions.previous(pop) instanceof MethodInsnNode call
+        && Instructions.isMarker(call)
+        && call.name.equals("bits");
+  }
+
   private List<Flow> inputs(AbstractInsnNode consumer, Type... types) {
     List<Flow> inputs = new ArrayList<>();
     for (int i = 0; i < types.length; i++) {
@@ -66,7 +90,10 @@ final class FlowReader {
 
   private Flow read(AbstractInsnNode producer, Type type) {
     Object constant = Instructions.constant(producer);
-    if (constant != null) {
+    AbstractInsnNode before = Instructions.previous(producer);
+    if (before != null && isZeroMask(before)) {
+      return new Flow.ZeroMask(producer, type, before, input(before, 0, LONG_TYPE));
+    } else if (constant != null) {
       return new Flow.Constant(producer, type, constant);
     } else if (producer instanceof MethodInsnNode call) {
       return call(call, type);
@@ -89,8 +116,7 @@ final class FlowReader {
     if (Instructions.isOperandMarker(call)) {
       return new Flow.OperandMarker(call, type, arguments(call).get(0));
     }
-    boolean math = call.owner.equals("java/lang/Math") || call.owner.equals("java/lang/StrictMath");
-    return math && !call.desc.startsWith("()")
+    return MathClasses.isFunction(call.owner, call.desc)
         ? new Flow.MathCall(call, type, arguments(call))
         : new Flow.Opaque(call, type);
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -31,6 +32,15 @@ public final class Instructions {
       next = next.getNext();
     }
     return next;
+  }
+
+  /** The real instruction that always runs just before; null where a jump can come in between. */
+  static @Nullable AbstractInsnNode previous(AbstractInsnNode instruction) {
+    AbstractInsnNode previous = instruction.getPrevious();
+    while (previous instanceof LabelNode || previous instanceof LineNumberNode) {
+      previous = previous.getPrevious();
+    }
+    return previous == null || previous.getOpcode() < 0 ? null : previous;
   }
 
   /** The source line, or 0 in a class compiled without line numbers. */
@@ -67,7 +77,7 @@ public final class Instructions {
   }
 
   /** The number or string that the instruction pushes, if it is a constant one. */
-  static @Nullable Object constant(AbstractInsnNode instruction) {
+  public static @Nullable Object constant(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (opcode >= ICONST_M1 && opcode <= ICONST_5) {
       return opcode - ICONST_0;

@@ -76,8 +76,17 @@ final class Producers {
 
   /** Credits both copies to the DUP, since a value with two consumers cannot be taken away. */
   private static final class CopyAwareFrame extends Frame<SourceValue> {
+    private static final SourceValue NARROW = new SourceValue(1);
+    private static final SourceValue WIDE = new SourceValue(2);
+
     CopyAwareFrame(int locals, int stack) {
       super(locals, stack);
+    }
+
+    /** Only the stack is of interest, and following variables is slow in a large method. */
+    @Override
+    public void setLocal(int index, SourceValue value) {
+      super.setLocal(index, value.getSize() == 1 ? NARROW : WIDE);
     }
 
     @Override

@@ -20,9 +20,27 @@ public final class ScalarMethods {
           and or xor andNot compareTo min max"""
               .split("\\s"));
 
+  private static final Set<String> FACTORIES = Set.of("of", "wrapping", "saturating");
+
   private ScalarMethods() {}
 
+  /** Whether it is the name of an arithmetic, bitwise or comparing method. */
   public static boolean includes(String methodName) {
     return NAMES.contains(methodName);
+  }
+
+  /** Whether wide integers have a method of this name that makes one of a {@code double}. */
+  public static boolean isFactory(String methodName) {
+    return FACTORIES.contains(methodName);
+  }
+
+  /** Whether a call of such a method is a site, whatever class declares it. */
+  public static boolean isSite(String methodName, String descriptor, boolean isStatic) {
+    return isFactory(methodName)
+        ? descriptor.startsWith("(D)")
+        : !isStatic
+            && includes(methodName)
+            && descriptor.startsWith(")", 2)
+            && "IJFD".indexOf(descriptor.charAt(1)) >= 0;
   }
 }

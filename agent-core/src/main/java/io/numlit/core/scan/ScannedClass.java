@@ -32,6 +32,7 @@ public final class ScannedClass {
 
   public ScannedClass(byte[] classFile, ClassFiles files, Hierarchy hierarchy) {
     node = ClassFiles.parse(classFile, 0);
+    DeadCode.blank(node);
     bodies = Body.allOf(node);
     if (isProcessed()) {
       return;

@@ -28,7 +28,7 @@ final class SiteFinder {
   }
 
   private List<CodeSite> find(Body body) {
-    List<AbstractInsnNode> code = LoopOrder.of(body.method().instructions);
+    List<AbstractInsnNode> code = List.of(body.method().instructions.toArray());
     boolean hasSites = code.stream().anyMatch(at -> Instructions.isMarker(at) || isScalarCall(at));
     Producers producers = hasSites ? new Producers(owner, body.method()) : null;
     List<CodeSite> sites = new ArrayList<>();
@@ -51,8 +51,9 @@ final class SiteFinder {
       kind = Instructions.isLit(instruction) ? SiteKind.LIT : SiteKind.SCALAR_CALL;
       flow = reader.arguments((MethodInsnNode) instruction).get(0);
     } else {
-      kind = SiteKind.COMPARISON;
-      flow = reader.comparison(instruction);
+      Flow comparison = reader.comparison(instruction);
+      kind = comparison == null ? SiteKind.DISCARDED_OPERAND : SiteKind.COMPARISON;
+      flow = comparison == null ? reader.discarded(instruction) : comparison;
       if (flow == null || flow.operandMarkers().isEmpty()) {
         return;
       }
@@ -62,10 +63,7 @@ final class SiteFinder {
 
   private static boolean isScalarCall(AbstractInsnNode instruction) {
     return instruction instanceof MethodInsnNode call
-        && (call.getOpcode() == Opcodes.INVOKEVIRTUAL
-            || call.getOpcode() == Opcodes.INVOKEINTERFACE)
-        && call.desc.startsWith(")", 2)
-        && "IJFD".indexOf(call.desc.charAt(1)) >= 0
-        && ScalarMethods.includes(call.name);
+        && call.getOpcode() != Opcodes.INVOKESPECIAL
+        && ScalarMethods.isSite(call.name, call.desc, call.getOpcode() == Opcodes.INVOKESTATIC);
   }
 }

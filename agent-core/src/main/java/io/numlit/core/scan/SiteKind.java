@@ -7,5 +7,9 @@ public enum SiteKind {
   /** A comparison with a {@code val} or {@code bits} operand. */
   COMPARISON,
   /** A call of one of the {@link ScalarMethods} with one primitive argument. */
-  SCALAR_CALL
+  SCALAR_CALL,
+  /** Arithmetic on a {@code val} or {@code bits} operand whose result is thrown away. */
+  DISCARDED_OPERAND,
+  /** {@code new Type() {...}}, which is never rewritten, but tells which class is which. */
+  ANONYMOUS_CLASS
 }

@@ -11,10 +11,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import io.numlit.core.syntax.Unit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -24,15 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Groups the sites of a source file by the class and method they are compiled into. */
 public final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final Unit unit;
-  private final CompileOrder order;
+  private final OutlineReader outlines;
   private final List<SourceClass> classes = new ArrayList<>();
-
-  private final Set<ClassTree> crowded = new HashSet<>();
-  private boolean numbersVary;
 
   private ClassCollector(Unit unit) {
     this.unit = unit;
-    this.order = new CompileOrder(unit);
+    this.outlines = new OutlineReader(unit);
   }
 
   public static List<SourceClass> classesOf(Unit unit) {
@@ -43,21 +37,16 @@ public final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable 
 
   @Override
   public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
-    boolean outside = numbersVary;
-    numbersVary |= crowded.contains(tree);
-    crowded.addAll(CrowdedClasses.in(tree));
     classes.add(describe(tree));
-    super.visitClass(tree, null);
-    numbersVary = outside;
-    return null;
+    return super.visitClass(tree, null);
   }
 
   private SourceClass describe(ClassTree tree) {
-    List<Step> initializers = new ArrayList<>();
-    List<Step> staticInitializers = new ArrayList<>();
+    List<Outline> initializers = new ArrayList<>();
+    List<Outline> staticInitializers = new ArrayList<>();
     for (Tree member : tree.getMembers()) {
       if (member instanceof VariableTree || member instanceof BlockTree) {
-        (isStatic(member) ? staticInitializers : initializers).addAll(order.of(member));
+        (isStatic(member) ? staticInitializers : initializers).addAll(outlines.read(member));
       }
     }
     List<SourceClass.Method> methods = new ArrayList<>();
@@ -70,37 +59,39 @@ public final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable 
     TypeElement element = unit.element(tree) instanceof TypeElement type ? type : null;
     boolean local = element == null || isLocal(element);
     return new SourceClass(
-        element == null || numbersVary ? "" : unit.types().internalName(element),
+        element == null || local ? "" : unit.types().internalName(element),
         tree.getSimpleName().toString(),
-        local,
+        unit.start(tree),
+        unit.firstLine(tree),
+        unit.lastLine(tree),
         methods,
-        initializers,
-        local ? CapturedVariables.of(tree, unit) : Map.of());
+        initializers);
   }
 
-  private SourceClass.Method method(MethodTree method, List<Step> initializers) {
+  /** A constructor runs the initializers after {@code super}, or leaves that to {@code this}. */
+  private SourceClass.Method method(MethodTree method, List<Outline> initializers) {
     String name = method.getName().toString();
-    List<Step> steps = new ArrayList<>();
+    List<Outline> code = new ArrayList<>();
     boolean initialized = !name.equals("<init>");
     for (StatementTree statement : method.getBody().getStatements()) {
-      steps.addAll(order.of(statement));
+      code.addAll(outlines.read(statement));
       if (statement instanceof ExpressionStatementTree expression
           && expression.getExpression() instanceof MethodInvocationTree call) {
         String called = Unit.methodName(call);
         initialized |= called.equals("super") || called.equals("this");
         if (called.equals("super")) {
-          steps.addAll(initializers);
+          code.addAll(initializers);
         }
       }
     }
     if (!initialized) {
-      steps.addAll(0, initializers);
+      code.addAll(0, initializers);
     }
     StringBuilder parameters = new StringBuilder();
     if (unit.element(method) instanceof ExecutableElement element) {
       element.getParameters().forEach(p -> parameters.append(unit.types().descriptor(p.asType())));
     }
-    return new SourceClass.Method(name, parameters.toString(), steps);
+    return new SourceClass.Method(name, parameters.toString(), code);
   }
 
   private boolean isStatic(Tree member) {

@@ -2,18 +2,19 @@ package io.numlit.core.source;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.scan.SiteKind;
 import io.numlit.core.syntax.Calls;
 import io.numlit.core.syntax.ConstantFolder;
+import io.numlit.core.syntax.Reachability;
 import io.numlit.core.syntax.SourceOperators;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.core.syntax.SyntaxReader;
 import io.numlit.core.syntax.Unit;
 import io.numlit.runtime.site.Operator;
 import java.util.IdentityHashMap;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Recognizes the trees that are possible call sites. */
@@ -24,11 +25,11 @@ final class SiteReader {
   private final SyntaxReader syntax;
   private final IdentityHashMap<Tree, GenericType> soughtTypes = new IdentityHashMap<>();
 
-  SiteReader(Unit unit, ConstantFolder folder, ScopeReader scopes) {
-    this.scopes = scopes;
+  SiteReader(Unit unit, ConstantFolder constants, Reachability reachability) {
     this.unit = unit;
+    this.scopes = new ScopeReader(unit);
     this.calls = new Calls(unit);
-    this.syntax = new SyntaxReader(unit, folder, calls);
+    this.syntax = new SyntaxReader(unit, constants, reachability, calls);
   }
 
   /** Comes before the call's arguments are read. */
@@ -49,8 +50,13 @@ final class SiteReader {
         : inferred;
   }
 
-  /** The site that the tree is, within the given statement and lambdas; null if it is none. */
-  @Nullable SourceSite read(Tree tree, Tree statement, List<List<GenericType>> lambdaParameters) {
+  /** Whether the site that the tree is may be some other call in the class file. */
+  boolean isInDoubt(Tree site) {
+    return site instanceof MethodInvocationTree call && !calls.isLit(call) && calls.isInDoubt(call);
+  }
+
+  /** The site that the tree is, within the given statement; null if it is none. */
+  @Nullable SourceSite read(Tree tree, Tree statement) {
     Operator comparison = SourceOperators.comparison(tree.getKind());
     GenericType target = GenericType.Unknown.TYPE;
     SiteKind kind;
@@ -62,6 +68,9 @@ final class SiteReader {
     } else if (tree instanceof MethodInvocationTree call && calls.isScalarCall(call)) {
       kind = SiteKind.SCALAR_CALL;
       expression = syntax.scalarArgument(call.getArguments().get(0));
+    } else if (tree instanceof NewClassTree creation && creation.getClassBody() != null) {
+      kind = SiteKind.ANONYMOUS_CLASS;
+      expression = new Syntax.AnonymousClass(unit.start(creation.getClassBody()));
     } else if (comparison != null
         && tree instanceof BinaryTree binary
         && (syntax.hasOperandMarker(binary.getLeftOperand())
@@ -78,9 +87,8 @@ final class SiteReader {
         kind,
         expression,
         target,
-        lambdaParameters,
         scopes.at(tree),
-        unit.quote(tree),
+        kind == SiteKind.ANONYMOUS_CLASS ? "an anonymous class" : unit.quote(tree),
         line,
         firstLine,
         unit.lastLine(tree));

@@ -1,29 +1,30 @@
 package io.numlit.core.source;
 
-import io.numlit.core.classes.GenericType;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A class in a source file.
  *
- * @param name its internal name; empty where compilers may disagree on that
+ * @param name its internal name; empty for a local class, whose number depends on the compiler
  * @param simpleName empty for an anonymous class
+ * @param offset where it starts in the file
  * @param methods its methods, constructors and static initializer, by their class file names
- * @param initializers the sites in the initializers of its instance fields and blocks
- * @param captured the local variables around it that it uses, by name
+ * @param initializers the initializers of its instance fields, and its initializer blocks
  */
 public record SourceClass(
     String name,
     String simpleName,
-    boolean local,
+    int offset,
+    int firstLine,
+    int lastLine,
     List<Method> methods,
-    List<Step> initializers,
-    Map<String, GenericType> captured) {
-  /** Stands in where there is no source. */
-  public static final SourceClass UNKNOWN =
-      new SourceClass("", "", false, List.of(), List.of(), Map.of());
+    List<Outline> initializers) {
 
   /** A method, the descriptors of its declared parameters, and its sites. */
-  public record Method(String name, String parameters, List<Step> steps) {}
+  public record Method(String name, String parameters, List<Outline> code) {}
+
+  /** Whether it is declared in code, or inside a class that is. */
+  public boolean local() {
+    return name.isEmpty();
+  }
 }

@@ -4,23 +4,21 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import io.numlit.core.scan.MathClasses;
 import io.numlit.core.scan.RuntimeNames;
 import io.numlit.core.scan.ScalarMethods;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 
 /**
  * Tells the calls that matter from the user's own methods of the same name. A call that javac could
  * not resolve goes by its name; the bytecode has the last word.
  */
 public final class Calls {
-  private static final Set<TypeKind> SCALARS =
-      Set.of(TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
 
   private final Unit unit;
 
@@ -50,32 +48,45 @@ public final class Calls {
     if (call.getArguments().isEmpty()) {
       return false;
     } else if (unit.element(call.getMethodSelect()) instanceof ExecutableElement method) {
-      return isOfMath(method);
+      return MathClasses.isFunction(owner(method), descriptor(method));
     }
     String name = Unit.methodName(call);
     return isBareOrQualifiedBy(call, "Math")
         && Arrays.stream(Math.class.getMethods()).anyMatch(math -> math.getName().equals(name));
   }
 
-  boolean isOfMath(Element member) {
-    String owner = owner(member);
-    return owner.equals("java/lang/Math") || owner.equals("java/lang/StrictMath");
-  }
-
   public boolean isScalarCall(MethodInvocationTree call) {
-    if (call.getArguments().size() != 1 || !ScalarMethods.includes(Unit.methodName(call))) {
+    String name = Unit.methodName(call);
+    if (call.getArguments().size() != 1
+        || !(ScalarMethods.includes(name) || ScalarMethods.isFactory(name))) {
       return false;
     } else if (call.getMethodSelect() instanceof MemberSelectTree select
         && isNamed(select.getExpression(), "super")) {
       return false;
     }
     return !(unit.element(call.getMethodSelect()) instanceof ExecutableElement method)
-        || (!method.getModifiers().contains(Modifier.STATIC)
-            && method.getParameters().size() == 1
-            && SCALARS.contains(method.getParameters().get(0).asType().getKind()));
+        || ScalarMethods.isSite(
+            name, descriptor(method), method.getModifiers().contains(Modifier.STATIC));
   }
 
-  private String owner(Element member) {
+  /**
+   * Whether the class file may have some other call here: javac could not resolve this one, or it
+   * is private, and class files older than Java 11 make such calls in other ways.
+   */
+  public boolean isInDoubt(MethodInvocationTree call) {
+    return !(unit.element(call.getMethodSelect()) instanceof ExecutableElement method)
+        || method.getModifiers().contains(Modifier.PRIVATE);
+  }
+
+  private String descriptor(ExecutableElement method) {
+    return method.getParameters().stream()
+        .map(parameter -> unit.types().descriptor(parameter.asType()))
+        .collect(
+            Collectors.joining("", "(", ")" + unit.types().descriptor(method.getReturnType())));
+  }
+
+  /** The internal name of the class that declares a method or field. */
+  String owner(Element member) {
     return member.getEnclosingElement() instanceof TypeElement type
         ? unit.types().internalName(type)
         : "";

@@ -1,21 +1,25 @@
 package io.numlit.core.syntax;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Folds constant expressions as the compiler did, to compare them with the class file. */
+/** Works out the expressions whose value is known before they run. */
 public final class ConstantFolder {
   private final Unit unit;
   private final IdentityHashMap<Tree, Optional<Object>> folded = new IdentityHashMap<>();
@@ -24,14 +28,41 @@ public final class ConstantFolder {
     this.unit = unit;
   }
 
-  /** The boxed value, or null unless the tree is a constant expression. */
-  public @Nullable Object fold(Tree tree) {
+  /**
+   * The boxed value, or null if it is not known. Some compilers also fold what is no constant
+   * expression, such as {@code this.limit} or {@code n > 0 && false}, so those have a value too.
+   */
+  @Nullable Object fold(Tree tree) {
     Optional<Object> value = folded.get(tree);
     if (value == null) {
       value = Optional.ofNullable(compute(tree));
       folded.put(tree, value);
     }
     return value.orElse(null);
+  }
+
+  /** Whether every compiler must fold it (JLS 15.29). */
+  boolean isConstantExpression(Tree tree) {
+    if (fold(tree) == null) {
+      return false;
+    } else if (tree instanceof ParenthesizedTree parenthesized) {
+      return isConstantExpression(parenthesized.getExpression());
+    } else if (tree instanceof MemberSelectTree select) {
+      return unit.element(select.getExpression()) instanceof TypeElement;
+    } else if (tree instanceof TypeCastTree cast) {
+      return (cast.getType().getKind() == Tree.Kind.PRIMITIVE_TYPE || unit.isString(cast))
+          && isConstantExpression(cast.getExpression());
+    } else if (tree instanceof UnaryTree unary) {
+      return isConstantExpression(unary.getExpression());
+    } else if (tree instanceof BinaryTree binary) {
+      return isConstantExpression(binary.getLeftOperand())
+          && isConstantExpression(binary.getRightOperand());
+    } else if (tree instanceof ConditionalExpressionTree choice) {
+      return isConstantExpression(choice.getCondition())
+          && isConstantExpression(choice.getTrueExpression())
+          && isConstantExpression(choice.getFalseExpression());
+    }
+    return tree instanceof LiteralTree || tree instanceof IdentifierTree;
   }
 
   private @Nullable Object compute(Tree tree) {
@@ -47,24 +78,41 @@ public final class ConstantFolder {
       Object operand = fold(unary.getExpression());
       return operand == null ? null : JavaArithmetic.unary(unary.getKind(), operand);
     } else if (tree instanceof BinaryTree binary) {
-      Object left = fold(binary.getLeftOperand());
-      Object right = fold(binary.getRightOperand());
-      return left == null || right == null
-          ? null
-          : JavaArithmetic.binary(binary.getKind(), left, right);
-    } else if (tree instanceof ConditionalExpressionTree conditional) {
-      Tree arm = liveArm(conditional);
-      return arm == null ? null : inTypeOf(conditional, fold(arm));
+      return binary(
+          binary.getKind(), fold(binary.getLeftOperand()), fold(binary.getRightOperand()));
+    } else if (tree instanceof ConditionalExpressionTree choice) {
+      Tree first = choice.getTrueExpression();
+      Tree second = choice.getFalseExpression();
+      return fold(choice.getCondition()) instanceof Boolean condition
+          ? inTypeOf(choice, fold(condition ? first : second))
+          : commonTruthValue(List.of(first, second));
+    } else if (tree instanceof SwitchExpressionTree choice) {
+      return commonTruthValue(SwitchResults.of(choice, part -> true));
+    } else if (tree instanceof AssignmentTree assignment) {
+      return commonTruthValue(List.of(assignment.getExpression()));
     }
     return null;
   }
 
-  /** The only arm that is compiled, when the condition is a constant. */
-  public @Nullable Tree liveArm(ConditionalExpressionTree conditional) {
-    if (fold(conditional.getCondition()) instanceof Boolean condition) {
-      return condition ? conditional.getTrueExpression() : conditional.getFalseExpression();
+  private static @Nullable Object binary(
+      Tree.Kind operator, @Nullable Object left, @Nullable Object right) {
+    if (left != null && right != null) {
+      return JavaArithmetic.binary(operator, left, right);
     }
-    return null;
+    Object known = left == null ? right : left;
+    return switch (operator) {
+      case AND, CONDITIONAL_AND -> Boolean.FALSE.equals(known) ? known : null;
+      case OR, CONDITIONAL_OR -> Boolean.TRUE.equals(known) ? known : null;
+      default -> null;
+    };
+  }
+
+  private @Nullable Object commonTruthValue(List<Tree> results) {
+    return !results.isEmpty()
+            && fold(results.get(0)) instanceof Boolean value
+            && results.stream().allMatch(result -> value.equals(fold(result)))
+        ? value
+        : null;
   }
 
   private @Nullable Object inTypeOf(Tree tree, @Nullable Object value) {

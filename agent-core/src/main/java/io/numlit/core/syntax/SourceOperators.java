@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceOperators {
   private SourceOperators() {}
 
-  static @Nullable Operator arithmetic(Tree.Kind kind) {
+  public static @Nullable Operator arithmetic(Tree.Kind kind) {
     return switch (kind) {
       case PLUS -> Operator.ADD;
       case MINUS -> Operator.SUBTRACT;

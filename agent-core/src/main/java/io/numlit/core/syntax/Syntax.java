@@ -18,16 +18,19 @@ public sealed interface Syntax {
     return List.of();
   }
 
-  /** A number, character or text literal, or a constant of {@code Math}. */
+  /** A constant such as {@code Math.PI}, with the internal name of its class. */
+  record MathConstant(String owner, String name, Object value) implements Syntax {}
+
+  /** A number, character or text literal. */
   record Literal(Expression written, Object value) implements Syntax {}
 
   /**
    * Code that keeps its Java meaning and is converted afterwards.
    *
-   * @param castTo the primitive type of a cast at its top
+   * @param type its type in Java, if that is known and primitive
    * @param computed false for a name, a call or an array element, which are not arithmetic
    */
-  record Plain(@Nullable Object value, @Nullable Type castTo, boolean computed) implements Syntax {}
+  record Plain(@Nullable Object value, @Nullable Type type, boolean computed) implements Syntax {}
 
   /** {@code val(argument)} or {@code bits(argument)}, with the argument's static type and text. */
   record OperandMarker(Syntax argument, GenericType type, String text) implements Syntax {}
@@ -36,9 +39,16 @@ public sealed interface Syntax {
   record Operation(Operator operator, List<Syntax> parts, @Nullable Object value)
       implements Syntax {}
 
-  /** A call of {@code Math} or {@code StrictMath}. */
+  /** A call of {@code Math} or a class like it. */
   record MathCall(String name, List<Syntax> parts) implements Syntax {}
 
-  /** The results of a conditional or switch expression, with those of nested ones in line. */
-  record Conditional(List<Syntax> parts) implements Syntax {}
+  /**
+   * The results of a conditional or switch expression, with those of nested ones in line.
+   *
+   * @param pruned what is left without the results that cannot run, if some compilers keep such
+   */
+  record Conditional(List<Syntax> parts, @Nullable Syntax pruned) implements Syntax {}
+
+  /** The creation of the anonymous class whose body starts at an offset of the file. */
+  record AnonymousClass(int offset) implements Syntax {}
 }

@@ -3,19 +3,22 @@ package io.numlit.core.syntax;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import io.numlit.core.scan.MathClasses;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -26,22 +29,24 @@ public final class SyntaxReader {
       Set.of("scalb", "powExact", "unsignedPowExact");
 
   private final Unit unit;
-  private final ConstantFolder folder;
+  private final ConstantFolder constants;
+  private final Reachability reachability;
   private final Calls calls;
 
-  public SyntaxReader(Unit unit, ConstantFolder folder, Calls calls) {
+  public SyntaxReader(Unit unit, ConstantFolder constants, Reachability reachability, Calls calls) {
     this.unit = unit;
-    this.folder = folder;
+    this.constants = constants;
+    this.reachability = reachability;
     this.calls = calls;
   }
 
   public Syntax read(Tree written) {
     Tree tree = unwrap(written);
-    Object value = folder.fold(tree);
+    Object value = constants.fold(tree);
     if (tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree) {
-      List<Syntax> arms = arms(tree).stream().map(this::read).toList();
-      return arms.size() == 1 ? arms.get(0) : new Syntax.Conditional(arms);
-    } else if (value instanceof String text) {
+      return conditional(tree);
+    } else if (value instanceof String text
+        && (tree instanceof MemberSelectTree || constants.isConstantExpression(tree))) {
       return new Syntax.Literal(new Expression.Written(text), text);
     } else if (tree instanceof LiteralTree && value instanceof Character character) {
       return new Syntax.Literal(new Expression.CharLiteral(character), character);
@@ -50,14 +55,25 @@ public final class SyntaxReader {
       return new Syntax.Literal(text, number);
     } else if (value != null
         && unit.element(tree) instanceof VariableElement name
-        && calls.isOfMath(name)) {
-      return new Syntax.Literal(
-          new Expression.MathConstant(name.getSimpleName().toString()), value);
+        && MathClasses.includes(calls.owner(name))) {
+      return new Syntax.MathConstant(calls.owner(name), name.getSimpleName().toString(), value);
     } else if (tree instanceof MethodInvocationTree call) {
       return call(call);
     }
     Operator operator = SourceOperators.arithmetic(tree.getKind());
-    return operator == null || isText(tree) ? plain(tree) : operation(operator, tree);
+    return operator == null || unit.isString(tree) ? plain(tree) : operation(operator, tree);
+  }
+
+  private Syntax conditional(Tree tree) {
+    List<Tree> compiled = arms(tree);
+    List<Tree> running = arms(tree, Reach.SURELY);
+    return oneOf(compiled, running.size() < compiled.size() ? oneOf(running, null) : null);
+  }
+
+  private Syntax oneOf(List<Tree> arms, @Nullable Syntax pruned) {
+    return arms.size() == 1
+        ? read(arms.get(0))
+        : new Syntax.Conditional(arms.stream().map(this::read).toList(), pruned);
   }
 
   public Syntax operation(Operator operator, Tree tree) {
@@ -71,7 +87,7 @@ public final class SyntaxReader {
     } else {
       operands = List.of(read(((UnaryTree) tree).getExpression()));
     }
-    return new Syntax.Operation(operator, operands, folder.fold(tree));
+    return new Syntax.Operation(operator, operands, constants.fold(tree));
   }
 
   /** A bare literal, or else an argument that is left as it is. */
@@ -120,7 +136,7 @@ public final class SyntaxReader {
     if (calls.isOperandMarker(call)) {
       Tree argument = arguments.get(0);
       return new Syntax.OperandMarker(
-          isText(argument) ? read(argument) : plain(unwrap(argument)),
+          unit.isString(argument) ? read(argument) : plain(unwrap(argument)),
           unit.types().generic(unit.type(argument)),
           unit.quote(call));
     } else if (!calls.isMathFunction(call)) {
@@ -140,10 +156,10 @@ public final class SyntaxReader {
   }
 
   private Syntax plain(Tree tree) {
-    TypeMirror cast = tree instanceof TypeCastTree ? unit.type(tree) : null;
-    Type castTo =
-        cast != null && cast.getKind().isPrimitive()
-            ? Type.getType(unit.types().descriptor(cast))
+    TypeMirror type = unit.type(tree);
+    Type primitive =
+        type != null && type.getKind().isPrimitive()
+            ? Type.getType(unit.types().descriptor(type))
             : null;
     boolean computed =
         switch (tree.getKind()) {
@@ -151,32 +167,27 @@ public final class SyntaxReader {
           case METHOD_INVOCATION -> calls.isMathFunction((MethodInvocationTree) tree);
           default -> true;
         };
-    return new Syntax.Plain(folder.fold(tree), castTo, computed);
+    return new Syntax.Plain(constants.fold(tree), primitive, computed);
   }
 
   /** The expressions that give the tree its value: itself, unless it chooses among several. */
   public List<Tree> arms(Tree written) {
+    return arms(written, Reach.MAYBE);
+  }
+
+  private List<Tree> arms(Tree written, Reach least) {
     Tree tree = unwrap(written);
-    List<Tree> direct;
-    if (tree instanceof ConditionalExpressionTree conditional) {
-      Tree live = folder.liveArm(conditional);
+    Predicate<Tree> included = part -> reachability.of(part).isAtLeast(least);
+    Stream<Tree> direct;
+    if (tree instanceof ConditionalExpressionTree choice) {
       direct =
-          live != null
-              ? List.of(live)
-              : List.of(conditional.getTrueExpression(), conditional.getFalseExpression());
-    } else if (tree instanceof SwitchExpressionTree expression) {
-      direct = SwitchResults.of(expression);
+          Stream.<Tree>of(choice.getTrueExpression(), choice.getFalseExpression()).filter(included);
+    } else if (tree instanceof SwitchExpressionTree choice) {
+      direct = SwitchResults.of(choice, included).stream();
     } else {
       return List.of(tree);
     }
-    return direct.stream().flatMap(arm -> arms(arm).stream()).toList();
-  }
-
-  private boolean isText(Tree tree) {
-    TypeMirror type = unit.type(tree);
-    return type != null
-        && type.getKind() == TypeKind.DECLARED
-        && unit.types().descriptor(type).equals("Ljava/lang/String;");
+    return direct.flatMap(arm -> arms(arm, least).stream()).toList();
   }
 
   private static Tree unwrap(Tree tree) {

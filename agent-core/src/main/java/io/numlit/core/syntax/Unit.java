@@ -9,6 +9,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +64,21 @@ public final class Unit {
     return (int) tree().getLineMap().getLineNumber(end(tree));
   }
 
-  private int start(Tree tree) {
+  /** The offset in the file. */
+  public int start(Tree tree) {
     return (int) Math.max(0, trees.getSourcePositions().getStartPosition(tree(), tree));
   }
 
   // A tree that javac adds, such as a default constructor, has no end position.
   private int end(Tree tree) {
     return (int) Math.max(start(tree), trees.getSourcePositions().getEndPosition(tree(), tree));
+  }
+
+  boolean isString(Tree tree) {
+    TypeMirror type = type(tree);
+    return type != null
+        && type.getKind() == TypeKind.DECLARED
+        && types.descriptor(type).equals("Ljava/lang/String;");
   }
 
   public static String methodName(MethodInvocationTree call) {

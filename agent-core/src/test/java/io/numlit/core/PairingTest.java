@@ -1,0 +1,184 @@
+package io.numlit.core;
+
+import static io.numlit.core.Expectations.SHOW;
+import static io.numlit.core.Expectations.assertErrors;
+import static io.numlit.core.Expectations.assertShows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Code that compilers drop, move or copy, with literals that Java folds to the same constant. */
+class PairingTest {
+  private static final String COMMON =
+      SHOW
+          + "static boolean d(Double x) { return show(x); } static final boolean DEBUG = false;"
+          + " static boolean yes = true;\n";
+
+  @TempDir Path folder;
+
+  private Sample sample(Compiler compiler, String members) throws Exception {
+    return Sample.marked(folder, compiler, COMMON + members);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void loopsAfterAGuard(Compiler compiler) throws Exception {
+    String members =
+        """
+        static boolean below(Double a, Double b) { return a < b; }
+        static Double plus(Double a, Double b) { return a + b; }
+        static void table(Double x) {
+          if (x == null) { return; }
+          for (; below(x, lit(1 / 2)); x = plus(x, lit(1 / 8))) show(x);
+        }
+        static Double halved(Double x, int rounds) {
+          if (x == null) { return null; }
+          while (rounds-- > 0) {
+            while (val(x) > 1) {
+              x = lit(val(x) / 2);
+            }
+          }
+          return x;
+        }
+        static void main() {
+          table(0.0); // shows 0.0 | 0.125 | 0.25 | 0.375
+          show(halved(3.0, 2)); // shows 0.75
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void deadCodeBesideCopiesOfAFinallyBlock(Compiler compiler) throws Exception {
+    String members =
+        """
+        static void main() {
+          try { show(); if (DEBUG && yes) d(lit(1 / 2)); } finally { d(lit(1 / 4)); } // shows  | 0.25
+          try { d(lit(1 / 2)); } finally { try { d(lit(1 / 4)); } finally { d(lit(1 / 8)); } } // shows 0.5 | 0.25 | 0.125
+          if (yes && false) d(lit(1 / 2)); else d(lit(1 / 4)); // shows 0.25
+          try { } catch (RuntimeException e) { d(lit(1 / 2)); } finally { d(lit(1 / 8)); } // shows 0.125
+          if (DEBUG) { Runnable never = () -> d(lit(1 / 2)); }
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void armsThatCannotRun(Compiler compiler) throws Exception {
+    String members =
+        """
+        final int limit = 3; final boolean off = false;
+        void main2() {
+          d(lit(DEBUG && yes ? 1 / 2 : 1 / 4)); d(lit((yes || !DEBUG ? 1 : 3) / 2)); // shows 0.25 | 0.5
+          d(lit(this.limit > 2 ? 1 / 2 : 1 / 4)); d(lit(this.off ? 1 / 2 : 1 / 4)); // shows 0.5 | 0.25
+          d(lit(yes & DEBUG ? 1 / 2 : yes ? 1 / 4 : 1 / 8)); // shows 0.25
+          d(lit(switch (limit) { case 0 -> 1 / 2; default -> { if (!DEBUG) yield 1 / 4; yield 1 / 8; } })); // shows 0.25
+          d(lit(val(DEBUG && yes ? 1 / 2 : 5 / 4) / 2)); // shows 0.5
+        }
+        static void main() { new Demo().main2(); }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void comparisonsWhoseResultIsNotNeeded(Compiler compiler) throws Exception {
+    String members =
+        """
+        static Double one() { show("evaluated"); return 1.0; }
+        static void main() {
+          if (val(one()) > 0.5 && DEBUG) show("large"); // shows evaluated
+          if (Math.abs(val(one()) - one()) > 0.5 || !DEBUG) d(lit(1 / 2)); // shows evaluated | evaluated | 0.5
+          Long n = 7L; boolean unused = 5 / bits(n) % 2 == 0;
+          if ((yes ? val(one()) : 2) > 1) {} // shows evaluated
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void masksThatJavaFoldsToZero(Compiler compiler) throws Exception {
+    String members =
+        """
+        static void u(U256 x) { show(x.bitLength()); }
+        static void main() {
+          U256 x = U256.MAX, one = U256.ONE;
+          u(lit(bits(x) & (1L << 128) - 1)); u(lit((1L << 64) - 1 & bits(x) >> 200)); // shows 128 | 56
+          u(lit(bits(one) | (1L << 128) - 1)); u(lit((1L << 64) - 1 ^ bits(one) + 1)); // shows 128 | 64
+          u(lit(bits(one) | 4 | (1L << 64) - 1)); // shows 64
+          show((bits(x) & (1L << 64) - 1) == 0); // shows false
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @Test
+  void anOperandThatTheEclipseCompilerDropsIsRefused() throws Exception {
+    String members =
+        """
+        static void main() {}
+        static U256 low(long n) { return lit(n & (1L << 128) - 1); } // error: drop the L
+        static boolean even(U256 x, int n) { return (bits(x) + n++ & (1L << 64) - 1) == 0; } // error: drop the L
+        static boolean both(U256 x) { return (bits(x) + bits(x) & (1L << 64) - 1) == 0; } // error: drop the L
+        """;
+    assertErrors(sample(Compiler.ECLIPSE, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anonymousClassesInOneStatement(Compiler compiler) throws Exception {
+    String members =
+        """
+        static void two(Supplier<Object> a, Object b) { a.get(); }
+        static void main() {
+          two(() -> new Object() { { d(lit(1 / 2)); } }, new Object() { { d(lit(1 / 4)); } }); // shows 0.25 | 0.5
+          two(() -> new Object() { Object o = new Object() { { d(lit(1 / 2)); } }; }, new Object() { Object o = new Object() { { d(lit(1 / 4)); } }; }); // shows 0.25 | 0.5
+          if (DEBUG) new Object() { { d(lit(1 / 2)); } }; new Object() { { d(lit(1 / 8)); } }; // shows 0.125
+          Rate.values(); // shows 0.5 | 0.25
+        }
+        enum Rate { HALF { { d(lit(1 / 2)); } }, QUARTER { { d(lit(1 / 4)); } } }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void constructorsOnOneLine(Compiler compiler) throws Exception {
+    String members =
+        """
+        class Inner { Inner() { d(lit(1 / 2)); } Inner(Demo other) { d(lit(1 / 4)); } }
+        static void main() {
+          Demo demo = new Demo(); demo.new Inner(); demo.new Inner(demo); // shows 0.5 | 0.25
+          int n = SHOWN.size();
+          class Local { Local() { d(lit(1 / 2)); show(n); } Local(int m) { d(lit(1 / 4)); } Local(String s) { d(lit(1 / 8)); } }
+          new Local(); new Local(1); new Local(""); // shows 0.5 | 2 | 0.25 | 0.125
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void casesWithPatternsThatFallThrough(Compiler compiler) throws Exception {
+    assumeTrue(Runtime.version().feature() >= 22, "unnamed patterns need Java 22");
+    String members =
+        """
+        record Box(Object content) {}
+        static void from(Object o) {
+          switch (o) { case Box(String _): d(lit(1 / 2)); case Box(Integer _): d(lit(1 / 4)); default: d(lit(1 / 8)); }
+        }
+        static void main() {
+          from(new Box("")); // shows 0.5 | 0.25 | 0.125
+          from(new Box(1)); from(""); // shows 0.25 | 0.125 | 0.125
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+}

@@ -1,0 +1,179 @@
+package io.numlit.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.numlit.core.scan.Instructions;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.site.Site;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+
+/**
+ * In random control flow no site gets the literals of another, and with a statement a line none is
+ * refused. The properties {@code numlit.programs} and {@code numlit.firstSeed} choose the programs.
+ * The compiler is that of the running JDK, or Eclipse's.
+ */
+class RandomControlFlowTest {
+  private static final int PROGRAMS = Integer.getInteger("numlit.programs", 60);
+  private static final int FIRST_SEED = Integer.getInteger("numlit.firstSeed", 0);
+  private static final int PROGRAMS_PER_FILE = 100;
+
+  private enum Layout {
+    STATEMENT_A_LINE,
+    /** All on one line, or with line breaks at random places. */
+    CROWDED;
+
+    String apply(String program, Random random) {
+      if (this == STATEMENT_A_LINE) {
+        return program;
+      }
+      boolean breaks = random.nextBoolean();
+      return Arrays.stream(program.split("\\s"))
+          .map(word -> word + (breaks && random.nextInt(25) == 0 ? "\n" : " "))
+          .collect(Collectors.joining());
+    }
+  }
+
+  @TempDir Path folder;
+  private final Set<String> refused = new TreeSet<>();
+  private final List<String> wrong = new ArrayList<>();
+  private final Set<String> miscompiled = new TreeSet<>();
+  private int sitesChecked;
+
+  @ParameterizedTest
+  @EnumSource
+  void withAStatementALine(Compiler compiler) throws Exception {
+    check(compiler, Layout.STATEMENT_A_LINE);
+    assertEquals(Set.of(), refused);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void withCrowdedLines(Compiler compiler) throws Exception {
+    check(compiler, Layout.CROWDED);
+  }
+
+  private void check(Compiler compiler, Layout layout) throws Exception {
+    int end = FIRST_SEED + PROGRAMS;
+    for (int first = FIRST_SEED; first < end; first += PROGRAMS_PER_FILE) {
+      check(compiler, layout, first, Math.min(end, first + PROGRAMS_PER_FILE));
+    }
+    System.out.printf(
+        "%s, Java %d, %s: %d programs, %d sites checked, %d wrong, %d programs refused, %d that the compiler fails on%n",
+        compiler,
+        Runtime.version().feature(),
+        layout,
+        PROGRAMS,
+        sitesChecked,
+        wrong.size(),
+        refused.size(),
+        miscompiled.size());
+    assertEquals(List.of(), wrong);
+    assertTrue(sitesChecked > PROGRAMS, "too few sites were paired to show anything");
+  }
+
+  /** Compilers crash on a few of these programs, which halving the range finds. */
+  private void check(Compiler compiler, Layout layout, int first, int end) throws Exception {
+    String source =
+        IntStream.range(first, end)
+            .mapToObj(seed -> program(seed, layout))
+            .collect(Collectors.joining("", Sample.markedClass("") + RandomProgram.BASE, ""));
+    Sample sample = new Sample(folder.resolve(first + "-" + end)).write(source);
+    if (sample.compiles(compiler)) {
+      check(sample, first, end);
+    } else if (end - first == 1) {
+      miscompiled.add("demo/Seed" + first);
+      assertTrue(miscompiled.size() <= 1 + PROGRAMS / 50, () -> "does not compile: " + source);
+    } else {
+      check(compiler, layout, first, (first + end) / 2);
+      check(compiler, layout, (first + end) / 2, end);
+    }
+  }
+
+  private static String program(int seed, Layout layout) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    String body = new RandomProgram(random, Runtime.version().feature() >= 22).body();
+    return "@NumericLiterals class Seed%d extends Base { void test() {\n%s\n} }\n"
+        .formatted(seed, layout.apply(body, random));
+  }
+
+  /** Without requireSource a refusal is a warning, so the other programs are still rewritten. */
+  private void check(Sample sample, int first, int end) throws Exception {
+    Outcome outcome = Rewriter.rewrite(sample.settings(false), sample.classFiles());
+    ClassLoader after = sample.load(outcome).getClassLoader();
+    ClassLoader before = sample.load(Map.of()).getClassLoader();
+    Map<String, byte[]> classFiles = new HashMap<>(sample.classFiles());
+    classFiles.putAll(outcome.rewritten());
+    for (int seed = first; seed < end; seed++) {
+      String program = "demo/Seed" + seed;
+      LiveCode live = new LiveCode(program, classFiles);
+      if (!live.classes().stream().allMatch(name -> verifies(name, before))) {
+        miscompiled.add(program);
+        continue;
+      }
+      live.classes().forEach(name -> assertTrue(verifies(name, after), name + " is invalid"));
+      for (AbstractInsnNode instruction : live.instructions()) {
+        assertFalse(Instructions.isMarker(instruction), program + " still has a marker");
+        if (Instructions.isExpressionSite(instruction)) {
+          check(program, (InvokeDynamicInsnNode) instruction);
+        }
+      }
+    }
+  }
+
+  private static boolean verifies(String className, ClassLoader loader) {
+    try {
+      Class.forName(className.replace('/', '.'), true, loader);
+      return true;
+    } catch (VerifyError | ClassFormatError | ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  private void check(String program, InvokeDynamicInsnNode call) {
+    List<Expression> divisors = divisors(Site.decode((String) call.bsmArgs[1]).expression());
+    if (divisors.isEmpty()) {
+      refused.add(program);
+      return;
+    }
+    sitesChecked++;
+    Expression expected = new Expression.Written(numberBeside(call).toString());
+    if (!divisors.stream().allMatch(expected::equals)) {
+      wrong.add(program + " has " + divisors + " for " + expected);
+    }
+  }
+
+  private static List<Expression> divisors(Expression expression) {
+    return expression instanceof Expression.Operation division
+            && division.operator() == Operator.DIVIDE
+        ? division.operands().subList(1, 2)
+        : expression.parts().stream().flatMap(part -> divisors(part).stream()).toList();
+  }
+
+  /** The number follows a {@code lit}, and precedes a comparison. */
+  private static Object numberBeside(InvokeDynamicInsnNode call) {
+    AbstractInsnNode at = call;
+    while (Instructions.constant(at) == null) {
+      at = call.name.equals("lit") ? at.getNext() : at.getPrevious();
+    }
+    return Instructions.constant(at);
+  }
+}
