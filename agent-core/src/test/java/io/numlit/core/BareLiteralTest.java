@@ -66,9 +66,17 @@ class BareLiteralTest {
           static class Deeper { static U256 supply() { return U256.of(1e23); } }
         }
         private static int count = 3;
+        static final class Cents {
+          final BigDecimal value; Cents(BigDecimal value) { this.value = value; }
+          @FromLiteral public static Cents of(Literal literal) { return new Cents(literal.toBigDecimal()); }
+          private Cents add(double other) { return add(new Cents(new BigDecimal(other))); }
+          private Cents add(Cents other) { return new Cents(value.add(other.value)); }
+          BigDecimal tipped() { return add(0.10).value; }
+        }
         static void main() {
           show(Nested.low(I256.of(-1)), Nested.Deeper.supply()); // shows 4294967295 100000000000000000000000
           new Object() { void run() { Double half = lit(count++ / 2); show(half, I256.of(-1).and(0xFFFFFFFF)); } }.run(); // shows 1.5 4294967295
+          show(new Cents(BigDecimal.ONE).tipped()); // shows 1.10
           Supplier<BigDecimal> text = () -> lit(val(count + ".0") / 8); show(text.get()); // shows 0.5
         }
         """;

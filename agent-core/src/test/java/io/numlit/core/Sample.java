@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 import org.hipparchus.dfp.Dfp;
 
 /** A one-file project: compiled, rewritten and run inside a test. */
@@ -37,7 +38,9 @@ final class Sample {
   Sample(Path folder) throws IOException {
     sources = Files.createDirectories(folder.resolve("src"));
     classes = Files.createDirectories(folder.resolve("classes"));
-    classPath = List.of(classes, locationOf(Literals.class), locationOf(Dfp.class));
+    classPath =
+        List.of(
+            classes, locationOf(Literals.class), locationOf(Dfp.class), locationOf(FastMath.class));
   }
 
   /** A marked class {@code demo.Demo} with these members, compiled by javac. */

@@ -6,7 +6,7 @@ import io.numlit.core.scan.SiteKind;
 import io.numlit.runtime.site.Expression;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
@@ -25,7 +25,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * a conditional: its arms leave different operands, so those wait in local variables.
  */
 final class SiteEmitter {
-  private final Map<MethodNode, Temporaries> temporaries = new IdentityHashMap<>();
+  private final Map<MethodNode, Temporaries> temporaries = new HashMap<>();
 
   void emit(Replacement site, InsnList loadWitness) {
     MethodNode method = site.code().body().method();

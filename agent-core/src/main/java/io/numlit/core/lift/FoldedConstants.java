@@ -17,7 +17,7 @@ final class FoldedConstants {
     }
     Number value = number(inSource);
     if (inClassFile instanceof Double) {
-      // An arm of a float conditional is promoted twice.
+      // In (c ? 1 : 2f) + 0.5 the int becomes a float first, and then a double.
       return inClassFile.equals(value.doubleValue())
           || (!(value instanceof Double) && inClassFile.equals((double) value.floatValue()));
     } else if (inClassFile instanceof Float) {

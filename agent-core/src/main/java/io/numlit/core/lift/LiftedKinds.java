@@ -14,7 +14,7 @@ final class LiftedKinds {
     this.lifted = lifted;
   }
 
-  /** True for a literal of the other kind, and for arithmetic of that kind alone. */
+  /** True for a literal of the kind that is not lifted, and for arithmetic with no other parts. */
   boolean leavesToJava(Syntax syntax, boolean floating) {
     return lifted != Kind.ALL
         && lifted != kind(floating)

@@ -67,7 +67,8 @@ public final class Lifter {
     };
   }
 
-  // Only the source knows which way a comparison of bits sends a NaN.
+  // The operator comes from the source: bits(a) < bits(b) and bits(a) > bits(b) compile to the same
+  // instruction, but differ in what they need from a NaN.
   private Expression comparison(Flow flow, Syntax syntax) {
     return new Expression.Operation(
         ((Syntax.Operation) syntax).operator(), expressions(flow.inputs(), syntax.parts()));
@@ -248,7 +249,8 @@ public final class Lifter {
     boolean text = flow.type().getSort() == Type.OBJECT;
     if (text && !parts.stream().allMatch(Syntax.Literal.class::isInstance)) {
       return operand(flow.type());
-    } else if (flow instanceof Flow.Opaque) { // Boxed arms are joined first, then unboxed.
+    } else if (flow instanceof Flow.Opaque) {
+      // The arms are boxed numbers, and Java unboxes the chosen one: that is a single operand.
       require(parts.stream().allMatch(Syntax.Plain.class::isInstance));
       return operand(flow.type());
     }

@@ -46,8 +46,8 @@ public final class ConstantPoolFilter {
       namesFactory |= ScalarMethods.isFactory(text);
       takesDouble |= text.startsWith("(D)L");
     }
-    // A nested class inherits its mark, so without naming numlit it can have bare literals, or
-    // make a local class that needs a witness.
+    // A nested class can be marked by the class around it, and then need not mention numlit. It may
+    // still pass a bare literal, or create a local class that must be given a witness.
     boolean nested = ownName.indexOf('$') >= 0;
     return nested && (suspect || (namesFactory && takesDouble));
   }

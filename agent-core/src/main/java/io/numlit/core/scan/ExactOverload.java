@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.MethodNode;
  * x.multiply(0.1)}, and that for a BigDecimal in {@code U256.of(1e24)}.
  */
 final class ExactOverload {
-  // Derived, so that shading the agent does not relocate the user's names.
+  // Not string constants, which shading the agent would change into the names of its own copies.
   private static final String FIXED_INT =
       RuntimeNames.LITERALS.replace("Literals", "wide/FixedInt");
   private static final String INT_TYPE = RuntimeNames.LITERALS.replace("Literals", "wide/IntType");
@@ -91,7 +91,7 @@ final class ExactOverload {
     if (result.getSort() != Type.OBJECT || wanted.getSort() != Type.OBJECT) {
       return result.equals(wanted);
     }
-    // One of the two may be the erasure of a variable that stands for the other.
+    // In a generic class, one result type may be the erased bound of the other.
     return hierarchy.isSubtype(result.getInternalName(), wanted.getInternalName())
         || hierarchy.isSubtype(wanted.getInternalName(), result.getInternalName());
   }

@@ -74,7 +74,10 @@ final class Producers {
     }
   }
 
-  /** Credits both copies to the DUP, since a value with two consumers cannot be taken away. */
+  /**
+   * Treats a DUP as the producer of both the copy and the original. The value is used twice, so the
+   * instructions that computed it must not be taken into a site.
+   */
   private static final class CopyAwareFrame extends Frame<SourceValue> {
     private static final SourceValue NARROW = new SourceValue(1);
     private static final SourceValue WIDE = new SourceValue(2);

@@ -43,7 +43,7 @@ final class SiteFinder {
     return sites;
   }
 
-  private static void addSite(
+  private void addSite(
       Body body, AbstractInsnNode instruction, FlowReader reader, List<CodeSite> sites) {
     SiteKind kind;
     Flow flow;
@@ -61,9 +61,10 @@ final class SiteFinder {
     sites.add(new CodeSite(kind, body, instruction, flow, Instructions.line(instruction)));
   }
 
-  private static boolean isScalarCall(AbstractInsnNode instruction) {
+  /** Before Java 11 a private method is called in the same way as one of {@code super}. */
+  private boolean isScalarCall(AbstractInsnNode instruction) {
     return instruction instanceof MethodInsnNode call
-        && call.getOpcode() != Opcodes.INVOKESPECIAL
+        && (call.getOpcode() != Opcodes.INVOKESPECIAL || call.owner.equals(owner))
         && ScalarMethods.isSite(call.name, call.desc, call.getOpcode() == Opcodes.INVOKESTATIC);
   }
 }

@@ -32,7 +32,7 @@ final class SiteReader {
     this.syntax = new SyntaxReader(unit, constants, reachability, calls);
   }
 
-  /** Comes before the call's arguments are read. */
+  /** Notes the type that a call such as {@code contains} seeks, before its arguments are read. */
   void enter(MethodInvocationTree call) {
     for (int i = 0; Lookups.includes(call) && i < call.getArguments().size(); i++) {
       for (Tree arm : syntax.arms(call.getArguments().get(i))) {
@@ -50,12 +50,12 @@ final class SiteReader {
         : inferred;
   }
 
-  /** Whether the site that the tree is may be some other call in the class file. */
+  /** Whether the class file may have an ordinary call in place of this site. */
   boolean isInDoubt(Tree site) {
     return site instanceof MethodInvocationTree call && !calls.isLit(call) && calls.isInDoubt(call);
   }
 
-  /** The site that the tree is, within the given statement; null if it is none. */
+  /** Reads a tree inside the given statement as a site; null if it is none. */
   @Nullable SourceSite read(Tree tree, Tree statement) {
     Operator comparison = SourceOperators.comparison(tree.getKind());
     GenericType target = GenericType.Unknown.TYPE;
@@ -81,7 +81,7 @@ final class SiteReader {
       return null;
     }
     int line = unit.firstLine(tree);
-    // A comparison may have no line of its own, and then has the last one set in its statement.
+    // Compilers give a comparison no line number, so it can have any earlier line of its statement.
     int firstLine = Math.min(line, unit.firstLine(statement));
     return new SourceSite(
         kind,

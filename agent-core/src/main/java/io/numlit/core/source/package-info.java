@@ -1,4 +1,4 @@
-/** Reads what each call site was in the source, before the compiler folded it. */
+/** Describes the classes of a source file: their sites as written, and the code around those. */
 @NullMarked
 package io.numlit.core.source;
 

@@ -71,7 +71,7 @@ public final class Calls {
 
   /**
    * Whether the class file may have some other call here: javac could not resolve this one, or it
-   * is private, and class files older than Java 11 make such calls in other ways.
+   * is private, and a class file older than Java 11 may make it through an accessor.
    */
   public boolean isInDoubt(MethodInvocationTree call) {
     return !(unit.element(call.getMethodSelect()) instanceof ExecutableElement method)
