@@ -104,7 +104,7 @@ final class ClassPlan {
       Witness witness = site.witness();
       if (witness != null) {
         boolean inConstructor = site.code().body().method().name.equals("<init>");
-        reads.addAll(WitnessNeeds.Read.along(witness.access(), inConstructor));
+        witness.paths().forEach(path -> reads.addAll(WitnessNeeds.Read.along(path, inConstructor)));
       }
     }
     return reads;

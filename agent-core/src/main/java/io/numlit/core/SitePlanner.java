@@ -204,7 +204,8 @@ final class SitePlanner {
                 witness,
                 witnessName,
                 mark.throwOnOverflow(),
-                context)
+                context,
+                mark.roundingGiven())
             .encode();
     Limits.checkEncoded(encoded);
     return encoded;

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -70,9 +69,7 @@ public final class ClassEmitter {
 
   private static List<AccessPath> paths(Replacement site) {
     Witness witness = site.witness();
-    return witness == null
-        ? List.of()
-        : Stream.concat(Stream.of(witness.access()), witness.fallbacks().stream()).toList();
+    return witness == null ? List.of() : witness.paths();
   }
 
   /** Loads the first that is not null, and without a branch, which coverage tools would count. */

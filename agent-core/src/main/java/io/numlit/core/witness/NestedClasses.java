@@ -4,6 +4,7 @@ import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.scan.ConstantPoolFilter;
+import io.numlit.core.scan.DeadCode;
 import io.numlit.core.scan.Enclosure;
 import io.numlit.core.scan.Instructions;
 import io.numlit.core.scan.ScannedClass;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -59,9 +59,13 @@ public final class NestedClasses {
 
   /** The class with its code, as it is before this rewrite. */
   Optional<ClassNode> code(String name) {
-    return parsed.computeIfAbsent(
-        name,
-        key -> files.bytes(key).map(bytes -> ClassFiles.parse(bytes, ClassReader.SKIP_FRAMES)));
+    return parsed.computeIfAbsent(name, key -> files.bytes(key).map(NestedClasses::liveCode));
+  }
+
+  private static ClassNode liveCode(byte[] classFile) {
+    ClassNode type = ClassFiles.parse(classFile, 0);
+    DeadCode.blank(type);
+    return type;
   }
 
   Stream<AbstractInsnNode> instructions(String name) {
