@@ -11,4 +11,13 @@
 
   <artifactId>invoice</artifactId>
   <description>Money on BigDecimal, written as formulas and exact to the cent.</description>
+
+  <dependencies>
+    <!-- Fractional powers, exp and log for BigDecimal. -->
+    <dependency>
+      <groupId>io.numlit</groupId>
+      <artifactId>numlit-decimal-math</artifactId>
+      <version>${numlit.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -38,10 +38,17 @@ record Invoice(List<Line> lines) {
     return lit(val(subtotal()) - val(discount()) + val(tax()));
   }
 
-  /** An annuity at 6.9% a year. Its divisions do not terminate, so it states a precision. */
+  /** The rate that gives the yearly one in twelve months. A root needs a precision. */
+  @NumericLiterals(precision = 34)
+  static BigDecimal monthlyRate(BigDecimal yearly) {
+    BigDecimal month = lit(1.0 / 12);
+    return lit(Math.pow(1 + val(yearly), val(month)) - 1);
+  }
+
+  /** An annuity at an effective 6.9% a year. */
   @NumericLiterals(precision = 34)
   BigDecimal monthlyInstalment() {
-    BigDecimal rate = lit(0.069 / 12);
+    BigDecimal rate = monthlyRate(lit(0.069));
     return toCents(lit(val(total()) * val(rate) / (1 - 1 / Math.pow(1 + val(rate), 12))));
   }
 

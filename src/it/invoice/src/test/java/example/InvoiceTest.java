@@ -20,7 +20,14 @@ class InvoiceTest {
     assertEquals("2.89", invoice.discount().toString());
     assertEquals("21.38", invoice.tax().toString());
     assertEquals("133.89", invoice.total().toString());
-    assertEquals("11.58", invoice.monthlyInstalment().toString());
+    assertEquals("11.57", invoice.monthlyInstalment().toString());
+  }
+
+  @Test
+  void theMonthlyRateIsATwelfthRoot() {
+    assertEquals(
+        "0.004074123783648301605419602672107",
+        Invoice.monthlyRate(new BigDecimal("0.05")).toString());
   }
 
   @Test
