@@ -32,7 +32,7 @@ class NumlitModuleTest {
   void aNumberThatWasADoubleIsRefused() {
     refused(
         "lost digits",
-        () -> JSON.treeToValue(JSON.readTree("1.2345678901234567890123e22"), U256.class));
+        () -> JSON.readerFor(U256.class).readValue(JSON.readTree("1.2345678901234567890123e22")));
   }
 
   @Test
