@@ -119,6 +119,49 @@ class ScopeTest {
     assertShows(Sample.marked(folder, compiler, members + HELPERS));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void everyKindOfClassPassesItsWitnessInwards(Compiler compiler) throws Exception {
+    String members =
+        """
+        enum Rate {
+          LOW(digits(2)), HIGH(0, digits(4)) { Object own() { return new Object() { BigDecimal x = lit(1.23456 * 2); }.x; } };
+          final Supplier<BigDecimal> later = () -> lit(1.23456 * 2);
+          Rate(NumericType<BigDecimal> type) {}
+          Rate(long skipped, NumericType<BigDecimal> type) {}
+          Object own() { return null; }
+        }
+        record Held(NumericType<BigDecimal> type) {
+          Held { show(new Object() { BigDecimal x = lit(1.23456 * 2); }.x); }
+          Object get() { return new Object() { BigDecimal x = lit(1.23456 * 2); }.x; }
+        }
+        interface Defaults {
+          static Object get(NumericType<BigDecimal> type) {
+            class Local { BigDecimal x = lit(1.23456 * 2); }
+            record Apart() { BigDecimal x() { return lit(1.23456 * 2); } }
+            Supplier<Local> maker = Local::new;
+            return List.of(maker.get().x, new Apart().x());
+          }
+        }
+        static final Function<NumericType<BigDecimal>, Object> STATIC = type -> new Object() { BigDecimal x = lit(1.23456 * 2); }.x;
+        static class Box { final Object value; Box(Supplier<BigDecimal> value) { this.value = value.get(); } }
+        static class Early extends Box {
+          final NumericType<BigDecimal> unseen = digits(5);
+          Early(NumericType<BigDecimal> type) { super(new Supplier<>() { public BigDecimal get() { return lit(1.23456 * 2); } }); }
+        }
+        static void inFinally(NumericType<BigDecimal> type) {
+          try { show("try"); } finally { show(new Object() { BigDecimal x = lit(1.23456 * 2); }.x); }
+        }
+        static void main() {
+          show(Rate.LOW.later.get(), Rate.HIGH.later.get(), Rate.HIGH.own()); // shows 2.5 2.469 2.46912
+          show(new Held(digits(3)).get()); // shows 2.47 | 2.47
+          show(Defaults.get(digits(2)), STATIC.apply(digits(3)), new Early(digits(4)).value); // shows [2.5, 2.46912] 2.47 2.469
+          inFinally(digits(2)); // shows try | 2.5
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, members + HELPERS));
+  }
+
   @Test
   void anInnerClassReadsAProtectedWitnessThatItsOuterClassInherits() throws Exception {
     String members =
