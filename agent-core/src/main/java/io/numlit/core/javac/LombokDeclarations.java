@@ -2,7 +2,10 @@ package io.numlit.core.javac;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
@@ -82,10 +85,10 @@ public final class LombokDeclarations extends TreePathScanner<@Nullable Void, @N
   }
 
   private boolean isLombok(Tree type, String name) {
-    if (type.getKind() == Tree.Kind.MEMBER_SELECT) {
+    if (type instanceof MemberSelectTree) {
       return type.toString().equals("lombok." + name);
     }
-    return type.getKind() == Tree.Kind.IDENTIFIER
+    return type instanceof IdentifierTree
         && type.toString().equals(name)
         && unit.getImports().stream()
             .map(ImportTree::getQualifiedIdentifier)
@@ -97,7 +100,7 @@ public final class LombokDeclarations extends TreePathScanner<@Nullable Void, @N
     boolean mayBeConstant =
         field.getInitializer() != null
             && (owner.getKind() == Tree.Kind.CLASS || owner.getKind() == Tree.Kind.ENUM)
-            && (field.getType().getKind() == Tree.Kind.PRIMITIVE_TYPE
+            && (field.getType() instanceof PrimitiveTypeTree
                 || STRING.contains(field.getType().toString()));
     if (!mayBeConstant || (has(field, Modifier.FINAL) && has(field, Modifier.STATIC))) {
       return "";
