@@ -9,7 +9,6 @@ import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bootstraps {
   /** The newest format that this run time reads. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   private Bootstraps() {}
 
@@ -58,14 +57,15 @@ public final class Bootstraps {
 
   private static @Nullable Site read(int format, String site) {
     try {
-      return format == FORMAT ? Site.decode(site) : null;
+      // Each format only adds to the one before, so one reader serves them all.
+      return format >= 1 && format <= FORMAT ? Site.decode(site) : null;
     } catch (IllegalArgumentException damaged) {
       return null;
     }
   }
 
   private static CallerContext context(Lookup caller, Site site, Class<?>[] using) {
-    return new CallerContext(caller.lookupClass(), caller, List.of(using), site.context());
+    return CallerContext.of(caller.lookupClass(), caller, site, using);
   }
 
   private static CallSite unreadable(Lookup caller, MethodType type, int format) {

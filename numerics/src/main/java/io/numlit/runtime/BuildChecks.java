@@ -28,6 +28,9 @@ import java.util.List;
  * a class loader over the user's class path, so it uses JDK types only. Not API.
  */
 public final class BuildChecks {
+  /** The name of the witness in the check of a bare literal. No variable can have it. */
+  private static final String BARE_LITERAL = "the receiver";
+
   private BuildChecks() {}
 
   /**
@@ -39,7 +42,9 @@ public final class BuildChecks {
     // The site is not known here, and it may stand inside the class.
     Class<?> siteClass = wrapped.getClassLoader() == null ? BuildChecks.class : wrapped;
     return ConstantSource.of(
-            wrapped, new CallerContext(siteClass, null, List.of(using), MathContext.UNLIMITED))
+            wrapped,
+            new CallerContext(
+                siteClass, null, List.of(using), List.of(using), MathContext.UNLIMITED))
         .name();
   }
 
@@ -54,8 +59,8 @@ public final class BuildChecks {
     boolean mayRound =
         decoded.witness() == WitnessKind.NUMERIC_TYPE && decoded.context().getPrecision() == 0;
     CallerContext caller =
-        new CallerContext(
-            siteClass, null, List.of(using), mayRound ? MathContext.DECIMAL128 : decoded.context());
+        CallerContext.of(siteClass, null, decoded, using)
+            .withContext(mayRound ? MathContext.DECIMAL128 : decoded.context());
     List<String> problems = new ArrayList<>();
     try {
       check(decoded, Node.arguments(type), Types.wrap(as), caller, problems);
@@ -87,8 +92,12 @@ public final class BuildChecks {
     }
     Planner planner =
         new Planner(site, arguments, TypeResolver.ofClass(type, caller), caller, problems);
-    (constants == ConstantSource.INSTANCE && hasEvidence ? planner.assumingInstance() : planner)
-        .planSite();
+    if (constants == ConstantSource.INSTANCE && hasEvidence) {
+      planner.assumingInstance();
+    }
+    if (!(site.witnessName().equals(BARE_LITERAL) && planner.typeTakesNoNumbers())) {
+      planner.planSite();
+    }
   }
 
   /**

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.numlit.NumericType;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.InstanceFormat;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.types.ConstantSource;
+import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.TypeResolver;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -45,8 +47,10 @@ public final class NumericTypes {
   /** See {@link NumericType#ofValue}. */
   public static <T> NumericType<T> ofValue(T value) {
     CallerContext caller = CallerContext.of(requireNonNull(value, "value").getClass());
-    Class<?> type = ConstantSource.family(value.getClass(), caller);
-    if (ConstantSource.of(type, caller) != ConstantSource.INSTANCE) {
+    Class<?> type = Families.of(value.getClass(), caller);
+    boolean hasPrecision =
+        type.isInstance(value) && InstanceFormat.hasPrecision(TypeResolver.members(type, caller));
+    if (ConstantSource.of(type, caller) != ConstantSource.INSTANCE && !hasPrecision) {
       return cast(of(type));
     }
     Node declared = TypeResolver.declaredBy(value, TypeResolver.members(type, caller));

@@ -42,7 +42,7 @@ final class StandardType<T> implements NumericType<T>, ResolvedType.Source, Seri
   @Override
   public ResolvedType resolve(CallerContext caller) {
     if (sample != null) {
-      return TypeResolver.ofValue(valueClass, sample, caller);
+      return TypeResolver.of(valueClass, sample, valueClass, caller);
     }
     return TypeResolver.ofClass(valueClass, context == null ? caller : caller.withContext(context));
   }

@@ -46,7 +46,7 @@ class FormatTest {
 
   @Test
   void anUnreadableSiteSaysWhatToDo() {
-    Map.of(1, "rebuild", 2, "upgrade numlit-numerics")
+    Map.of(1, "rebuild", Bootstraps.FORMAT + 1, "upgrade numlit-numerics")
         .forEach(
             (format, advice) -> {
               CallSite site =

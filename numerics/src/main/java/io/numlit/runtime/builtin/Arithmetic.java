@@ -3,6 +3,7 @@ package io.numlit.runtime.builtin;
 import io.numlit.runtime.convert.Conversion;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,12 @@ public abstract class Arithmetic {
     return null;
   }
 
+  /** The same for the overload that takes a rounding mode as well. */
+  public @Nullable Node applyRounded(
+      String name, Node value, Class<?> scalar, Node operand, RoundingMode mode) {
+    return null;
+  }
+
   /** Plans a comparison: negative, zero or positive, and {@code unordered} for NaN. */
   public abstract @Nullable Node compare(Node left, Node right, int unordered);
 
@@ -71,9 +78,17 @@ public abstract class Arithmetic {
     return Node.constant(carrier, value);
   }
 
+  /** Throws if a constant that was computed records an overflow in itself. */
+  public void requireUnflagged(Object carried) {}
+
   /** Whether a carried value is neither infinite nor NaN. */
   public boolean isFinite(Object carried) {
     return true;
+  }
+
+  /** Whether the type holds a limited range of whole numbers, and divides as Java's integers do. */
+  public boolean isBoundedInteger() {
+    return false;
   }
 
   /** Whether one instance of a constant can serve every call. */
@@ -82,7 +97,7 @@ public abstract class Arithmetic {
   }
 
   /** Whether the type has this operator for two of its own values. */
-  public final boolean hasBinary(String name) {
+  public boolean hasBinary(String name) {
     return apply(name, false, Node.argument(carrier, 0), Node.argument(carrier, 1)) != null;
   }
 }

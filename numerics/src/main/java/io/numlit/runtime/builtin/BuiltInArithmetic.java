@@ -26,7 +26,7 @@ abstract class BuiltInArithmetic extends Arithmetic implements Conversion {
   }
 
   @Override
-  public final Node planConversion() {
+  public Node planConversion() {
     Node context =
         setting != null && setting.type == MathContext.class
             ? setting
@@ -42,7 +42,7 @@ abstract class BuiltInArithmetic extends Arithmetic implements Conversion {
     // Only the types of whole numbers lack these, and there they change nothing.
     boolean rounds =
         name.equals("floor") || name.equals("ceil") || name.equals("rint") || name.equals("round");
-    return found == null && rounds ? operands[0] : found;
+    return found == null && rounds && operands.length == 1 ? operands[0] : found;
   }
 
   @Override

@@ -72,6 +72,9 @@ final class FloatingArithmetic extends BuiltInArithmetic {
     if (operands.length == 0) {
       return null;
     }
+    if (single && name.equals("nextAfter")) {
+      return call(library, name, carrier, new Class<?>[] {carrier, double.class}, operands);
+    }
     Node same = function(library, name, carrier, operands);
     if (same != null || !single) {
       return same;
@@ -81,15 +84,27 @@ final class FloatingArithmetic extends BuiltInArithmetic {
     return wide == null ? null : cast(wide);
   }
 
-  private static @Nullable Node function(
+  private @Nullable Node function(
       Class<?> library, String name, Class<?> primitive, Node[] operands) {
     Class<?>[] types = Types.repeat(primitive, operands.length);
     Node own = call(FloatingOperators.class, name, primitive, types, operands);
-    return own != null ? own : call(library, name, primitive, types, operands);
+    Callee function = own != null ? null : Callee.find(library, name, types);
+    if (function == null || !function.type.returnType().isPrimitive()) {
+      return own;
+    }
+    // Math.round and Math.getExponent give integers.
+    Node result = function.call(operands);
+    return Types.isIntegral(result.type) ? cast(result) : result;
   }
 
   @Override
   public @Nullable Node applyCount(String name, boolean checked, Node value, Node count) {
+    if (name.equals("pow") && single) {
+      // A float would round a large exponent, and could make an odd one even.
+      Node exponent = Callee.method(FloatingOperators.class, "toDouble", long.class).call(count);
+      return cast(
+          Callee.method(Math.class, name, double.class, double.class).call(value, exponent));
+    }
     return name.equals("scalb")
         ? Callee.method(Math.class, name, carrier, int.class).call(value, Helpers.saturate(count))
         : null;

@@ -47,6 +47,11 @@ final class IntegerArithmetic extends BuiltInArithmetic {
   }
 
   @Override
+  public boolean isBoundedInteger() {
+    return true;
+  }
+
+  @Override
   public Node compare(Node left, Node right, int unordered) {
     return Callee.method(Long.class, "compare", long.class, long.class).call(left, right);
   }

@@ -34,18 +34,13 @@ final class Approximations {
   }
 
   /** Returns null if the type takes no decimals or keeps every digit. */
-  static @Nullable Object ofRatio(Literal ratio, FactoryConversion factories) {
-    Object exact = factories.quotient(ratio);
-    if (exact != null) {
-      return exact;
-    }
+  static @Nullable Object ofRatio(
+      Literal ratio, FactoryCalls factories, ValueOperations operations) {
     // A long run of zeros or nines could make two roundings agree too early. No such run is longer
     // than the denominator, so the search starts past it.
     int first = FIRST_DIGITS + 2 * ratio.text().length();
     return settle(
-        first,
-        digits -> factories.fromDecimal(ratio.toBigDecimal(digits), false),
-        factories.operations::same);
+        first, digits -> factories.fromDecimal(ratio.toBigDecimal(digits)), operations::same);
   }
 
   /** Returns PI, E or TAU; a type that keeps every digit gets those of {@code context}. */

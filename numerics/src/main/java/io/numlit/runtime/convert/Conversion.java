@@ -31,6 +31,16 @@ public interface Conversion {
     return List.of();
   }
 
+  /** Whether the type holds a double exactly, as a binary number. */
+  default boolean isBinary() {
+    return false;
+  }
+
+  /** Whether the type holds no more digits than a double. */
+  default boolean isDoublePrecision() {
+    return false;
+  }
+
   /** Returns PI, E or TAU; null if only trial can tell how many digits the type holds. */
   default @Nullable Object mathConstant(String name) {
     return null;

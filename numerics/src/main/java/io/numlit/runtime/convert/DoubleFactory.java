@@ -2,6 +2,7 @@ package io.numlit.runtime.convert;
 
 import io.numlit.Literal;
 import io.numlit.runtime.ops.Operation;
+import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.ops.ShortestDecimal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -21,41 +22,70 @@ final class DoubleFactory {
     UNKNOWN
   }
 
+  private final FactoryCalls calls;
   private final ValueOperations operations;
-  private final FactoryConversion factories;
-  private @Nullable Capacity capacity;
+  private final ReadBack values;
+  private final PrecisionProbe precision;
+  private final boolean madeOfDoubles;
+  private volatile @Nullable Capacity capacity;
+  private volatile @Nullable Boolean takesEveryDouble;
 
-  DoubleFactory(FactoryConversion factories) {
-    this.operations = factories.operations;
-    this.factories = factories;
+  DoubleFactory(
+      FactoryCalls calls,
+      ValueOperations operations,
+      ReadBack values,
+      PrecisionProbe precision,
+      boolean madeOfDoubles) {
+    this.calls = calls;
+    this.operations = operations;
+    this.values = values;
+    this.precision = precision;
+    this.madeOfDoubles = madeOfDoubles;
   }
 
   boolean isDoublePrecision() {
     return capacity() == Capacity.DOUBLE;
   }
 
-  boolean holdsMore() {
-    return capacity() == Capacity.MORE;
+  /**
+   * Whether the type is floating, and nothing shows that it could use more digits than a double's.
+   */
+  boolean isAllThatItHolds() {
+    return calls.takesBinary()
+        && !calls.takesDigits()
+        && capacity() != Capacity.MORE
+        && takesEveryDouble();
   }
 
-  /** A fraction or a fixed-point type may round what its factory is given. */
-  boolean keepsEveryDouble() {
-    return operations.isFloating() || factories.madeOfDoubles || isDoublePrecision();
+  boolean isBinary() {
+    return isAllThatItHolds() || (madeOfDoubles && calls.takesBinary() && takesEveryDouble());
   }
 
-  /** Whether the value reads back, or else is told from its neighbours. */
-  private boolean keeps(double value) {
-    Object made = of(value);
-    Operation back = operations.approximate();
-    if (back != null) {
-      return (Double) back.of(made) == value;
+  /** Whether the factory keeps every double, or rounds it only as a smaller floating type must. */
+  private boolean takesEveryDouble() {
+    Boolean known = takesEveryDouble;
+    if (known == null) {
+      known =
+          values.canCompare()
+              ? keepsDigitsAtEverySize() || precision.roundsAsFloating()
+              : operations.isFloating();
+      takesEveryDouble = known;
     }
-    // A whole number is taken on trust where there is no better factory and nothing to ask.
-    boolean onTrust = value == Math.rint(value) && !factories.takesPrimitiveIntegers();
-    return onTrust
-        || (operations.same(made, of(value))
-            && !operations.same(made, of(Math.nextUp(value)))
-            && !operations.same(made, of(Math.nextDown(value))));
+    return known;
+  }
+
+  private boolean keepsDigitsAtEverySize() {
+    try {
+      for (double size : new double[] {1e-30, 1, 1e30}) {
+        // The step is a few units in the last place, since a change of unit may merge neighbours.
+        if (operations.same(of(size / 3), of(size / 3 * (1 + 0x1p-48)))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (RuntimeException refused) {
+      return false;
+    }
   }
 
   private Capacity capacity() {
@@ -80,23 +110,41 @@ final class DoubleFactory {
     }
   }
 
-  Object from(Literal literal) {
-    if (isDoublePrecision()) {
-      return of(literal.toDouble());
+  /** Returns null if digits would be lost. */
+  @Nullable Object from(Literal literal) {
+    boolean floating = takesEveryDouble();
+    if (floating && isDoublePrecision()) {
+      Object value = of(nearest(literal));
+      return !operations.isFinite(value)
+              || literal.toDouble() == 0
+              || values.isNear(value, Ratio.of(literal))
+          ? value
+          : null;
     }
     BigDecimal decimal = Approximations.terminating(literal);
     if (decimal != null && !literal.isWiderThan(Double.MAX_EXPONENT - 8)) {
-      double rounded = literal.toDouble();
-      BigDecimal kept = holdsMore() ? new BigDecimal(rounded) : ShortestDecimal.of(rounded, false);
-      if (kept.compareTo(decimal) == 0 && (keepsEveryDouble() || keeps(rounded))) {
-        return of(rounded);
+      double rounded = nearest(literal);
+      boolean holdsMore = capacity() == Capacity.MORE;
+      BigDecimal passed =
+          holdsMore
+              ? new BigDecimal(rounded)
+              : ShortestDecimal.of(rounded, calls.takesOnlyFloats());
+      Object value = of(rounded);
+      Ratio number = Ratio.of(decimal);
+      if (values.proves(value, number)
+          || (passed.compareTo(decimal) == 0
+              && ((floating && !holdsMore) || values.keeps(value, number)))) {
+        return value;
       }
     }
-    if (holdsMore() && operations.isFloating()) {
+    if (floating && capacity() == Capacity.MORE && operations.isFloating()) {
       return apply(operations.divide(), whole(literal.numerator()), whole(literal.denominator()));
     }
-    throw new ArithmeticException(
-        "its factory takes a double, which could lose digits; give it a factory for BigDecimal, or accept the rounding by marking the factory @FromLiteral");
+    return null;
+  }
+
+  private double nearest(Literal literal) {
+    return calls.takesOnlyFloats() ? literal.toFloat() : literal.toDouble();
   }
 
   /** Horner's rule over pieces that any factory takes exactly. */
@@ -121,7 +169,7 @@ final class DoubleFactory {
   }
 
   private Object of(double value) {
-    Object made = factories.ofDouble(value);
+    Object made = calls.ofDouble(value);
     if (made == null) {
       throw new ArithmeticException("the type has no factory for a double");
     }

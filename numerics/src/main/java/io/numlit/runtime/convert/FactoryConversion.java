@@ -6,180 +6,172 @@ import io.numlit.Literal;
 import io.numlit.LiteralException;
 import io.numlit.runtime.ops.MathConstants;
 import io.numlit.runtime.ops.Operation;
+import io.numlit.runtime.ops.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
-/** Makes constants with a type's customary factories, always the most exact that can serve. */
+/**
+ * Makes constants with factories that nobody declared for it. A name proves nothing, so each value
+ * is read back: it must be the number exactly, or that number rounded as a floating type rounds.
+ */
 public final class FactoryConversion implements Conversion {
-  /** The parameter types of the factories that are used. */
-  public static final List<Class<?>> PARAMETERS =
-      List.of(
-          BigDecimal.class, BigInteger.class, String.class, long.class, int.class, double.class);
+  private static final String LOSES_DIGITS =
+      "its factory could lose digits; use a value that the type holds exactly, or accept the rounding with a @FromLiteral method";
 
-  /** Past this scale a decimal is spelled with an exponent. */
-  private static final int MAX_PLAIN_SCALE = 400;
-
-  private static final int MAX_PLAIN_EXPONENT = 9;
-
-  final ValueOperations operations;
-  final boolean madeOfDoubles;
-
-  private final Map<Class<?>, Operation> calls = new HashMap<>();
+  private final FactoryCalls calls;
+  private final ValueOperations operations;
+  private final ReadBack values;
+  private final PrecisionProbe precision;
+  private final DoubleFactory doubles;
+  private final boolean constructors;
   private final boolean readsFreeText;
-  private final boolean wantsExponent;
+  private final MathContext context;
   private final String withoutFactories;
-  private final DoubleFactory limit;
+  private volatile @Nullable Boolean makesNumbers;
 
   /**
-   * Describes a type's factories.
+   * Describes the conversion of a type.
    *
-   * @param factories for each of {@link #PARAMETERS} an operation, or null
+   * @param values reads back what {@code calls} make
+   * @param constructors whether the factories are constructors, whose parameter may be anything
    * @param madeOfDoubles whether the state of a value is doubles alone
    * @param readsFreeText whether the factory for a String refuses what it cannot read
-   * @param wantsExponent whether that factory needs large numbers written with an exponent
-   * @param withoutFactories the problem, if there is no factory at all
+   * @param context the precision of the operands, if they tell it
+   * @param withoutFactories the problem, if no factory makes numbers
    */
   public FactoryConversion(
-      Object[] factories,
+      FactoryCalls calls,
       ValueOperations operations,
+      ReadBack values,
+      boolean constructors,
       boolean madeOfDoubles,
       boolean readsFreeText,
-      boolean wantsExponent,
+      MathContext context,
       String withoutFactories) {
-    for (int i = 0; i < factories.length; i++) {
-      if (factories[i] != null) {
-        calls.put(PARAMETERS.get(i), (Operation) factories[i]);
-      }
-    }
+    this.calls = calls;
     this.operations = operations;
-    this.madeOfDoubles = madeOfDoubles;
+    this.values = values;
+    this.precision = new PrecisionProbe(values, operations);
+    this.doubles = new DoubleFactory(calls, operations, values, precision, madeOfDoubles);
+    this.constructors = constructors;
     this.readsFreeText = readsFreeText;
-    this.wantsExponent = wantsExponent;
+    this.context = context;
     this.withoutFactories = withoutFactories;
-    this.limit = new DoubleFactory(this);
   }
 
-  @Nullable Object ofDouble(double value) {
-    return make(double.class, value);
+  /** Whether the factories take plain numbers, and mean by one what the type's methods do. */
+  public boolean makesNumbers() {
+    Boolean known = makesNumbers;
+    if (known == null) {
+      known =
+          !calls.isEmpty()
+              && !calls.readsOnlyOtherText()
+              && (constructors ? constructorsMakeNumbers() : !isInAnotherUnit());
+      makesNumbers = known;
+    }
+    return known;
   }
 
-  @Override
-  public @Nullable Object fromText(String text) {
-    return readsFreeText ? make(String.class, text) : null;
+  /**
+   * A constructor's parameter may be a size or a count of cents, so it must show that it is not.
+   */
+  private boolean constructorsMakeNumbers() {
+    try {
+      Boolean readsOne = values.gettersAgree();
+      boolean numeric = readsOne != null ? readsOne : gives(operations.add(), 2, 3, 5);
+      return numeric && calls.agree() && !precision.countsWrittenDigits();
+    } catch (RuntimeException noNumber) {
+      return false;
+    }
   }
 
-  @Override
-  public Object fromDouble(double value, boolean single) {
-    boolean asItIs = Double.isFinite(value) ? isBinary() : operations.isFloating();
-    Object converted = asItIs ? ofDouble(value) : null;
-    return converted != null ? converted : Conversion.super.fromDouble(value, single);
+  /** With a factory for cents, multiplying by the literal 2 would multiply by 0.02. */
+  private boolean isInAnotherUnit() {
+    try {
+      return operations.multiply() != null
+          && Boolean.FALSE.equals(values.gettersAgree())
+          && values.canCompare()
+          && !gives(operations.multiply(), 1, 2, 2);
+    } catch (RuntimeException cannotTell) {
+      return false;
+    }
   }
 
-  @Override
-  public @Nullable Object mathConstant(String name) {
-    return stopsAtDouble() ? ofDouble(MathConstants.asDouble(name)) : null;
+  private boolean gives(@Nullable Operation operator, long left, long right, long expected) {
+    Object first = values.make(BigDecimal.valueOf(left));
+    Object second = values.make(BigDecimal.valueOf(right));
+    return operator != null
+        && first != null
+        && second != null
+        && !operations.same(first, second)
+        && values.alsoMakes(operator.of(first, second), Ratio.of(expected));
   }
 
   @Override
   public Object from(Literal literal) {
-    if (calls.isEmpty()) {
+    if (!makesNumbers()) {
       throw new LiteralException(withoutFactories);
     }
-    Object value =
-        limit.isDoublePrecision() && !takesDigits() ? limit.from(literal) : exactly(literal);
-    if (!operations.isFinite(value)) {
+    Object value = isDoublePrecision() ? doubles.from(literal) : exactly(literal);
+    if (value == null) {
+      throw new ArithmeticException(LOSES_DIGITS);
+    } else if (!operations.isFinite(value)) {
       throw new ArithmeticException("it would not be finite");
     }
     return value;
   }
 
-  private Object exactly(Literal literal) {
+  private @Nullable Object exactly(Literal literal) {
     if (literal.text().startsWith("-")
-        && isBinary()
         && literal.isInteger()
-        && literal.numerator().signum() == 0) {
-      return requireNonNull(ofDouble(-0.0));
+        && !literal.isWiderThan(0)
+        && literal.numerator().signum() == 0
+        && isBinary()) {
+      return calls.ofDouble(-0.0);
     }
     BigDecimal decimal = Approximations.terminating(literal);
-    Object value =
-        decimal != null
-            ? fromDecimal(decimal, literal.isInteger())
-            : Approximations.ofRatio(literal, this);
-    if (value == null && !literal.isInteger()) {
-      value = quotient(literal);
+    Object value = decimal != null ? calls.fromDecimal(decimal) : null;
+    if (decimal != null && value != null) {
+      return !operations.isFinite(value) || isFaithful(value, Ratio.of(decimal)) ? value : null;
     }
-    if (value == null && calls.containsKey(double.class)) {
-      value = limit.from(literal);
+    value = literal.isInteger() ? null : quotient(literal);
+    if (value == null && decimal == null) {
+      value = rounded(literal);
     }
-    if (value == null) {
-      throw new ArithmeticException(
-          literal.isInteger()
-              ? "no factory of the type takes a number so large"
-              : "no factory of the type takes this fraction exactly");
+    if (value != null || calls.takesBinary()) {
+      return value != null ? value : doubles.from(literal);
     }
-    return value;
+    throw new ArithmeticException(
+        literal.isInteger()
+            ? "no factory of the type takes a number so large"
+            : "no factory of the type takes this fraction exactly");
   }
 
-  /** Returns null if no factory takes the number in full. */
-  @Nullable Object fromDecimal(BigDecimal number, boolean whole) {
-    if (calls.containsKey(BigDecimal.class)) {
-      return make(BigDecimal.class, number);
-    }
-    if (whole && calls.containsKey(BigInteger.class)) {
-      return make(BigInteger.class, number.toBigInteger());
-    }
-    if (readsDecimalText()) {
-      try {
-        return make(String.class, spelling(number));
-      } catch (RuntimeException refused) {
-        if (calls.size() == 1) {
-          throw refused;
-        }
-        // Such a parser may want its own notation, as a fraction's does; the other factories
-        // decide.
-      }
-    }
-    return whole ? fromPrimitive(number.toBigInteger()) : null;
+  private boolean isFaithful(Object value, Ratio number) {
+    return values.keeps(value, number)
+        || (precision.roundsAsFloating() && values.isNear(value, number));
   }
 
-  private String spelling(BigDecimal number) {
-    int exponent = number.precision() - number.scale() - 1;
-    boolean plain =
-        Math.abs(number.scale()) <= MAX_PLAIN_SCALE
-            && (exponent <= MAX_PLAIN_EXPONENT || !wantsExponent);
-    return plain
-        ? number.toPlainString()
-        : number.scaleByPowerOfTen(-exponent).toPlainString() + "E" + exponent;
-  }
-
-  private @Nullable Object fromPrimitive(BigInteger whole) {
-    if (whole.bitLength() < Long.SIZE && calls.containsKey(long.class)) {
-      return make(long.class, whole.longValue());
+  /** Returns a ratio without a decimal form at the precision of a floating type. */
+  private @Nullable Object rounded(Literal ratio) {
+    if (context.getPrecision() > 0) {
+      return calls.fromDecimal(ratio.toBigDecimal(context));
     }
-    return whole.bitLength() < Integer.SIZE ? make(int.class, whole.intValue()) : null;
-  }
-
-  /** A parser that disagrees with the numeric factories about ten reads another base or unit. */
-  private boolean readsDecimalText() {
-    try {
-      Object parsed = make(String.class, "10");
-      Object whole = fromPrimitive(BigInteger.TEN);
-      Object made = whole != null ? whole : ofDouble(10);
-      return parsed != null && (made == null || operations.same(parsed, made));
-    } catch (RuntimeException refused) {
-      return calls.size() == 1;
-    }
+    return calls.takesDigits() && precision.roundsAsFloating()
+        ? Approximations.ofRatio(ratio, calls, operations)
+        : null;
   }
 
   /** Divides two whole numbers in the type, if multiplying back shows that nothing was lost. */
-  @Nullable Object quotient(Literal literal) {
+  private @Nullable Object quotient(Literal literal) {
     Operation divide = operations.divide();
     Operation multiply = operations.multiply();
-    if (divide == null || multiply == null || operations.isFloating()) {
+    if (divide == null
+        || multiply == null
+        || operations.isFloating()
+        || context.getPrecision() > 0) {
       return null;
     }
     Object top = whole(literal.numerator());
@@ -187,46 +179,57 @@ public final class FactoryConversion implements Conversion {
     if (top == null || bottom == null) {
       return null;
     }
-    Object quotient = divide.of(top, bottom);
-    Object product = multiply.of(quotient, requireNonNull(whole(literal.denominator())));
-    Object expected = requireNonNull(whole(literal.numerator()));
-    return operations.same(product, expected) ? divide.of(expected, bottom) : null;
+    // Each operand is made afresh, since an operator may work in place.
+    Object product = multiply.of(divide.of(top, bottom), whole(literal.denominator()));
+    if (!operations.same(product, requireNonNull(whole(literal.numerator())))) {
+      return null;
+    }
+    Object quotient = divide.of(whole(literal.numerator()), whole(literal.denominator()));
+    // A fixed-point product can round back to the numerator.
+    return values.keeps(quotient, Ratio.of(literal)) || values.read(quotient) == null
+        ? quotient
+        : null;
   }
 
   private @Nullable Object whole(BigInteger number) {
-    return fromDecimal(new BigDecimal(number), true);
+    Object value = calls.fromDecimal(new BigDecimal(number));
+    return value != null && values.keeps(value, Ratio.of(number)) ? value : null;
   }
 
-  boolean takesPrimitiveIntegers() {
-    return calls.containsKey(long.class) || calls.containsKey(int.class);
+  @Override
+  public @Nullable Object fromText(String text) {
+    return readsFreeText ? calls.fromText(text) : null;
   }
 
-  private boolean takesDigits() {
-    return calls.containsKey(BigDecimal.class)
-        || calls.containsKey(BigInteger.class)
-        || readsDecimalText();
+  @Override
+  public Object fromDouble(double value, boolean single) {
+    boolean asItIs =
+        Double.isFinite(value) ? isBinary() : operations.isFloating() && makesNumbers();
+    Object converted = asItIs ? calls.ofDouble(value) : null;
+    boolean kept = converted != null && (Double.isFinite(value) || !operations.isFinite(converted));
+    return converted != null && kept ? converted : Conversion.super.fromDouble(value, single);
   }
 
-  /** Whether the type holds no more digits than a double. */
+  @Override
+  public @Nullable Object mathConstant(String name) {
+    if (context.getPrecision() > 0) {
+      return calls.fromDecimal(MathConstants.round(name, context));
+    }
+    return makesNumbers() && doubles.isAllThatItHolds()
+        ? calls.ofDouble(MathConstants.asDouble(name))
+        : null;
+  }
+
+  @Override
   public boolean isDoublePrecision() {
-    return limit.isDoublePrecision() && !takesDigits();
+    return calls.takesBinary()
+        && doubles.isDoublePrecision()
+        && !calls.takesDigits()
+        && makesNumbers();
   }
 
-  /** Whether nothing shows that the type could use more digits than a double's. */
-  boolean stopsAtDouble() {
-    return calls.containsKey(double.class)
-        && !takesDigits()
-        && !limit.holdsMore()
-        && limit.keepsEveryDouble();
-  }
-
-  /** Whether the type holds a double exactly, as a binary number. */
+  @Override
   public boolean isBinary() {
-    return stopsAtDouble() || (calls.containsKey(double.class) && madeOfDoubles);
-  }
-
-  private @Nullable Object make(Class<?> parameter, Object argument) {
-    Operation call = calls.get(parameter);
-    return call == null ? null : call.of(argument);
+    return makesNumbers() && doubles.isBinary();
   }
 }

@@ -3,6 +3,8 @@ package io.numlit.runtime.convert;
 import io.numlit.LiteralException;
 import io.numlit.runtime.ops.ShortestDecimal;
 import io.numlit.runtime.site.Messages;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,14 @@ public record OperandConverter(String place, SiteConversion conversion) {
     } catch (Exception e) {
       throw refused(String.valueOf(value), e);
     }
+  }
+
+  public Object convert(BigDecimal value) {
+    return convert(value.toString());
+  }
+
+  public Object convert(BigInteger value) {
+    return convert(value.toString());
   }
 
   public Object convert(float value) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param divide their quotient
  * @param differ an Integer that is zero for equal values
  * @param finite a Boolean that is false for NaN and the infinities; null if the type has none
- * @param approximate a value as a Double
+ * @param state a value's fields, as an object with a useful {@code equals}
  */
 public record ValueOperations(
     @Nullable Operation add,
@@ -22,10 +22,13 @@ public record ValueOperations(
     @Nullable Operation divide,
     @Nullable Operation differ,
     @Nullable Operation finite,
-    @Nullable Operation approximate) {
-  /** Whether two values are known to be equal. */
+    @Nullable Operation state) {
+  /** Whether two values are known to be equal. The type's order comes first: equals may be lax. */
   public boolean same(Object a, Object b) {
-    return a.equals(b) || (differ != null && differ.of(a, b).equals(0));
+    if (differ != null) {
+      return differ.of(a, b).equals(0);
+    }
+    return a.equals(b) || (state != null && state.of(a).equals(state.of(b)));
   }
 
   public boolean isFinite(Object value) {

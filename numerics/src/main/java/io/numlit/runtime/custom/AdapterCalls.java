@@ -21,7 +21,15 @@ final class AdapterCalls {
     this.adapter = adapter;
   }
 
-  @Nullable Node apply(String name, Node[] operands) {
+  /** Where overflow must be detected, the adapter is first asked for the Exact form. */
+  @Nullable Node apply(String name, boolean checked, Node... operands) {
+    Node exact =
+        checked && OverflowCheck.canOverflow(name)
+            ? apply(name.concat("Exact"), false, operands)
+            : null;
+    if (exact != null) {
+      return exact;
+    }
     return switch (operands.length) {
       case 1 -> call(offered("unary", name), Function.class, "apply", operands);
       case 2 -> call(offered("binary", name), BiFunction.class, "apply", operands);
@@ -29,8 +37,20 @@ final class AdapterCalls {
     };
   }
 
-  @Nullable Node applyCount(String name, Node value, Node count) {
-    return call(offered("withCount", name), BiFunction.class, "apply", value, count);
+  /** {@code count} is a long. */
+  @Nullable Node applyCount(String name, boolean checked, Node value, Node count) {
+    Node exact =
+        checked && OverflowCheck.canOverflow(name)
+            ? applyCount(name.concat("Exact"), false, value, count)
+            : null;
+    return exact != null
+        ? exact
+        : call(
+            offered("withCount", name),
+            BiFunction.class,
+            "apply",
+            value,
+            Power.countAsInt(name, count));
   }
 
   @Nullable Node compare(Node left, Node right) {

@@ -1,5 +1,6 @@
 package io.numlit.runtime.custom;
 
+import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
@@ -22,6 +23,23 @@ final class Comparison {
     if (members.library.isUnordered(members)) {
       return null;
     }
+    Node order = orderOfAlike(unordered);
+    Node currency = members.library.currency(members, FIRST);
+    if (order == null || currency == null) {
+      return order;
+    }
+    // The type's own check, if it has one, throws the exception that its users know.
+    Node asked = members.call("isLessThan", boolean.class, FIRST, SECOND);
+    Node refusal =
+        Callee.method(Orders.class, "refuseCurrencies", boolean.class, Object.class, Object.class)
+            .call(
+                asked != null ? asked : Node.ofBoolean(false),
+                currency,
+                Node.with(currency, SECOND));
+    return Node.when(Helpers.matches(currency, Node.with(currency, SECOND)), order, refusal);
+  }
+
+  private @Nullable Node orderOfAlike(int unordered) {
     Node special = members.library.compare(arithmetic, unordered);
     if (special != null) {
       return special;
@@ -29,17 +47,39 @@ final class Comparison {
     return arithmetic.isFloating() ? floatingOrder(unordered) : compareTo();
   }
 
-  /** For a type without an order. */
-  @Nullable Node equality() {
+  /** The order that decides {@code min} and {@code max}, in which a negative zero comes first. */
+  @Nullable Node extremeOrder(boolean least) {
+    Node order = order(least ? -1 : 1);
+    Node first = arithmetic.isFloating() ? arithmetic.approximate(FIRST) : null;
+    if (order == null || first == null) {
+      return order;
+    }
+    Node bySign =
+        Callee.method(Double.class, "compare", double.class, double.class)
+            .call(first, Node.with(first, SECOND));
+    Node found = Node.argument(int.class, 2);
+    return Node.with(Node.when(Helpers.isZero(found), bySign, found), FIRST, SECOND, order);
+  }
+
+  /** Plans an int that is zero exactly for equal values. */
+  @Nullable Node difference() {
     Node special = members.library.differ(arithmetic);
-    if (special != null
-        || members.find("equals", boolean.class, members.type, Object.class) == null) {
+    if (special != null) {
       return special;
     }
-    return Node.when(
-        Callee.method(Object.class, "equals", Object.class).call(FIRST, SECOND),
-        Node.ofInt(0),
-        Node.ofInt(1));
+    Node order = members.library.isUnordered(members) ? null : orderOfAlike(1);
+    if (order != null) {
+      Node currency = members.library.currency(members, FIRST);
+      return currency == null
+          ? order
+          : Node.when(Helpers.matches(currency, Node.with(currency, SECOND)), order, Node.ofInt(1));
+    }
+    return members.find("equals", boolean.class, members.type, Object.class) == null
+        ? null
+        : Node.when(
+            Callee.method(Object.class, "equals", Object.class).call(FIRST, SECOND),
+            Node.ofInt(0),
+            Node.ofInt(1));
   }
 
   private @Nullable Node compareTo() {
@@ -84,7 +124,7 @@ final class Comparison {
 
   private @Nullable Node breakTie(@Nullable Node first) {
     Node zero = Node.constant(double.class, 0.0);
-    Node difference = arithmetic.method("subtract", FIRST, SECOND);
+    Node difference = arithmetic.isImmutable() ? arithmetic.trusted("subtract") : null;
     // Equal infinities differ by NaN, which therefore counts as zero.
     Node byDifference =
         first == null || difference == null

@@ -2,25 +2,25 @@ package io.numlit.runtime.custom;
 
 import static java.util.Objects.requireNonNull;
 
-import io.numlit.Literal;
-import io.numlit.NumericAdapter;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.convert.Conversion;
 import io.numlit.runtime.convert.DeclaredConversion;
 import io.numlit.runtime.convert.FactoryConversion;
+import io.numlit.runtime.convert.FixedPoint;
+import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.convert.ValueOperations;
 import io.numlit.runtime.ops.Operands;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Operator;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Any type that is not built in: its adapter's operators, else its customary methods. */
@@ -28,32 +28,60 @@ public final class CustomArithmetic extends Arithmetic {
   private static final Node FIRST = Node.argument(0);
   private static final Node SECOND = Node.argument(1);
 
+  /** The members of {@code T}, which may be an interface with several classes behind it. */
   public final Members members;
 
+  /** A constant: the value whose format or precision constants get. */
+  public final @Nullable Node sample;
+
+  /** The members of the class that makes the constants: {@code T}, or one of those classes. */
+  final Members maker;
+
   private final @Nullable Node declared;
-  private final @Nullable Node sample;
   private final @Nullable AdapterCalls adapter;
+  private final TypeTraits traits = new TypeTraits(this);
+  private final boolean immutable;
+  private @Nullable MutationCheck mutations;
   private @Nullable Node conversion;
+  private @Nullable Node siteConversion;
   private @Nullable Node operations;
+  private @Nullable Node fixedPoint;
 
-  /**
-   * Returns the arithmetic of a type. Constants come from the NumericType {@code declared} if there
-   * is one, else from the type's factories. They and all operands have the format of {@code
-   * sample}. Both are constants.
-   */
-  public static Arithmetic of(Members members, @Nullable Node declared, @Nullable Node sample) {
-    return new CustomArithmetic(members, declared, sample);
-  }
-
-  private CustomArithmetic(Members members, @Nullable Node declared, @Nullable Node sample) {
+  private CustomArithmetic(
+      Members members,
+      Members maker,
+      @Nullable Node declared,
+      @Nullable Node adapter,
+      @Nullable Node sample) {
     super(members.type, Object.class);
     this.members = members;
+    this.maker = maker;
     this.declared = declared;
     this.sample = sample;
-    this.adapter =
-        declared != null && declared.value() instanceof NumericAdapter<?>
-            ? new AdapterCalls(declared)
-            : null;
+    this.adapter = adapter == null ? null : new AdapterCalls(adapter);
+    this.immutable = declared != null || Mutability.isImmutable(maker);
+  }
+
+  /**
+   * Returns the arithmetic of a type. The nodes are constants.
+   *
+   * @param declared the NumericType that makes constants in place of the type's factories
+   * @param adapter the NumericAdapter whose operators come first
+   */
+  public static Arithmetic of(
+      Members members,
+      Members maker,
+      @Nullable Node declared,
+      @Nullable Node adapter,
+      @Nullable Node sample) {
+    return new CustomArithmetic(members, maker, declared, adapter, sample);
+  }
+
+  /**
+   * Lets trials and derived operators make their constants as the site does, with its converters.
+   */
+  public void useConversion(Node ofSite) {
+    siteConversion = ofSite;
   }
 
   @Override
@@ -64,20 +92,20 @@ public final class CustomArithmetic extends Arithmetic {
   @Override
   public Node planConversion() {
     if (conversion == null) {
+      Node special =
+          declared != null ? declaredConversion(declared) : members.library.conversion(this);
       conversion =
           Node.fold(
-              declared != null
-                  ? declaredConversion(declared)
-                  : Factories.conversion(members, sample, planOperations()));
+              special != null ? special : Factories.conversion(maker, sample, planOperations()));
     }
     return conversion;
   }
 
   private Node declaredConversion(Node numericType) {
     Members own = members.of(numericType.value().getClass());
-    Method ofLong = own.find("of", Object.class, own.type, long.class);
+    MemberInfo ofLong = own.find("of", Object.class, own.type, long.class);
     boolean offered =
-        ofLong != null && Types.hasReceiver(ofLong) && Modifier.isPublic(ofLong.getModifiers());
+        ofLong != null && ofLong.hasReceiver() && Modifier.isPublic(ofLong.modifiers());
     Node call =
         offered
             ? own.call("of", Object.class, new Class<?>[] {own.type, long.class}, FIRST, SECOND)
@@ -95,20 +123,42 @@ public final class CustomArithmetic extends Arithmetic {
           Node.fold(
               Callee.constructor(ValueOperations.class)
                   .call(
-                      Node.operation(method("add", FIRST, SECOND)),
-                      Node.operation(method("subtract", FIRST, SECOND)),
-                      Node.operation(method("multiply", FIRST, SECOND)),
-                      Node.operation(method("divide", FIRST, SECOND)),
+                      Node.operation(trusted("add")),
+                      Node.operation(trusted("subtract")),
+                      Node.operation(trusted("multiply")),
+                      Node.operation(trusted("divide")),
                       Node.operation(differ(FIRST, SECOND)),
                       Node.operation(isFloating() ? planIsFinite() : null),
-                      Node.operation(members.call("doubleValue", double.class, FIRST))));
+                      Node.operation(Readers.fieldsAsText(maker))));
     }
     return operations;
   }
 
+  /** Returns the {@link FixedPoint} of the type, as a constant. */
+  Node fixedPoint() {
+    if (fixedPoint == null) {
+      Node text = Callee.method(Object.class, "toString").call(FIRST);
+      Node make =
+          Callee.method(SiteConversion.class, "fromText", String.class)
+              .call(siteConversion(), text);
+      Node values = Readers.readBack(maker, planOperations(), Node.operation(make));
+      fixedPoint = Node.fold(Callee.constructor(FixedPoint.class).call(values, siteConversion()));
+    }
+    return fixedPoint;
+  }
+
+  private Node siteConversion() {
+    return requireNonNull(siteConversion, "the arithmetic belongs to no site");
+  }
+
+  Object convert(String number) {
+    return ((SiteConversion) siteConversion().value()).fromText(number);
+  }
+
   /** Plans the conversion of a whole number. */
-  Node fromLong(Node whole) {
-    return Callee.method(Conversion.class, "fromLong", long.class).call(planConversion(), whole);
+  public Node fromLong(Node whole) {
+    return Callee.method(SiteConversion.class, "fromLong", long.class)
+        .call(siteConversion(), whole);
   }
 
   /** Only a type with NaN can be trusted to take every double. */
@@ -118,7 +168,7 @@ public final class CustomArithmetic extends Arithmetic {
       return null;
     }
     Arithmetic doubles = requireNonNull(BuiltInTypes.of(Double.class, MathContext.UNLIMITED));
-    return Factories.call(members, sample, double.class, requireNonNull(doubles.widen(primitive)));
+    return Factories.call(maker, sample, double.class, requireNonNull(doubles.widen(primitive)));
   }
 
   @Override
@@ -148,12 +198,12 @@ public final class CustomArithmetic extends Arithmetic {
 
   /** Whether the type holds a double exactly, as a binary number. */
   public boolean isBinary() {
-    return declared == null && ((FactoryConversion) conversion()).isBinary();
+    return conversion().isBinary();
   }
 
   /** Whether the type holds no more digits than a double. */
   public boolean isDoublePrecision() {
-    return declared == null && ((FactoryConversion) conversion()).isDoublePrecision();
+    return conversion().isDoublePrecision();
   }
 
   public boolean hasDerivatives() {
@@ -162,118 +212,235 @@ public final class CustomArithmetic extends Arithmetic {
 
   /** Whether the type has NaN or infinities. */
   public boolean isFloating() {
-    return members.has("isNaN") || members.has("isFinite");
+    return members.has("isNaN") || members.has("isFinite") || members.library.isFloating(members);
+  }
+
+  /** Whether constants come from factories that nobody declared for it, if from anywhere. */
+  public boolean isUndeclared() {
+    return declared == null && ((SiteConversion) siteConversion().value()).isDirect();
+  }
+
+  /**
+   * Whether no plain number at all can be a value, as for a vector or an amount with a currency.
+   */
+  public boolean takesNoNumbers() {
+    return isUndeclared()
+        && conversion() instanceof FactoryConversion factories
+        && !factories.makesNumbers();
+  }
+
+  /** Whether an undeclared factory takes fractions, but only up to a number of places. */
+  public boolean isFixedPoint() {
+    return isUndeclared() && !isBinary() && traits.refusesLongFractions();
+  }
+
+  boolean canReadFixedPoint() {
+    return isFixedPoint()
+        && ((FixedPoint) fixedPoint().value()).values().read(convert("0.5")) != null;
+  }
+
+  @Override
+  public boolean isBoundedInteger() {
+    return traits.isBoundedInteger();
+  }
+
+  public boolean accepts(String number) {
+    return traits.accepts(number);
+  }
+
+  boolean holdsOnlyWholeNumbers() {
+    return traits.holdsOnlyWholeNumbers();
+  }
+
+  boolean dividesIntoFractions() {
+    return traits.dividesIntoFractions();
+  }
+
+  boolean hasFixedPlaces() {
+    return traits.hasFixedPlaces();
   }
 
   /** Plans reading the double nearest to a value. */
-  @Nullable Node approximate(Node value) {
-    Node real = members.call("getReal", double.class, value);
-    return real != null ? real : members.call("doubleValue", double.class, value);
+  public @Nullable Node approximate(Node value) {
+    return Readers.getter(members, double.class, value, "getReal", "doubleValue");
+  }
+
+  /** Whether the adapter or the type itself has this operator for two values. */
+  public boolean hasMethod(String name) {
+    return trusted(name) != null;
+  }
+
+  @Override
+  public boolean hasBinary(String name) {
+    return trusted(name) != null || derived(name, false, new Node[] {FIRST, SECOND}) != null;
   }
 
   @Override
   public @Nullable Node apply(String name, boolean checked, Node... operands) {
-    if (operands.length == 0) {
-      return null;
+    Node supplied =
+        adapter == null || operands.length == 0 ? null : adapter.apply(name, checked, operands);
+    if (supplied != null || operands.length == 0) {
+      return supplied;
     }
+    Class<?>[] types = Types.repeat(type, operands.length);
     if (checked && OverflowCheck.canOverflow(name)) {
-      Node exact = method(name.concat("Exact"), operands);
-      if (exact == null) {
-        Node plain =
-            apply(name, false, Node.arguments(MethodType.genericMethodType(operands.length)));
-        exact = OverflowCheck.plan(members, name, plain, operands);
-      }
+      Node exact = exactForm(name, types, operands);
       if (exact != null) {
         return exact;
       }
+      Node plain =
+          OverflowCheck.applies(this)
+              ? apply(name, false, Node.arguments(MethodType.genericMethodType(operands.length)))
+              : null;
+      if (plain != null) {
+        return OverflowCheck.plan(this, name, plain, operands);
+      }
     }
-    Node found = method(name, operands);
+    Node found = method(name, types, operands);
     return found != null ? found : derived(name, checked, operands);
   }
 
-  /** Plans a call of the adapter's or the type's method, under any of its customary names. */
-  @Nullable Node method(String name, Node... operands) {
+  /**
+   * The name promises a check for overflow, but some types give a wider class under it. So the
+   * result must be declared as the type, or just as the plain operator's is.
+   */
+  private @Nullable Node exactForm(String name, Class<?>[] types, Node... operands) {
+    MemberInfo exact = members.find(name.concat("Exact"), type, types);
+    MemberInfo plain = members.find(name, type, types);
+    boolean fits =
+        exact != null
+            && (members.certainlyGivesType(exact)
+                || (plain != null && plain.type().returnType() == exact.type().returnType()));
+    return fits ? method(name.concat("Exact"), types, operands) : null;
+  }
+
+  /** Plans an operator on arguments 0 and 1 for trials, whose operands nothing else holds. */
+  @Nullable Node trusted(String name) {
+    Node supplied = adapter == null ? null : adapter.apply(name, false, FIRST, SECOND);
+    return supplied != null ? supplied : unprotected(name, Types.repeat(type, 2), FIRST, SECOND);
+  }
+
+  /** Plans a call of the type's method, under any of its customary names. */
+  private @Nullable Node method(String name, Class<?>[] types, Node... operands) {
+    if (immutable) {
+      return unprotected(name, types, operands);
+    }
+    Node operator =
+        unprotected(name, types, Node.arguments(MethodType.genericMethodType(types.length)));
+    if (mutations == null) {
+      mutations = new MutationCheck(this);
+    }
+    return operator == null ? null : mutations.protect(name, operator, types, operands);
+  }
+
+  private @Nullable Node unprotected(String name, Class<?>[] types, Node... operands) {
     for (String spelling : Operator.spellings(name)) {
-      Node supplied = adapter == null ? null : adapter.apply(spelling, operands);
-      Node found = supplied != null ? supplied : members.call(spelling, type, operands);
+      Node found = members.call(spelling, type, types, operands);
+      found = found != null || maker.type == type ? found : ofMaker(spelling, types, operands);
       if (found != null) {
         return found;
       }
     }
-    return null;
+    return members.library.function(members, name, types, operands);
+  }
+
+  /** Plans a call of a method that only the class of the constants has. */
+  private @Nullable Node ofMaker(String name, Class<?>[] types, Node... operands) {
+    Class<?>[] narrowTypes = types.clone();
+    Node[] narrowed = operands.clone();
+    for (int i = 0; i < types.length; i++) {
+      if (types[i] == type) {
+        narrowTypes[i] = maker.type;
+        narrowed[i] =
+            Helpers.requireInstance(operands[i], maker.type, Messages.name(maker.type, name));
+      }
+    }
+    return maker.call(name, type, narrowTypes, narrowed);
   }
 
   /** Plans what follows from the type's other methods without a change of meaning. */
   private @Nullable Node derived(String name, boolean checked, Node[] operands) {
-    if (name.equals("remainder") && isUnsigned()) {
-      return method("mod", operands);
+    if (name.equals("remainder") && members.has("mod") && traits.isUnsigned()) {
+      return method("mod", Types.repeat(type, 2), operands);
     }
     if (operands.length == 2 && (name.equals("min") || name.equals("max"))) {
       boolean least = name.equals("min");
-      Node order = compare(FIRST, SECOND, least ? -1 : 1);
+      Node order = adapter == null ? null : adapter.compare(FIRST, SECOND);
+      order = order != null ? order : new Comparison(this).extremeOrder(least);
       return order == null ? null : Helpers.extreme(order, least, operands[0], operands[1]);
     }
     if (operands.length == 1 && name.equals("signum")) {
       Node sign = members.call(name, int.class, operands);
       return sign == null ? null : fromLong(sign);
     }
-    boolean counted = operands.length == 2 && (name.equals("pow") || Operator.isShift(name));
-    Node whole = counted ? members.call("toBigInteger", BigInteger.class, operands[1]) : null;
-    return whole == null ? null : applyCount(name, checked, operands[0], Helpers.toLong(whole));
+    Node count =
+        operands.length == 2 && (name.equals("pow") || Operator.isShift(name))
+            ? Power.countOf(this, operands[1])
+            : null;
+    return count == null ? null : applyCount(name, checked, operands[0], count);
   }
 
   @Override
   public @Nullable Node applyCount(String name, boolean checked, Node value, Node count) {
+    Node supplied = adapter == null ? null : adapter.applyCount(name, checked, value, count);
+    if (supplied != null) {
+      return supplied;
+    }
     if (checked && OverflowCheck.canOverflow(name)) {
-      Node exact = counted(name.concat("Exact"), value, count);
-      if (exact == null) {
-        exact =
-            OverflowCheck.plan(
-                members, name, counted(name, FIRST, Node.argument(long.class, 1)), value, count);
-      }
+      Node exact = exactForm(name, new Class<?>[] {type, long.class}, value, count);
+      exact =
+          exact != null
+              ? exact
+              : exactForm(
+                  name, new Class<?>[] {type, int.class}, value, Power.countAsInt(name, count));
       if (exact != null) {
         return exact;
+      }
+      Node plain =
+          OverflowCheck.applies(this)
+              ? applyCount(name, false, FIRST, Node.argument(long.class, 1))
+              : null;
+      if (plain != null) {
+        return OverflowCheck.plan(this, name, plain, value, count);
       }
     }
     if (name.equals("pow")) {
       return Power.plan(this, checked, value, count);
     }
     Node found = counted(name, value, count);
-    return found == null && name.equals("unsignedShiftRight") && isUnsigned()
+    return found == null && name.equals("unsignedShiftRight") && traits.isUnsigned()
         ? counted("shiftRight", value, count)
         : found;
   }
 
-  /** Plans a call of the adapter's or the type's method that takes a count. */
+  /** Plans a call of the type's method that takes a count. */
   @Nullable Node counted(String name, Node value, Node count) {
-    Node asInt = name.startsWith("pow") ? Helpers.toInt(count) : Helpers.saturate(count);
-    Node found = adapter == null ? null : adapter.applyCount(name, value, asInt);
-    found = found != null ? found : applyScalar(name, value, long.class, count);
-    return found != null ? found : applyScalar(name, value, int.class, asInt);
+    Node found = applyScalar(name, value, long.class, count);
+    return found != null
+        ? found
+        : applyScalar(name, value, int.class, Power.countAsInt(name, count));
   }
 
   @Override
   public @Nullable Node applyScalar(String name, Node value, Class<?> scalar, Node operand) {
-    for (String spelling : Operator.spellings(name)) {
-      Node found = members.call(spelling, type, new Class<?>[] {type, scalar}, value, operand);
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
+    return method(name, new Class<?>[] {type, scalar}, value, operand);
   }
 
-  private boolean isUnsigned() {
-    return accepts("1") && !accepts("-1");
-  }
-
-  boolean accepts(String number) {
-    try {
-      conversion().from(Literal.parse(number));
-      return true;
-    } catch (RuntimeException refused) {
-      return false;
+  @Override
+  public @Nullable Node applyRounded(
+      String name, Node value, Class<?> scalar, Node operand, RoundingMode mode) {
+    Node operator =
+        unprotected(
+            name,
+            new Class<?>[] {type, scalar, RoundingMode.class},
+            FIRST,
+            SECOND,
+            Node.constant(mode));
+    if (operator == null || immutable) {
+      return operator == null ? null : Node.with(operator, value, operand);
     }
+    return new MutationCheck(this)
+        .protect(name, operator, new Class<?>[] {type, scalar}, new Node[] {value, operand});
   }
 
   @Override
@@ -285,9 +452,9 @@ public final class CustomArithmetic extends Arithmetic {
 
   @Override
   public @Nullable Node differ(Node left, Node right) {
-    Node ordered = compare(left, right, 1);
-    Node equality = ordered != null ? null : new Comparison(this).equality();
-    return equality == null ? ordered : Node.with(equality, left, right);
+    Node supplied = adapter == null ? null : adapter.compare(left, right);
+    Node difference = supplied != null ? null : new Comparison(this).difference();
+    return difference == null ? supplied : Node.with(difference, left, right);
   }
 
   @Override
@@ -295,18 +462,32 @@ public final class CustomArithmetic extends Arithmetic {
     return !isFloating() || operations().isFinite(carried);
   }
 
+  @Override
+  public void requireUnflagged(Object carried) {
+    Node unflagged = type.isInstance(carried) ? members.library.isUnflagged(members, FIRST) : null;
+    if (unflagged != null && unflagged.value(carried).equals(false)) {
+      throw new ArithmeticException("the result overflows, or a divisor is zero");
+    }
+  }
+
   private Node planIsFinite() {
     // isInfinite comes first, since an isFinite may only ask whether the value fits a double.
     Node infinite = members.call("isInfinite", boolean.class, FIRST);
     Node finite =
         infinite != null ? Helpers.not(infinite) : members.call("isFinite", boolean.class, FIRST);
-    finite = finite != null ? finite : Node.ofBoolean(true);
+    Node approximate = approximate(FIRST);
+    if (finite == null) {
+      finite =
+          approximate != null && (Mutability.holdsOnlyDoubles(maker.type) || !members.has("isNaN"))
+              ? Callee.method(Double.class, "isFinite", double.class).call(approximate)
+              : Node.ofBoolean(true);
+    }
     Node isNaN = members.call("isNaN", boolean.class, FIRST);
     return isNaN == null ? finite : Helpers.both(Helpers.not(isNaN), finite);
   }
 
   @Override
   public boolean isImmutable() {
-    return declared != null || Mutability.isImmutable(members);
+    return immutable;
   }
 }

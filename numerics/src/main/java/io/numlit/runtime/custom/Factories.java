@@ -1,9 +1,16 @@
 package io.numlit.runtime.custom;
 
+import static java.util.Objects.requireNonNull;
+
+import io.numlit.runtime.convert.FactoryCalls;
 import io.numlit.runtime.convert.FactoryConversion;
+import io.numlit.runtime.ops.Precisions;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.site.Messages;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class Factories {
   private static final List<String> NAMES =
       List.of("newInstance", "of", "valueOf", "from", "parse");
+  private static final Node NUMBER = Node.argument(0);
 
   private Factories() {}
 
-  /** Whether constants come from an instance's {@code newInstance}, and so may depend on it. */
+  /** Whether constants come from an instance, and so may depend on it. */
   public static boolean needInstance(Members members) {
-    for (Class<?> parameter : FactoryConversion.PARAMETERS) {
-      if (members.find("newInstance", members.type, members.type, parameter) != null) {
+    for (Class<?> parameter : FactoryCalls.PARAMETERS) {
+      if (instanceFactory(members, Node.argument(1), parameter, NUMBER) != null) {
         return true;
       }
     }
@@ -26,12 +34,48 @@ public final class Factories {
   }
 
   public static boolean areStatic(Members members) {
-    for (Class<?> parameter : FactoryConversion.PARAMETERS) {
-      if (staticFactory(members, parameter, Node.argument(0)) != null) {
+    for (Class<?> parameter : FactoryCalls.PARAMETERS) {
+      if (staticFactory(members, parameter, NUMBER) != null) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether the type looks like a number and has only public constructors to make it. */
+  public static boolean areConstructors(Members members) {
+    Class<?> type = members.type;
+    boolean numeric =
+        Number.class.isAssignableFrom(type) || members.has("add") || members.has("plus");
+    if (!numeric
+        || type.getClassLoader() == null
+        || Modifier.isAbstract(type.getModifiers())
+        || areStatic(members)
+        || needInstance(members)) {
+      return false;
+    }
+    for (MemberInfo member : members.declared()) {
+      if (member.converterMarks() != null) {
+        // A type with suffixes wants a unit, and its constructor's is not known.
+        return false;
+      }
+    }
+    for (Class<?> parameter : FactoryCalls.PARAMETERS) {
+      if (constructor(members, parameter, NUMBER) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Node instanceFactory(
+      Members members, Node sample, Class<?> parameter, Node number) {
+    Node call =
+        members.call(
+            "newInstance", members.type, new Class<?>[] {members.type, parameter}, sample, number);
+    return call != null
+        ? call
+        : members.library.instanceFactory(members, sample, parameter, number);
   }
 
   private static @Nullable Node staticFactory(Members members, Class<?> parameter, Node number) {
@@ -40,46 +84,112 @@ public final class Factories {
       // Their valueOf follows the custom, but makes no number.
       return null;
     }
+    Node call = named(members, new Class<?>[] {parameter}, number);
+    if (call == null && parameter == String.class) {
+      call = named(members, new Class<?>[] {CharSequence.class}, number);
+    }
+    // What a factory does with any Number is unknown, so one for text comes first.
+    if (call == null
+        && parameter == BigDecimal.class
+        && staticFactory(members, String.class, number) == null
+        && staticFactory(members, double.class, number) == null) {
+      call = named(members, new Class<?>[] {Number.class}, number);
+    }
+    return call != null ? call : members.library.staticFactory(members, parameter, number);
+  }
+
+  private static @Nullable Node named(Members members, Class<?>[] parameters, Node... arguments) {
     for (String name : NAMES) {
-      Node call = members.call(name, type, new Class<?>[] {parameter}, number);
-      if (call == null && parameter == String.class) {
-        call = members.call(name, type, new Class<?>[] {CharSequence.class}, number);
-      }
+      Node call = members.call(name, members.type, parameters, arguments);
       if (call != null) {
         return call;
       }
     }
-    return members.library.factory(members, parameter, null, number);
+    return null;
+  }
+
+  private static @Nullable Node constructor(Members members, Class<?> parameter, Node number) {
+    MemberInfo found = members.find("<init>", members.type, parameter);
+    return found != null && Modifier.isPublic(found.modifiers())
+        ? members.call("<init>", members.type, new Class<?>[] {parameter}, number)
+        : null;
+  }
+
+  /** Plans the call of a factory or constructor that takes a number and a precision. */
+  private static @Nullable Node withPrecision(
+      Members members, Node context, Class<?> parameter, Node number) {
+    Class<?>[] parameters = {parameter, MathContext.class};
+    Node call = named(members, parameters, number, context);
+    return call != null ? call : members.call("<init>", members.type, parameters, number, context);
   }
 
   /** Plans the call of the factory that takes a {@code parameter}. */
   static @Nullable Node call(
       Members members, @Nullable Node sample, Class<?> parameter, Node number) {
-    if (!needInstance(members)) {
-      return staticFactory(members, parameter, number);
+    if (needInstance(members)) {
+      return sample == null ? null : instanceFactory(members, sample, parameter, number);
     }
-    return sample == null
-        ? null
-        : members.call(
-            "newInstance", members.type, new Class<?>[] {members.type, parameter}, sample, number);
+    Node context = sample == null ? null : InstanceFormat.precision(members, sample);
+    if (context != null && takesPrecision(members)) {
+      return parameter == double.class || parameter == float.class
+          ? null
+          : withPrecision(members, Node.fold(context), parameter, number);
+    }
+    Node made =
+        areConstructors(members)
+            ? constructor(members, parameter, number)
+            : staticFactory(members, parameter, number);
+    if (made == null || context == null) {
+      return made;
+    }
+    Node check =
+        Callee.method(
+                Precisions.class,
+                "requireAtLeast",
+                Object.class,
+                MathContext.class,
+                MathContext.class)
+            .call(
+                NUMBER,
+                requireNonNull(InstanceFormat.precision(members, NUMBER)),
+                Node.fold(context));
+    return Node.with(check, made);
+  }
+
+  /** Whether a constant can be given the precision of an operand. */
+  private static boolean takesPrecision(Members members) {
+    return withPrecision(members, NUMBER, BigDecimal.class, NUMBER) != null
+        || withPrecision(members, NUMBER, String.class, NUMBER) != null;
   }
 
   /** Plans the conversion that uses these factories. */
   static Node conversion(Members members, @Nullable Node sample, Node operations) {
     List<Node> factories = new ArrayList<>();
-    for (Class<?> parameter : FactoryConversion.PARAMETERS) {
-      factories.add(Node.operation(call(members, sample, parameter, Node.argument(0))));
+    for (Class<?> parameter : FactoryCalls.PARAMETERS) {
+      factories.add(Node.operation(call(members, sample, parameter, NUMBER)));
     }
-    boolean needsSample =
-        sample == null && (needInstance(members) || InstanceFormat.namesItsType(members));
+    Node calls =
+        Node.fold(
+            Callee.constructor(FactoryCalls.class)
+                .call(
+                    Node.array(factories.toArray(new Node[0])),
+                    operations,
+                    Node.ofBoolean(members.library.wantsExponent(members))));
+    Node precision = sample == null ? null : InstanceFormat.precision(members, sample);
+    boolean needInstance = needInstance(members);
+    boolean constructors =
+        areConstructors(members) && !(precision != null && takesPrecision(members));
+    boolean needsSample = sample == null && (needInstance || InstanceFormat.namesItsType(members));
     return Callee.constructor(FactoryConversion.class)
         .call(
-            Node.array(factories.toArray(new Node[0])),
+            calls,
             operations,
+            Readers.readBack(members, operations, calls),
+            Node.ofBoolean(constructors),
             Node.ofBoolean(Mutability.holdsOnlyDoubles(members.type)),
-            // An instance's factory may make zero of any word, as Dfp's does.
-            Node.ofBoolean(sample == null),
-            Node.ofBoolean(members.library.wantsExponent(members)),
+            // An instance's factory may make zero of any word.
+            Node.ofBoolean(!needInstance && !constructors),
+            Node.constant(precision == null ? MathContext.UNLIMITED : precision.value()),
             Node.constant(
                 needsSample
                     ? Messages.needsInstance(members.type)

@@ -2,6 +2,7 @@ package io.numlit.runtime.custom;
 
 import io.numlit.NumericType;
 import io.numlit.runtime.plan.Node;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a value that its type's constants depend on: a width, a precision, a size. */
@@ -23,9 +24,32 @@ public final class InstanceFormat {
     return named != null ? named : members.library.format(members, value);
   }
 
+  /**
+   * Plans reading a precision that each value has of its own, as a MathContext. Unlike a format, it
+   * may differ between the operands of a site.
+   */
+  public static @Nullable Node precision(Members members, Node value) {
+    Node special = members.library.precision(members, value);
+    return special != null
+        ? special
+        : Readers.getter(
+            members,
+            MathContext.class,
+            value,
+            "getMathContext",
+            "mathContext",
+            "getContext",
+            "context");
+  }
+
+  public static boolean hasPrecision(Members members) {
+    return precision(members, Node.argument(0)) != null;
+  }
+
   /** Plans reading what constants may be cached by; null if by nothing. */
   public static @Nullable Node cacheKey(Members members, Node value) {
-    Node special = members.library.cacheKey(members, value);
-    return special != null ? special : of(members, value);
+    Node key = members.library.cacheKey(members, value);
+    key = key != null ? key : of(members, value);
+    return key != null || members.has("newInstance") ? key : precision(members, value);
   }
 }

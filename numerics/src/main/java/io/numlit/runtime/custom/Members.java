@@ -1,35 +1,34 @@
 package io.numlit.runtime.custom;
 
-import static java.util.Objects.requireNonNull;
-
+import io.numlit.runtime.ops.Operands;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Messages;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The methods of one class that a site may use, found without initializing the class. */
+/** The members of one class that a site may use, found without initializing the class. */
 public final class Members {
-  /** Holds only JDK objects, so that a JDK class never keeps numlit's class loader alive. */
-  private static final ClassValue<Map<String, List<Method>>> BY_NAME = new Index();
-
   public final Class<?> type;
   public final Library library;
 
   private final CallerContext caller;
-  private final Map<String, List<Method>> byName;
+  private final Map<String, List<MemberInfo>> byName;
+  private @Nullable GenericFit generics;
 
   public Members(Class<?> type, CallerContext caller, Library library) {
     this.type = type;
     this.caller = caller;
     this.library = library;
-    this.byName = BY_NAME.get(type);
+    this.byName = MemberIndex.of(type);
   }
 
   /** Returns the members of another class, as the same site sees them. */
@@ -41,14 +40,38 @@ public final class Members {
     return byName.containsKey(name);
   }
 
+  /** Returns the methods and constructors that the class itself declares, whatever their access. */
+  public List<MemberInfo> declared() {
+    List<MemberInfo> own = new ArrayList<>();
+    for (List<MemberInfo> named : new TreeMap<>(byName).values()) {
+      for (MemberInfo member : named) {
+        if (member.owner() == type) {
+          own.add(member);
+        }
+      }
+    }
+    return own;
+  }
+
   /** Plans reading a public static field that the class itself declares. */
   public @Nullable Node staticField(String name, Class<?> kind) {
-    for (Field field : type.getFields()) {
-      if (field.getDeclaringClass() == type
-          && field.getName().equals(name)
-          && Modifier.isStatic(field.getModifiers())
-          && kind.isAssignableFrom(field.getType())) {
-        return Callee.of(field, caller.lookup()).call();
+    int wanted = Modifier.PUBLIC | Modifier.STATIC;
+    try {
+      for (Field field : type.getDeclaredFields()) {
+        if (field.getName().equals(name)
+            && (field.getModifiers() & wanted) == wanted
+            && kind.isAssignableFrom(field.getType())) {
+          return Callee.of(field, caller.lookup()).call();
+        }
+      }
+    } catch (NoClassDefFoundError absent) {
+      for (MemberInfo field : ClassFileMembers.read(type, absent).fields) {
+        if (field.name().equals(name)
+            && (field.modifiers() & wanted) == wanted
+            && kind.isAssignableFrom(field.type().returnType())) {
+          return Callee.namedField(type, name, field.type(), field.modifiers(), caller.lookup())
+              .call();
+        }
       }
     }
     return null;
@@ -56,11 +79,20 @@ public final class Members {
 
   /**
    * Plans a call of the most specific method, instance or static, that takes these types with the
-   * receiver counted first. A {@code result} equal to the class also matches its erasures.
+   * receiver counted first. The name {@code <init>} stands for a constructor. If {@code result} is
+   * the class and the method only declares a supertype, the plan checks each result.
    */
   public @Nullable Node call(String name, Class<?> result, Class<?>[] types, Node... operands) {
-    Method found = find(name, result, types);
-    return found == null ? null : Callee.of(found, caller.lookup()).call(operands);
+    MemberInfo found = find(name, result, types);
+    if (found == null) {
+      return null;
+    }
+    Node call = throughPublicClass(found).callee(caller.lookup()).call(operands);
+    if (result != type || fit(found) == GenericFit.Result.CERTAIN) {
+      return call;
+    }
+    return Callee.method(Operands.class, "requireResult", Object.class, Class.class, String.class)
+        .call(call, Node.constant(type), Node.constant(Messages.name(type, name)));
   }
 
   /** The same, when every operand is of the class. */
@@ -68,101 +100,138 @@ public final class Members {
     return call(name, result, Types.repeat(type, operands.length), operands);
   }
 
-  public @Nullable Method find(String name, Class<?> result, Class<?>... types) {
-    Method best = null;
-    for (Method method : byName.getOrDefault(name, List.of())) {
-      if (gives(method, result)
-          && takes(method, types)
-          && isVisible(method)
-          && (best == null || isBetter(method, best))) {
-        best = method;
+  public @Nullable MemberInfo find(String name, Class<?> result, Class<?>... types) {
+    MemberInfo best = null;
+    for (MemberInfo member : byName.getOrDefault(name, List.of())) {
+      if (takes(member, types)
+          && isVisible(member)
+          && (best == null || isBetter(member, best))
+          && gives(member, result)) {
+        best = member;
       }
     }
     return best;
   }
 
-  private boolean gives(Method method, Class<?> result) {
-    Class<?> returned = method.getReturnType();
-    return result.isAssignableFrom(returned)
-        || (result == type && Types.hasReceiver(method) && returned.isAssignableFrom(type));
+  /** Whether the declaration proves that the result is of the class. */
+  boolean certainlyGivesType(MemberInfo member) {
+    return fit(member) == GenericFit.Result.CERTAIN;
   }
 
-  private boolean takes(Method method, Class<?>[] types) {
-    int receivers = Types.hasReceiver(method) ? 1 : 0;
-    if (method.getParameterCount() + receivers != types.length
+  /** A public method of a class that is not public can be called where a public one declares it. */
+  private MemberInfo throughPublicClass(MemberInfo member) {
+    if (Modifier.isPublic(member.owner().getModifiers())
+        || !Modifier.isPublic(member.modifiers())
+        || !member.hasReceiver()) {
+      return member;
+    }
+    for (Class<?> level : Types.withSupertypes(type)) {
+      try {
+        Method method = level.getMethod(member.name(), member.type().parameterArray());
+        if (Modifier.isPublic(method.getDeclaringClass().getModifiers())) {
+          return new MemberInfo(
+              method.getDeclaringClass(),
+              member.name(),
+              member.type(),
+              member.modifiers(),
+              method,
+              null);
+        }
+      } catch (NoSuchMethodException | NoClassDefFoundError notHere) {
+        // A further supertype may declare it.
+      }
+    }
+    return member;
+  }
+
+  private boolean gives(MemberInfo member, Class<?> result) {
+    if (result != type) {
+      return result.isAssignableFrom(member.type().returnType());
+    }
+    GenericFit.Result fit = fit(member);
+    return fit == GenericFit.Result.CERTAIN
+        || (fit == GenericFit.Result.POSSIBLE && member.hasReceiver());
+  }
+
+  private GenericFit.Result fit(MemberInfo member) {
+    Class<?> erased = member.type().returnType();
+    boolean certain = type.isAssignableFrom(erased);
+    if (!certain && !erased.isAssignableFrom(type)) {
+      return GenericFit.Result.OTHER;
+    }
+    // Reading generic signatures is slow to start, so it is left out where they cannot matter.
+    if (!(certain && type.getTypeParameters().length == 0)
+        && member.reflected() instanceof Method method) {
+      try {
+        return generics().ofResult(method);
+      } catch (TypeNotPresentException absent) {
+        // The erased types decide.
+      }
+    }
+    return certain ? GenericFit.Result.CERTAIN : GenericFit.Result.POSSIBLE;
+  }
+
+  private boolean takes(MemberInfo member, Class<?>[] types) {
+    int receivers = member.hasReceiver() ? 1 : 0;
+    MethodType declared = member.type();
+    if (declared.parameterCount() + receivers != types.length
         || (receivers == 1 && types[0] != type)) {
       return false;
     }
-    Class<?>[] parameters = method.getParameterTypes();
-    for (int i = 0; i < parameters.length; i++) {
+    for (int i = 0; i < declared.parameterCount(); i++) {
       Class<?> given = types[i + receivers];
-      if (given == type ? !parameters[i].isAssignableFrom(type) : parameters[i] != given) {
+      Class<?> parameter = declared.parameterType(i);
+      if (parameter != given
+          && !(given == type && parameter.isAssignableFrom(type) && acceptsType(member, i))) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean isBetter(Method method, Method other) {
-    if (Types.hasReceiver(method) != Types.hasReceiver(other)) {
-      return Types.hasReceiver(method);
+  private boolean acceptsType(MemberInfo member, int parameter) {
+    try {
+      return !(member.reflected() instanceof Method method)
+          || generics().accepts(method.getGenericParameterTypes()[parameter]);
+    } catch (TypeNotPresentException absent) {
+      return true;
     }
-    Class<?>[] parameters = method.getParameterTypes();
-    Class<?>[] others = other.getParameterTypes();
-    for (int i = 0; i < parameters.length; i++) {
-      if (parameters[i] != others[i]) {
-        return others[i].isAssignableFrom(parameters[i]);
-      }
-    }
-    return method.getReturnType() != other.getReturnType()
-        && other.getReturnType().isAssignableFrom(method.getReturnType());
   }
 
-  /** A class that is not public has no interface to tell from its internals. */
-  private boolean isVisible(Method method) {
-    int modifiers = method.getModifiers();
-    Class<?> owner = method.getDeclaringClass();
+  private GenericFit generics() {
+    if (generics == null) {
+      generics = new GenericFit(type);
+    }
+    return generics;
+  }
+
+  private static boolean isBetter(MemberInfo member, MemberInfo other) {
+    if (member.hasReceiver() != other.hasReceiver()) {
+      return member.hasReceiver();
+    }
+    MethodType mine = member.type();
+    MethodType theirs = other.type();
+    for (int i = 0; i < mine.parameterCount(); i++) {
+      if (mine.parameterType(i) != theirs.parameterType(i)) {
+        return theirs.parameterType(i).isAssignableFrom(mine.parameterType(i));
+      }
+    }
+    return mine.returnType() != theirs.returnType()
+        && theirs.returnType().isAssignableFrom(mine.returnType());
+  }
+
+  /**
+   * A site sees what Java would let it call. In a class that is not public it also sees what is not
+   * private, since such a class does not mark its interface with {@code public}.
+   */
+  private boolean isVisible(MemberInfo member) {
+    int modifiers = member.modifiers();
+    Class<?> owner = member.owner();
     if (Modifier.isPrivate(modifiers)) {
       return owner.isNestmateOf(caller.siteClass()) || Modifier.isPrivate(owner.getModifiers());
     }
     return Modifier.isPublic(modifiers)
         || !Modifier.isPublic(type.getModifiers())
         || Types.inSamePackage(owner, caller.siteClass());
-  }
-
-  private static final class Index extends ClassValue<Map<String, List<Method>>> {
-    @Override
-    protected Map<String, List<Method>> computeValue(Class<?> type) {
-      Map<String, List<Method>> byName = new HashMap<>();
-      List<Class<?>> levels = new ArrayList<>(List.of(type));
-      for (int i = 0; i < levels.size(); i++) {
-        Class<?> level = levels.get(i);
-        for (Method method : declaredIn(level, type)) {
-          if (level == type || !level.isInterface() || Types.hasReceiver(method)) {
-            byName.putIfAbsent(method.getName(), new ArrayList<>());
-            requireNonNull(byName.get(method.getName())).add(method);
-          }
-        }
-        List<Class<?>> above = new ArrayList<>(List.of(level.getInterfaces()));
-        if (level.getSuperclass() != null && level.getSuperclass() != Object.class) {
-          above.add(0, level.getSuperclass());
-        }
-        above.removeAll(levels);
-        levels.addAll(above);
-      }
-      return byName;
-    }
-
-    /** A supertype may mention an optional dependency that is absent, as Tuweni's Bytes does. */
-    private static Method[] declaredIn(Class<?> level, Class<?> type) {
-      try {
-        return level.getDeclaredMethods();
-      } catch (NoClassDefFoundError e) {
-        if (level == type) {
-          throw e;
-        }
-        return new Method[0];
-      }
-    }
   }
 }

@@ -10,8 +10,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a class's fields to tell whether its values can be shared. When in doubt they are not. */
+/** Reads a class's fields to tell whether its values can change. When in doubt they can. */
 public final class Mutability {
   private Mutability() {}
 
@@ -33,7 +34,11 @@ public final class Mutability {
     if (type.isArray() || Modifier.isAbstract(type.getModifiers())) {
       return false;
     }
-    for (Field field : instanceFields(type)) {
+    List<Field> fields = instanceFields(type);
+    if (fields == null) {
+      return false;
+    }
+    for (Field field : fields) {
       if (!Modifier.isFinal(field.getModifiers()) || !isFrozen(field.getType(), seen)) {
         return false;
       }
@@ -44,6 +49,9 @@ public final class Mutability {
   /** Whether the state is doubles and flags: no size, no precision, no digits of another base. */
   public static boolean holdsOnlyDoubles(Class<?> type) {
     List<Field> fields = instanceFields(type);
+    if (fields == null) {
+      return false;
+    }
     for (Field field : fields) {
       if (field.getType() != double.class && field.getType() != boolean.class) {
         return false;
@@ -52,14 +60,19 @@ public final class Mutability {
     return !fields.isEmpty();
   }
 
-  private static List<Field> instanceFields(Class<?> type) {
+  /** Returns null if the type of one is absent. */
+  static @Nullable List<Field> instanceFields(Class<?> type) {
     List<Field> fields = new ArrayList<>();
-    for (Class<?> level = type; level != null; level = level.getSuperclass()) {
-      for (Field field : level.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())) {
-          fields.add(field);
+    try {
+      for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+        for (Field field : level.getDeclaredFields()) {
+          if (!Modifier.isStatic(field.getModifiers())) {
+            fields.add(field);
+          }
         }
       }
+    } catch (NoClassDefFoundError absent) {
+      return null;
     }
     return fields;
   }

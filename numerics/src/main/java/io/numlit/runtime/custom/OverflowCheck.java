@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.builtin.RatioArithmetic;
+import io.numlit.runtime.convert.FixedPoint;
 import io.numlit.runtime.ops.Orders;
+import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.plan.Callee;
-import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Detects overflow for a fixed-width type that has only some of the {@code Exact} methods, by
- * repeating the operation on BigInteger. Having {@code addExact} shows that it counts wrapping as a
- * fault, which a modular type does not.
+ * Detects overflow in a type that lacks an operator's {@code Exact} method, by exact arithmetic.
  */
 final class OverflowCheck {
   private OverflowCheck() {}
@@ -38,27 +38,56 @@ final class OverflowCheck {
     };
   }
 
-  /** {@code wrapping} is the type's operator on the first arguments, if it has one. */
-  static @Nullable Node plan(
-      Members members, String name, @Nullable Node wrapping, Node... operands) {
-    Node toBigInteger = members.call("toBigInteger", BigInteger.class, Node.argument(0));
-    if (wrapping == null || toBigInteger == null || !members.has("addExact")) {
-      return null;
-    }
-    Node[] whole = new Node[operands.length];
-    for (int i = 0; i < whole.length; i++) {
+  /**
+   * Whether the type can be checked and should be. An integer type shows with {@code addExact} that
+   * it counts wrapping as a fault, which a modular type does not. A fixed-point type never means to
+   * wrap.
+   */
+  static boolean applies(CustomArithmetic arithmetic) {
+    return wholeReader(arithmetic) != null || arithmetic.canReadFixedPoint();
+  }
+
+  private static @Nullable Node wholeReader(CustomArithmetic arithmetic) {
+    Members members = arithmetic.members;
+    return members.has("addExact") && !arithmetic.accepts("0.5")
+        ? members.call("toBigInteger", BigInteger.class, Node.argument(0))
+        : null;
+  }
+
+  /**
+   * {@code wrapping} is the type's operator on the first arguments. A second operand may be a long.
+   */
+  static Node plan(CustomArithmetic arithmetic, String name, Node wrapping, Node... operands) {
+    Node whole = wholeReader(arithmetic);
+    Node reader =
+        whole != null
+            ? whole
+            : Callee.method(FixedPoint.class, "read", Object.class)
+                .call(arithmetic.fixedPoint(), Node.argument(0));
+    Node[] exactOperands = new Node[operands.length];
+    for (int i = 0; i < operands.length; i++) {
       Node argument = Node.argument(operands[i].type, i);
-      whole[i] =
-          argument.type.isPrimitive()
-              ? Helpers.toBigInteger(argument)
-              : Node.with(toBigInteger, argument);
+      exactOperands[i] = argument.type.isPrimitive() ? argument : Node.with(reader, argument);
     }
-    Arithmetic exact = requireNonNull(BuiltInTypes.of(BigInteger.class, MathContext.UNLIMITED));
+    Arithmetic exactType =
+        whole != null
+            ? requireNonNull(BuiltInTypes.of(BigInteger.class, MathContext.UNLIMITED))
+            : new RatioArithmetic();
+    Node exact =
+        operands[operands.length - 1].type.isPrimitive()
+            ? exactType.applyCount(name, true, exactOperands[0], exactOperands[1])
+            : exactType.apply(name, true, exactOperands);
+    if (exact == null) {
+      return Node.with(wrapping, operands);
+    }
+    Node result = Node.argument(0);
     Node compared =
-        Callee.method(
-                Orders.class, "requireExact", BigInteger.class, Object.class, BigInteger.class)
-            .call(Node.argument(1), Node.argument(0), toBigInteger);
-    return Node.with(
-        Node.with(compared, wrapping, requireNonNull(exact.apply(name, true, whole))), operands);
+        whole != null
+            ? Callee.method(
+                    Orders.class, "requireExact", BigInteger.class, Object.class, BigInteger.class)
+                .call(Node.argument(1), result, whole)
+            : Callee.method(FixedPoint.class, "requireInRange", Object.class, Ratio.class)
+                .call(arithmetic.fixedPoint(), result, Node.argument(1));
+    return Node.with(Node.with(compared, wrapping, exact), operands);
   }
 }

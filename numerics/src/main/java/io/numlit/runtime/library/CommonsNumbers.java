@@ -3,7 +3,7 @@ package io.numlit.runtime.library;
 import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.custom.Library;
 import io.numlit.runtime.custom.Members;
-import io.numlit.runtime.custom.RatioParts;
+import io.numlit.runtime.custom.Readers;
 import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class CommonsNumbers implements Library {
   /** Complex has no factory for a real number alone. */
   @Override
-  public @Nullable Node factory(
-      Members members, Class<?> parameter, @Nullable Node sample, Node number) {
+  public @Nullable Node staticFactory(Members members, Class<?> parameter, Node number) {
     return parameter == double.class
         ? members.call(
             "ofCartesian",
@@ -34,8 +33,8 @@ final class CommonsNumbers implements Library {
    */
   @Override
   public @Nullable Node compare(CustomArithmetic arithmetic, int unordered) {
-    Node[] first = RatioParts.of(arithmetic.members, Node.argument(0));
-    Node[] second = RatioParts.of(arithmetic.members, Node.argument(1));
+    Node[] first = Readers.ratioParts(arithmetic.members, Node.argument(0));
+    Node[] second = Readers.ratioParts(arithmetic.members, Node.argument(1));
     Node compareTo =
         arithmetic.members.call("compareTo", int.class, Node.argument(0), Node.argument(1));
     if (first == null || second == null || compareTo == null || arithmetic.isFloating()) {

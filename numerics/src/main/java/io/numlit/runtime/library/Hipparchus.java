@@ -3,12 +3,12 @@ package io.numlit.runtime.library;
 import static java.util.Objects.requireNonNull;
 
 import io.numlit.runtime.custom.Library;
+import io.numlit.runtime.custom.MemberInfo;
 import io.numlit.runtime.custom.Members;
 import io.numlit.runtime.custom.Mutability;
 import io.numlit.runtime.ops.ObjectState;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** Hipparchus, and the field elements of Commons Math 3 from which it descends. */
@@ -20,8 +20,8 @@ final class Hipparchus implements Library {
   }
 
   private static @Nullable Members fieldMembers(Members members) {
-    Method getter = members.find("getField", Object.class, members.type);
-    Members field = getter == null ? null : members.of(getter.getReturnType());
+    MemberInfo getter = members.find("getField", Object.class, members.type);
+    Members field = getter == null ? null : members.of(getter.type().returnType());
     return field != null && field.has("getZero") && field.has("getRuntimeClass") ? field : null;
   }
 

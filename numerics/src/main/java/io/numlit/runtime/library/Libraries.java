@@ -12,7 +12,19 @@ public final class Libraries implements Library {
   public static final Library ALL = new Libraries();
 
   private final List<Library> all =
-      List.of(new Hipparchus(), new CommonsNumbers(), new Tuweni(), new ComplexNumbers());
+      List.of(
+          new CommonsMath(),
+          new HipparchusWrappers(),
+          new Hipparchus(),
+          new CommonsNumbers(),
+          new Tuweni(),
+          new Apfloat(),
+          new BigMath(),
+          new Decimal4j(),
+          new Ta4j(),
+          new Amounts(),
+          new ComplexNumbers(),
+          new TrackedIntegers());
 
   private Libraries() {}
 
@@ -20,6 +32,17 @@ public final class Libraries implements Library {
   public @Nullable Node format(Members members, Node value) {
     for (Library library : all) {
       Node answer = library.format(members, value);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Node precision(Members members, Node value) {
+    for (Library library : all) {
+      Node answer = library.precision(members, value);
       if (answer != null) {
         return answer;
       }
@@ -49,6 +72,16 @@ public final class Libraries implements Library {
   }
 
   @Override
+  public boolean isFloating(Members members) {
+    for (Library library : all) {
+      if (library.isFloating(members)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
   public @Nullable Node anyInstance(Members members) {
     for (Library library : all) {
       Node answer = library.anyInstance(members);
@@ -60,10 +93,43 @@ public final class Libraries implements Library {
   }
 
   @Override
-  public @Nullable Node factory(
-      Members members, Class<?> parameter, @Nullable Node sample, Node number) {
+  public @Nullable Class<?> standIn(Members members) {
     for (Library library : all) {
-      Node answer = library.factory(members, parameter, sample, number);
+      Class<?> answer = library.standIn(members);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Node staticFactory(Members members, Class<?> parameter, Node number) {
+    for (Library library : all) {
+      Node answer = library.staticFactory(members, parameter, number);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Node instanceFactory(
+      Members members, Node sample, Class<?> parameter, Node number) {
+    for (Library library : all) {
+      Node answer = library.instanceFactory(members, sample, parameter, number);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Node conversion(CustomArithmetic arithmetic) {
+    for (Library library : all) {
+      Node answer = library.conversion(arithmetic);
       if (answer != null) {
         return answer;
       }
@@ -92,6 +158,28 @@ public final class Libraries implements Library {
   }
 
   @Override
+  public @Nullable Node function(Members members, String name, Class<?>[] types, Node... operands) {
+    for (Library library : all) {
+      Node answer = library.function(members, name, types, operands);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Node isUnflagged(Members members, Node value) {
+    for (Library library : all) {
+      Node answer = library.isUnflagged(members, value);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  @Override
   public boolean isUnordered(Members members) {
     for (Library library : all) {
       if (library.isUnordered(members)) {
@@ -99,6 +187,17 @@ public final class Libraries implements Library {
       }
     }
     return false;
+  }
+
+  @Override
+  public @Nullable Node currency(Members members, Node value) {
+    for (Library library : all) {
+      Node answer = library.currency(members, value);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
   }
 
   @Override

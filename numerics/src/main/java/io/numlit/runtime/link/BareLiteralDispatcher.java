@@ -1,13 +1,9 @@
 package io.numlit.runtime.link;
 
 import io.numlit.Literal;
-import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.convert.ConverterTable;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.custom.CustomArithmetic;
-import io.numlit.runtime.custom.Factories;
-import io.numlit.runtime.custom.InstanceFormat;
-import io.numlit.runtime.custom.Members;
 import io.numlit.runtime.ops.Boxing;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
@@ -15,9 +11,9 @@ import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.planner.Planner;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Site;
-import io.numlit.runtime.types.Adapters;
 import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.DeclaredConverters;
+import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.PlanKey;
 import io.numlit.runtime.types.ResolvedType;
 import io.numlit.runtime.types.TypeResolver;
@@ -91,7 +87,7 @@ final class BareLiteralDispatcher extends Dispatcher {
   }
 
   @Override
-  Node guard(Object value, PlanKey key) {
+  Node guard(Object value, PlanKey key, @Nullable Object[] values) {
     return key.guard(receiver, caller);
   }
 
@@ -101,13 +97,18 @@ final class BareLiteralDispatcher extends Dispatcher {
       return scalarCall;
     }
     try {
-      Class<?> type = ConstantSource.family(value.getClass(), caller);
-      if (!takesNumbers(type, caller) || !exact.type().parameterType(1).isAssignableFrom(type)) {
+      Class<?> type = Families.of(value.getClass(), caller);
+      if (type == Duration.class
+          || ConstantSource.of(type, caller) == ConstantSource.NONE
+          || !exact.type().parameterType(1).isAssignableFrom(type)) {
         return scalarCall;
       }
-      ResolvedType resolved = TypeResolver.ofValue(type, value, caller);
-      Node constant =
-          new Planner(site, new Node[0], resolved, caller, new ArrayList<>()).planSite();
+      ResolvedType resolved = TypeResolver.of(type, value, type, caller);
+      Planner planner = new Planner(site, new Node[0], resolved, caller, new ArrayList<>());
+      if (planner.typeTakesNoNumbers()) {
+        return scalarCall;
+      }
+      Node constant = planner.planSite();
       if (constant.fails()) {
         return constant;
       }
@@ -115,21 +116,6 @@ final class BareLiteralDispatcher extends Dispatcher {
     } catch (RuntimeException | LinkageError e) {
       return Linker.failure(site, e);
     }
-  }
-
-  /** A type that has only suffixes gives its scalar overloads a meaning of their own. */
-  private static boolean takesNumbers(Class<?> type, CallerContext caller) {
-    if (type == Duration.class || ConstantSource.of(type, caller) == ConstantSource.NONE) {
-      return false;
-    }
-    Members members = TypeResolver.members(type, caller);
-    return BuiltInTypes.has(type)
-        || ConstantSource.typeField(members) != null
-        || InstanceFormat.namesItsType(members)
-        || Factories.needInstance(members)
-        || Factories.areStatic(members)
-        || DeclaredConverters.of(type, caller).table().takeNumbers()
-        || Adapters.find(type, caller) != null;
   }
 
   /**

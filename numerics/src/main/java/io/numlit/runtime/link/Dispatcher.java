@@ -49,7 +49,7 @@ public abstract class Dispatcher extends MutableCallSite {
   abstract Node plan(@Nullable Object evidence, @Nullable Object[] arguments);
 
   /** Plans a boolean that is true only for arguments that have this key. */
-  abstract Node guard(Object evidence, PlanKey key);
+  abstract Node guard(Object evidence, PlanKey key, @Nullable Object[] arguments);
 
   final CallSite start() {
     setTarget(PlanCompiler.compile(fallback(), type()));
@@ -95,7 +95,7 @@ public abstract class Dispatcher extends MutableCallSite {
     if (lasting
         && entry.calls < CALLS_BEFORE_COMPILING
         && ++entry.calls >= CALLS_BEFORE_COMPILING) {
-      Node guard = guard(evidence, key);
+      Node guard = guard(evidence, key, arguments);
       if (guard.value(arguments).equals(true)) {
         inline(key, guard, entry);
       }

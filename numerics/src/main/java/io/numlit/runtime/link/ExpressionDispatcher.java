@@ -6,6 +6,7 @@ import io.numlit.LiteralException;
 import io.numlit.NumericType;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.Readers;
 import io.numlit.runtime.ops.Operands;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
@@ -17,6 +18,7 @@ import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.ConstantSource;
+import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.PlanKey;
 import io.numlit.runtime.types.ResolvedType;
 import io.numlit.runtime.types.TypeResolver;
@@ -24,17 +26,25 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** An expression whose type or shape is known only from its arguments. */
+/** An expression whose type, format or precision is known only from its arguments. */
 final class ExpressionDispatcher extends Dispatcher {
   private final Site site;
   private final Class<?> target;
   private final Node[] arguments;
   private final List<Node> operands;
 
-  /** What tells the type: a NumericType, a value or a class. */
+  /** Gives what tells the type: a NumericType, a value, a class or a factory. */
   private final Node subject;
+
+  /** Whether the target is an interface whose classes may meet in one expression. */
+  private final boolean mixesClasses;
+
+  /** For each class of a factory that is a witness, the call that makes it give a value. */
+  private final Map<Class<?>, Node> factoryCalls = new ConcurrentHashMap<>();
 
   ExpressionDispatcher(Site site, MethodType type, Class<?> target, CallerContext caller) {
     super(type, caller);
@@ -43,12 +53,14 @@ final class ExpressionDispatcher extends Dispatcher {
     this.arguments = Node.arguments(type);
     this.operands = Linker.operandsOfT(site, arguments);
     this.subject = subject();
+    this.mixesClasses = target.getClassLoader() != null && Families.isMixed(target, caller);
   }
 
   private Node subject() {
     if (site.witness() != WitnessKind.NONE) {
       Node witness = arguments[arguments.length - 1];
-      return site.witness() == WitnessKind.ARRAY
+      // Where a value may be null, the rewriter falls back on an array.
+      return site.witness() == WitnessKind.ARRAY || site.witness() == WitnessKind.VALUE
           ? Callee.method(Operands.class, "elementOrClass", Object.class).call(witness)
           : witness;
     }
@@ -86,19 +98,41 @@ final class ExpressionDispatcher extends Dispatcher {
     Object found = subject.evaluate(values);
     if (found == null) {
       throw noEvidence();
+    } else if (site.witness() == WitnessKind.FACTORY) {
+      return factoryCall(found.getClass()).value(values);
     }
     if (found instanceof Class<?> type
-        && !BuiltInTypes.has(Types.wrap(type))
-        && !operands.isEmpty()) {
+        && !operands.isEmpty()
+        && !BuiltInTypes.has(Types.wrap(type))) {
       for (Node operand : operands) {
         Object value = operand.evaluate(values);
-        if (type.isInstance(value)
+        if (value != null
+            && type.isInstance(value)
             && (value.getClass() != type || ConstantSource.dependOnInstance(type, caller))) {
           return value;
         }
       }
     }
     return found;
+  }
+
+  private Node factoryCall(Class<?> factory) {
+    Node call = factoryCalls.get(factory);
+    if (call == null) {
+      call =
+          Readers.getter(
+              TypeResolver.members(factory, caller), Object.class, subject, "getOne", "one");
+      if (call == null) {
+        throw Messages.at(
+            site.place(),
+            site.witnessName()
+                + " has no method getOne or one; rebuild against this version of its library",
+            null);
+      } else if (Types.outlives(factory, caller.siteClass())) {
+        factoryCalls.put(factory, call);
+      }
+    }
+    return call;
   }
 
   private LiteralException noEvidence() {
@@ -124,34 +158,76 @@ final class ExpressionDispatcher extends Dispatcher {
       NumericType<?> witness = (NumericType<?>) evidence;
       return witness instanceof ResolvedType.Source source && !source.isCacheable()
           ? null
-          : new PlanKey(witness.valueClass(), witness);
+          : new PlanKey(witness.valueClass(), witness, false);
+    } else if (evidence instanceof Class<?> type) {
+      return new PlanKey(type, type, false);
     }
-    return evidence instanceof Class<?> type ? new PlanKey(type, type) : keyOf(evidence);
+    PlanKey key = keyOf(evidence);
+    return key != null && (key.mixed() || mixesClasses) ? withOperands(key, values) : key;
+  }
+
+  /**
+   * Returns a key whose detail is the key of the evidence, and then that of each operand or null.
+   */
+  private @Nullable PlanKey withOperands(PlanKey ofEvidence, @Nullable Object[] values) {
+    List<@Nullable PlanKey> keys = new ArrayList<>();
+    keys.add(ofEvidence);
+    for (Node operand : operands) {
+      Object value = operand.evaluate(values);
+      PlanKey key = value == null ? null : keyOf(value);
+      if (value != null && key == null) {
+        return null;
+      }
+      keys.add(key);
+    }
+    return new PlanKey(ofEvidence.type(), keys, true);
   }
 
   @Override
-  Node guard(Object evidence, PlanKey key) {
-    if (site.witness() != WitnessKind.NUMERIC_TYPE && !(evidence instanceof Class<?>)) {
-      return key.guard(subject, caller);
+  Node guard(Object evidence, PlanKey key, @Nullable Object[] values) {
+    if (site.witness() == WitnessKind.FACTORY) {
+      Class<?> factory = subject.value(values).getClass();
+      return Types.outlives(factory, caller.siteClass())
+          ? Helpers.both(Helpers.hasClass(subject, factory), guardValue(factoryCall(factory), key))
+          : Node.ofBoolean(false);
+    } else if (site.witness() != WitnessKind.NUMERIC_TYPE && !(evidence instanceof Class<?>)) {
+      return guardValue(subject, key);
     }
-    // A class as evidence gives way to an operand that is of a subclass or has a format. Where
-    // that can happen, comparing the class is no guard, and the plan is never compiled.
+    // A class as evidence gives way to an operand that is of a subclass or has a format. Where that
+    // can happen, comparing the class is no guard, and the plan is never compiled.
     boolean settled =
         !(evidence instanceof Class<?> type)
             || operands.isEmpty()
             || BuiltInTypes.has(Types.wrap(type))
             || (Modifier.isFinal(type.getModifiers())
-                && ConstantSource.of(type, caller) == ConstantSource.CLASS);
+                && !ConstantSource.dependOnInstance(type, caller));
     return settled ? Helpers.matches(Node.constant(evidence), subject) : Node.ofBoolean(false);
+  }
+
+  private Node guardValue(Node value, PlanKey key) {
+    if (!key.mixed() || !(key.detail() instanceof List<?> keys)) {
+      return key.guard(value, caller);
+    }
+    Node guard = ((PlanKey) keys.get(0)).guard(value, caller);
+    for (int i = 0; i < operands.size(); i++) {
+      Node operand = operands.get(i);
+      guard =
+          Helpers.both(
+              guard,
+              keys.get(i + 1) instanceof PlanKey part
+                  ? part.guard(operand, caller)
+                  : Helpers.matches(Node.constant(null), operand));
+    }
+    return guard;
   }
 
   @Override
   Node plan(@Nullable Object evidence, @Nullable Object[] values) {
     try {
-      ResolvedType resolved = resolve(requireNonNull(evidence));
-      if (!target.isAssignableFrom(resolved.type()) && !site.generic()) {
+      ResolvedType resolved = resolve(requireNonNull(evidence), values);
+      if (!site.generic() && !target.isAssignableFrom(resolved.valueClass())) {
         throw new LiteralException(
-            Messages.mixedTypes(Messages.name(target), Messages.name(resolved.type())));
+            Messages.mixedTypes(Messages.name(target), Messages.name(resolved.valueClass())));
       }
       return new Planner(site, arguments, resolved, caller, new ArrayList<>()).planSite();
     } catch (RuntimeException | LinkageError e) {
@@ -159,21 +235,36 @@ final class ExpressionDispatcher extends Dispatcher {
     }
   }
 
-  private ResolvedType resolve(Object evidence) {
+  private ResolvedType resolve(Object evidence, @Nullable Object[] values) {
     if (site.witness() == WitnessKind.NUMERIC_TYPE) {
       return TypeResolver.ofType((NumericType<?>) evidence, caller);
-    }
-    if (evidence instanceof Class<?> type) {
+    } else if (evidence instanceof Class<?> type) {
       return TypeResolver.ofClass(Types.wrap(type), caller);
+    } else if (site.generic()
+        && BuiltInTypes.has(evidence.getClass())
+        && target.getClassLoader() == null) {
+      return TypeResolver.ofClass(evidence.getClass(), caller);
     }
+    boolean mixed = mixesClasses || Families.isMixed(evidence.getClass(), caller);
+    Object sample = mixed ? Families.mostPrecise(candidates(evidence, values), caller) : evidence;
+    ConstantSource ofTarget =
+        !site.generic() && target.isInstance(sample)
+            ? ConstantSource.of(target, caller)
+            : ConstantSource.NONE;
     boolean named =
-        !site.generic()
-            && target.isInstance(evidence)
-            && ConstantSource.of(target, caller) == ConstantSource.CLASS;
-    Class<?> actual = evidence.getClass();
-    return TypeResolver.ofValue(
-        named ? target : BuiltInTypes.has(actual) ? actual : ConstantSource.family(actual, caller),
-        evidence,
-        caller);
+        ofTarget == ConstantSource.CLASS || (ofTarget == ConstantSource.INSTANCE && mixed);
+    return TypeResolver.of(
+        named ? target : Families.of(sample.getClass(), caller), sample, target, caller);
+  }
+
+  private List<Object> candidates(Object evidence, @Nullable Object[] values) {
+    List<Object> candidates = new ArrayList<>(List.of(evidence));
+    for (Node operand : operands) {
+      Object value = operand.evaluate(values);
+      if (value != null) {
+        candidates.add(value);
+      }
+    }
+    return candidates;
   }
 }

@@ -9,6 +9,7 @@ import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.ConstantSource;
+import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.TypeResolver;
 import io.numlit.runtime.types.TypeSuffixes;
 import java.lang.invoke.CallSite;
@@ -79,7 +80,7 @@ public final class Linker {
     }
     ConstantSource constants = ConstantSource.of(target, caller);
     if (hasOperands) {
-      return constants == ConstantSource.CLASS ? target : null;
+      return constants == ConstantSource.CLASS && !Families.isMixed(target, caller) ? target : null;
     }
     boolean bySuffix =
         constants == ConstantSource.NONE && TypeSuffixes.first(site.expression()) != null;

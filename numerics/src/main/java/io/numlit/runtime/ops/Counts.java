@@ -1,6 +1,5 @@
 package io.numlit.runtime.ops;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Shift counts and exponents, which are Java integers whatever the type. */
@@ -34,15 +33,30 @@ public final class Counts {
     return exponent;
   }
 
-  /** Refuses a fraction, which a cast would cut short. */
-  public static BigInteger whole(BigDecimal number) {
-    try {
-      return number.toBigIntegerExact();
-    } catch (ArithmeticException e) {
+  public static boolean fitsInt(long count) {
+    return (int) count == count;
+  }
+
+  public static boolean isInt(double number) {
+    return (int) number == number;
+  }
+
+  public static long truncate(double number) {
+    return (long) number;
+  }
+
+  /** Refuses an exponent that a double would round, since that could change a power's sign. */
+  public static double toDouble(long exponent) {
+    if (Math.abs((double) exponent) >= 0x1p53) {
       throw new ArithmeticException(
-          number
-              + " is not a whole number, as the type's operator needs; use whole numbers, in two steps if need be");
+          "the exponent " + exponent + " does not fit the 53 bits of a double");
     }
+    return (double) exponent;
+  }
+
+  /** Refuses a number with so many digits before or after its point. */
+  static void checkDigits(double digits) {
+    checkBits(Math.abs(digits) * Math.log(10) / Math.log(2));
   }
 
   public static long of(BigInteger count) {

@@ -25,11 +25,6 @@ public final class FloatingOperators {
     return a < b ? -1 : a > b ? 1 : a == b ? 0 : unordered;
   }
 
-  /** {@link Math#round}, without its detour through long. */
-  public static double round(double a) {
-    return Math.abs(a) < 0x1p52 ? (double) Math.round(a) : a;
-  }
-
   public static double add(double a, double b) {
     return a + b;
   }

@@ -108,6 +108,54 @@ public final class IntegerOperators {
     return Math.max(a, b);
   }
 
+  public static long clamp(long a, long min, long max, int bits) {
+    if (min > max) {
+      throw new IllegalArgumentException(min + " > " + max);
+    }
+    return Math.min(max, Math.max(a, min));
+  }
+
+  public static long toIntExact(long a, int bits) {
+    return fit(a, Integer.SIZE);
+  }
+
+  public static long multiplyFull(long a, long b, int bits) {
+    return multiply(a, b, bits);
+  }
+
+  public static long multiplyFullExact(long a, long b, int bits) {
+    return multiplyExact(a, b, bits);
+  }
+
+  public static long multiplyHigh(long a, long b, int bits) {
+    return Math.multiplyHigh(a, b);
+  }
+
+  public static long unsignedMultiplyHigh(long a, long b, int bits) {
+    return wrap(Math.multiplyHigh(a, b) + (a >> 63 & b) + (b >> 63 & a), bits);
+  }
+
+  /** Reads the operands and the result as unsigned numbers of the type's width. */
+  public static long unsignedMultiplyExact(long a, long b, int bits) {
+    long mask = -1L >>> -bits;
+    long product = (a & mask) * (b & mask);
+    if (unsignedMultiplyHigh(a & mask, b & mask, Long.SIZE) != 0 || (product & ~mask) != 0) {
+      throw new ArithmeticException("the result does not fit " + bits + " unsigned bits");
+    }
+    return wrap(product, bits);
+  }
+
+  public static long unsignedPowExact(long base, long exponent, int bits) {
+    if (base == 0 || base == 1) {
+      return pow(base, exponent, bits);
+    }
+    long result = 1;
+    for (long rest = Counts.exponent(exponent); rest > 0; rest--) {
+      result = unsignedMultiplyExact(result, base, bits);
+    }
+    return result;
+  }
+
   public static long fma(long a, long b, long c, int bits) {
     return wrap(a * b + c, bits);
   }
@@ -179,16 +227,18 @@ public final class IntegerOperators {
     return a >> javaCount(count, bits);
   }
 
+  /** For constants, where a count past the width shifts every bit out. */
   public static long shiftRightExact(long a, long count, int bits) {
     return a >> Math.min(Counts.shift(count), bits - 1);
   }
 
   public static long unsignedShiftRight(long a, long count, int bits) {
-    return wrap((a & (-1L >>> -bits)) >>> javaCount(count, bits), bits);
+    return bits == Long.SIZE ? a >>> count : wrap((int) a >>> count, bits);
   }
 
+  /** For constants, where the zeros enter at the type's own width. */
   public static long unsignedShiftRightExact(long a, long count, int bits) {
-    return Counts.shift(count) >= bits ? 0 : unsignedShiftRight(a, count, bits);
+    return Counts.shift(count) >= bits ? 0 : wrap((a & (-1L >>> -bits)) >>> count, bits);
   }
 
   /** Widens: a plan passes an {@code int} here. */

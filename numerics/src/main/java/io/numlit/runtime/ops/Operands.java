@@ -3,6 +3,7 @@ package io.numlit.runtime.ops;
 import io.numlit.LiteralException;
 import io.numlit.NumericType;
 import io.numlit.runtime.site.Messages;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,31 @@ public final class Operands {
           place, Messages.mixedTypes(describe(type, expected), describe(type, actual)), null);
     }
     return operand;
+  }
+
+  /** Returns what a method gave, if that is a {@code type}. Its declaration leaves that open. */
+  public static Object requireResult(Object result, Class<?> type, String method) {
+    if (!type.isInstance(result)) {
+      throw new LiteralException(
+          method
+              + " gave "
+              + (result == null ? "null" : "a " + Messages.name(result.getClass()))
+              + ", which is no "
+              + Messages.name(type)
+              + "; compute in a type that includes both");
+    }
+    return result;
+  }
+
+  /** Returns an operand of a second type, such as a BigDecimal rate. */
+  public static Object requirePlain(@Nullable Object operand, String place) {
+    return require(operand, Number.class, place);
+  }
+
+  /** Returns the array, with {@code value} in every element. */
+  public static Object[] filled(Object[] array, Object value) {
+    Arrays.fill(array, value);
+    return array;
   }
 
   private static String describe(Class<?> type, Object format) {
@@ -58,17 +84,26 @@ public final class Operands {
     return first != null ? first : second;
   }
 
-  /** Returns an array's first element that is not null, or else the class of its elements. */
-  public static @Nullable Object elementOrClass(@Nullable Object array) {
-    if (array == null) {
-      return null;
-    }
-    for (Object element : (Object[]) array) {
-      if (element != null) {
-        return element;
+  /**
+   * Returns the first element that is not null in an array of any depth, or else the class of its
+   * elements. Anything but an array is returned as it is.
+   */
+  public static @Nullable Object elementOrClass(@Nullable Object witness) {
+    return witness instanceof Object[] array ? search(array) : witness;
+  }
+
+  private static Object search(Object[] array) {
+    for (Object element : array) {
+      Object found = elementOrClass(element);
+      if (found != null && !(found instanceof Class<?>)) {
+        return found;
       }
     }
-    return array.getClass().getComponentType();
+    Class<?> type = array.getClass();
+    while (type.isArray()) {
+      type = type.getComponentType();
+    }
+    return type;
   }
 
   public static boolean hasClass(@Nullable Object value, Class<?> type) {

@@ -32,6 +32,55 @@ public final class Orders {
     return otherAbove.multiply(below).abs().compareTo(above.multiply(otherBelow).abs());
   }
 
+  /** Refuses to order amounts in two currencies. The type may have thrown for {@code asked}. */
+  @SuppressWarnings("DoNotCallSuggester") // Plans call it for the throw.
+  public static int refuseCurrencies(boolean asked, Object currency, Object other) {
+    throw new ArithmeticException(
+        "amounts in " + currency + " and " + other + " have no order; convert one of them first");
+  }
+
+  /**
+   * Compares two rows of numbers, each a {@code double[]} or an array of objects, place by place.
+   *
+   * @param ordered whether the places must agree; otherwise the result is zero only if all are
+   *     equal
+   */
+  public static int compareRows(Object first, Object second, Operation compare, boolean ordered) {
+    Object[] left = boxed(first);
+    Object[] right = boxed(second);
+    int found = 0;
+    for (int i = 0; i < left.length; i++) {
+      int next = Integer.signum((Integer) compare.of(left[i], right[i]));
+      if (ordered && i > 0 && next != found) {
+        throw new ArithmeticException(
+            "the components of the tuples do not compare alike; compare them one by one");
+      }
+      found = ordered ? next : found | next;
+    }
+    return found;
+  }
+
+  private static Object[] boxed(Object row) {
+    if (!(row instanceof double[] numbers)) {
+      return (Object[]) row;
+    }
+    Object[] boxes = new Object[numbers.length];
+    for (int i = 0; i < boxes.length; i++) {
+      boxes[i] = numbers[i];
+    }
+    return boxes;
+  }
+
+  /** Returns a count that was read from a value, if converting it back gave that value. */
+  public static BigInteger requireWhole(BigInteger count, int difference, Object value) {
+    if (difference != 0) {
+      throw new ArithmeticException(
+          value
+              + " is not a whole number, as the type's operator needs; use a type with such an operator for fractions");
+    }
+    return count;
+  }
+
   /** Returns {@code result}, unless its value is not the exact one. */
   public static Object requireExact(BigInteger exact, Object result, BigInteger actual) {
     if (!actual.equals(exact)) {

@@ -24,7 +24,12 @@ public final class Powers {
     return divide.of(whole.of(1L), positive(base, Math.negateExact(exponent), multiply));
   }
 
-  private static Object positive(Object base, long exponent, Operation multiply) {
+  public static boolean isNegative(long exponent) {
+    return exponent < 0;
+  }
+
+  /** Raises to an exponent of at least one. */
+  public static Object positive(Object base, long exponent, Operation multiply) {
     Object result = base;
     for (long bit = Long.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
       result = multiply.of(result, result);

@@ -105,6 +105,19 @@ public final class Callee {
         kindOf(owner, name, modifiers), owner, name, declared, modifiers, member, caller);
   }
 
+  /** Names a method or constructor that core reflection cannot list. */
+  public static Callee named(
+      Class<?> owner, String name, MethodType declared, int modifiers, @Nullable Lookup caller) {
+    return new Callee(
+        kindOf(owner, name, modifiers), owner, name, declared, modifiers, null, caller);
+  }
+
+  /** Names a static field that core reflection cannot list. */
+  public static Callee namedField(
+      Class<?> owner, String name, MethodType getter, int modifiers, @Nullable Lookup caller) {
+    return new Callee(MethodHandleInfo.REF_getStatic, owner, name, getter, modifiers, null, caller);
+  }
+
   /** Reads a field. */
   public static Callee of(Field field, @Nullable Lookup caller) {
     int modifiers = field.getModifiers();
@@ -206,6 +219,9 @@ public final class Callee {
   }
 
   private MethodHandle resolve() throws ReflectiveOperationException {
+    if (caller == null) {
+      Callee.class.getModule().addReads(owner.getModule());
+    }
     Lookup lookup = caller == null ? MethodHandles.lookup() : caller;
     if (!Modifier.isPublic(modifiers & owner.getModifiers())) {
       lookup = MethodHandles.privateLookupIn(owner, lookup);

@@ -4,7 +4,9 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Questions about classes and their members that every layer asks. */
 public final class Types {
@@ -28,6 +30,21 @@ public final class Types {
 
   public static boolean hasReceiver(Executable member) {
     return member instanceof Method && !Modifier.isStatic(member.getModifiers());
+  }
+
+  /** Returns the class and its supertypes but Object, the nearest first. */
+  public static List<Class<?>> withSupertypes(Class<?> type) {
+    List<Class<?>> levels = new ArrayList<>(List.of(type));
+    for (int i = 0; i < levels.size(); i++) {
+      Class<?> level = levels.get(i);
+      List<Class<?>> above = new ArrayList<>(List.of(level.getInterfaces()));
+      if (level.getSuperclass() != null && level.getSuperclass() != Object.class) {
+        above.add(0, level.getSuperclass());
+      }
+      above.removeAll(levels);
+      levels.addAll(above);
+    }
+    return levels;
   }
 
   public static boolean inSamePackage(Class<?> a, Class<?> b) {

@@ -4,11 +4,14 @@ import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.convert.OperandConverter;
 import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.ops.Operands;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.types.Conversions;
 import io.numlit.runtime.types.ResolvedType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,23 +35,31 @@ final class Leaves {
     if (type == Object.class) {
       return arithmetic.unbox(argument, place);
     }
+    if (type == BigDecimal.class || type == BigInteger.class) {
+      Node present =
+          Callee.method(Operands.class, "requirePlain", Object.class, String.class)
+              .call(argument, Node.constant(place));
+      return type == arithmetic.type && conversions.value.isDirect()
+          ? present
+          : converted(type, present);
+    }
     Node widened =
         type.isPrimitive() && type != char.class && conversions.value.isDirect()
             ? arithmetic.widen(argument)
             : null;
-    if (widened != null) {
-      return widened;
-    }
+    boolean whole = type == int.class || type == short.class || type == byte.class;
+    return widened != null ? widened : converted(whole ? long.class : type, argument);
+  }
+
+  private Node converted(Class<?> from, Node argument) {
     if (operandConverter == null) {
       operandConverter =
           Node.fold(
               Callee.constructor(OperandConverter.class)
                   .call(Node.constant(place), conversions.plan()));
     }
-    boolean whole = type == int.class || type == short.class || type == byte.class;
     Node converted =
-        Callee.method(OperandConverter.class, "convert", whole ? long.class : type)
-            .call(operandConverter, argument);
+        Callee.method(OperandConverter.class, "convert", from).call(operandConverter, argument);
     return arithmetic.carrier.isPrimitive() ? arithmetic.unbox(converted, place) : converted;
   }
 
@@ -72,6 +83,8 @@ final class Leaves {
     } else if (leaf instanceof Expression.CharLiteral character) {
       return convert("fromChar", Node.constant(char.class, character.value()));
     } else if (leaf instanceof Expression.MathConstant constant) {
+      return convert("mathConstant", Node.constant(String.class, constant.name()));
+    } else if (leaf instanceof Expression.MathCall constant) {
       return convert("mathConstant", Node.constant(String.class, constant.name()));
     }
     Number value = ((Expression.JavaValue) leaf).value();

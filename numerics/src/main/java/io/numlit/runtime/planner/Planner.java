@@ -4,6 +4,7 @@ import io.numlit.Literal;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
@@ -12,12 +13,13 @@ import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.types.ResolvedType;
+import java.math.MathContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a site's expression into a plan for one type. ConstantSource are converted and constant
- * parts computed here, once. A problem becomes a node that throws, so that all of them are found.
+ * Turns a site's expression into a plan for one type. Constants are converted and constant parts
+ * computed here, once. A problem becomes a node that throws, so that all of them are found.
  */
 public final class Planner {
   /** Stands for a constant that only an instance could make, while a build checks a site. */
@@ -28,11 +30,12 @@ public final class Planner {
   final Arithmetic arithmetic;
   final Node[] arguments;
   final List<String> problems;
-  private final ResolvedType resolved;
-  private final Leaves leaves;
-  private final boolean sharesConstants;
+  final Leaves leaves;
+
+  private final Class<?> valueClass;
   private boolean instanceAssumed;
   private boolean checksVariables;
+  private boolean exact;
 
   /** {@code arguments} are those of the site; each problem is added to {@code problems}. */
   public Planner(
@@ -43,19 +46,46 @@ public final class Planner {
       List<String> problems) {
     this.site = site;
     this.caller = caller;
-    this.resolved = resolved;
     this.arithmetic = resolved.arithmetic();
+    this.valueClass = resolved.valueClass();
     this.arguments = arguments;
     this.problems = problems;
     this.leaves = new Leaves(site.place(), resolved, caller);
-    this.sharesConstants = arithmetic.isImmutable();
     this.checksVariables = site.throwOnOverflow();
+  }
+
+  /**
+   * Returns a planner for plain numbers in a built-in type: no converter applies, and nothing
+   * wraps.
+   */
+  Planner forPlainNumbers(Arithmetic builtIn, MathContext context) {
+    CallerContext plain =
+        new CallerContext(caller.siteClass(), null, List.of(), caller.libraries(), context);
+    Planner planner = new Planner(site, arguments, ResolvedType.of(builtIn), plain, problems);
+    planner.checksVariables = true;
+    planner.exact = true;
+    return planner;
   }
 
   /** Checks what can be checked before an instance of the type is at hand. */
   public Planner assumingInstance() {
     instanceAssumed = true;
     return this;
+  }
+
+  /** Whether the type has no plain numbers, so that a bare literal keeps its Java meaning. */
+  public boolean typeTakesNoNumbers() {
+    CustomArithmetic custom = knownCustom();
+    return custom != null && custom.takesNoNumbers();
+  }
+
+  /** Returns the arithmetic if the type is not built in and its constants can be tried. */
+  @Nullable CustomArithmetic knownCustom() {
+    return !instanceAssumed
+            && arithmetic.carrier == Object.class
+            && arithmetic instanceof CustomArithmetic custom
+        ? custom
+        : null;
   }
 
   /** Plans the whole site, whose result is a {@code T} or a comparison's int. */
@@ -85,19 +115,26 @@ public final class Planner {
   Node plan(Expression expression) {
     if (expression instanceof Expression.Operand operand) {
       return leaves.operand(arguments[operand.index()]);
-    } else if (expression instanceof Expression.Operation operation) {
-      return operation(operation);
-    } else if (expression instanceof Expression.MathCall call) {
-      return function(call);
-    } else if (expression instanceof Expression.Choice choice) {
-      return new Node.Choice(
-          arithmetic.carrier, arguments[choice.selector()], planAll(choice.arms()));
+    } else if (expression instanceof Expression.Written || expression.parts().isEmpty()) {
+      return constant(expression);
     }
-    return constant(expression);
+    int known = problems.size();
+    Node plan;
+    if (expression instanceof Expression.Operation operation) {
+      plan = operation(operation);
+    } else if (expression instanceof Expression.MathCall call) {
+      plan = function(call);
+    } else {
+      Expression.Choice choice = (Expression.Choice) expression;
+      plan =
+          new Node.Choice(arithmetic.carrier, arguments[choice.selector()], planAll(choice.arms()));
+    }
+    return plan.fails() ? new SecondChance(this).plan(expression, plan, known) : plan;
   }
 
-  boolean convertsDirectly() {
-    return leaves.conversions.value.isDirect();
+  /** Drops the problems after the first {@code known}, since another way was found. */
+  void forgetProblems(int known) {
+    problems.subList(known, problems.size()).clear();
   }
 
   /** Plans a part that throws on overflow, whatever the site does. */
@@ -125,65 +162,84 @@ public final class Planner {
     try {
       return leaves.constant(leaf);
     } catch (Throwable e) {
-      return fail(Messages.refused(Messages.show(leaf, 0), resolved.type(), e), e);
+      Messages.rethrowIfPassing(e);
+      return fail(Messages.refused(Messages.show(leaf, 0), valueClass, e), e);
     }
   }
 
   private boolean isPlainNumber(String text) {
     Literal literal = SiteConversion.tryParse(text);
     return literal != null
-        && (literal.suffix().isEmpty() || literal.suffix().equals(resolved.type().getSimpleName()));
+        && (literal.suffix().isEmpty() || literal.suffix().equals(valueClass.getSimpleName()));
   }
 
-  private Node operation(Expression.Operation operation) {
+  Node operation(Expression.Operation operation) {
     Operator operator = operation.operator();
-    String name = operator.methodName();
-    Node special =
-        operator.isShift() || !arithmetic.carrier.isPrimitive()
-            ? Scalars.plan(this, operation, name)
-            : null;
-    if (special != null) {
-      return special;
+    Node special = null;
+    if (operator.isShift()) {
+      special = Counted.plan(this, operation, operator.methodName());
+    } else if (!arithmetic.carrier.isPrimitive()) {
+      special = Scalars.plan(this, operation, operator.methodName());
     }
-    Node[] operands = planAll(operation.operands());
-    if (operator == Operator.COMPARE_EQUAL) {
-      Node differ = arithmetic.differ(operands[0], operands[1]);
-      return finish(
-          operation,
-          differ == null ? null : Callee.method(Orders.class, "zeroOrOne", int.class).call(differ),
-          operands);
-    }
-    if (operator.isComparison()) {
-      int unordered = operator == Operator.COMPARE_NAN_LESS ? -1 : 1;
-      return finish(operation, arithmetic.compare(operands[0], operands[1], unordered), operands);
-    }
-    return finish(operation, arithmetic.apply(name, checks(operands), operands), operands);
+    return special != null ? special : combine(operation, planAll(operation.operands()));
   }
 
   private Node function(Expression.MathCall call) {
     String name = call.name();
-    Node special = Scalars.planFunction(this, call);
-    if (special != null) {
-      return special;
+    Node special = arithmetic.carrier == Object.class ? Derivatives.plan(this, call) : null;
+    if (special == null && (name.equals("pow") || name.equals("scalb"))) {
+      special = Counted.plan(this, call, name);
+    } else if (special == null
+        && arithmetic.carrier == Object.class
+        && (name.equals("min") || name.equals("max"))) {
+      special = Scalars.plan(this, call, name);
     }
-    Node[] operands = planAll(call.arguments());
-    boolean checked = checks(operands);
-    return finish(
-        call,
-        call.library() == Expression.MathCall.STRICT_MATH
-            ? arithmetic.applyFrom(StrictMath.class, name, checked, operands)
-            : arithmetic.apply(name, checked, operands),
-        operands);
+    return special != null ? special : combine(call, planAll(call.arguments()));
   }
 
-  boolean checks(Node... operands) {
-    return checksVariables || Node.allConstant(operands);
+  /** Plans an operator or function on operands that are planned already. */
+  Node combine(Expression expression, Node... operands) {
+    if (expression instanceof Expression.MathCall call) {
+      return finish(
+          call,
+          arithmetic.applyFrom(library(call), call.name(), checks(call.name(), operands), operands),
+          operands);
+    }
+    Operator operator = ((Expression.Operation) expression).operator();
+    Node planned;
+    if (operator == Operator.COMPARE_EQUAL) {
+      Node differ = arithmetic.differ(operands[0], operands[1]);
+      planned =
+          differ == null ? null : Callee.method(Orders.class, "zeroOrOne", int.class).call(differ);
+    } else if (operator.isComparison()) {
+      planned =
+          arithmetic.compare(
+              operands[0], operands[1], operator == Operator.COMPARE_NAN_LESS ? -1 : 1);
+    } else {
+      planned =
+          arithmetic.apply(
+              operator.methodName(), checks(operator.methodName(), operands), operands);
+    }
+    return finish(expression, planned, operands);
+  }
+
+  Class<?> library(Expression.MathCall call) {
+    return switch (call.library()) {
+      case Expression.MathCall.MATH -> Math.class;
+      case Expression.MathCall.STRICT_MATH -> StrictMath.class;
+      default -> caller.libraries().get(call.library());
+    };
+  }
+
+  /** Whether the operator must be exact or throw. A shift to the right cannot overflow. */
+  boolean checks(String name, Node... operands) {
+    boolean shiftsRight = Operator.isShift(name) && !name.equals(Operator.SHIFT_LEFT.methodName());
+    return exact || Node.allConstant(operands) || (checksVariables && !shiftsRight);
   }
 
   /** Reports a missing operator, passes on a failed operand, and computes a constant. */
   Node finish(Expression expression, @Nullable Node planned, Node... operands) {
-    Node result =
-        planned != null ? planned : fail(Messages.missing(expression, resolved.type()), null);
+    Node result = planned != null ? planned : fail(Messages.missing(expression, valueClass), null);
     for (Node operand : operands) {
       if (operand.fails()) {
         return operand;
@@ -194,20 +250,22 @@ public final class Planner {
     }
     try {
       Object value = result.value();
+      arithmetic.requireUnflagged(value);
       if (result.type != int.class && !arithmetic.isFinite(value) && areFinite(operands)) {
         throw new ArithmeticException(
             "the result is infinite or NaN, from overflow, division by zero or an argument out of range");
       }
-      return sharesConstants ? Node.madeBy(result, value) : result;
+      return arithmetic.isImmutable() ? Node.madeBy(result, value) : result;
     } catch (Throwable e) {
-      return fail(Messages.constantFailed(expression, resolved.type(), e), e);
+      Messages.rethrowIfPassing(e);
+      return fail(Messages.constantFailed(expression, valueClass, e), e);
     }
   }
 
   private boolean areFinite(Node[] operands) {
     for (Node operand : operands) {
       Object value = operand.value();
-      if (resolved.type().isInstance(value) && !arithmetic.isFinite(value)) {
+      if (arithmetic.type.isInstance(value) && !arithmetic.isFinite(value)) {
         return false;
       }
     }

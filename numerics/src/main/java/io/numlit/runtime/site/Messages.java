@@ -93,12 +93,29 @@ public final class Messages {
         : name(owner) + "." + member;
   }
 
+  public static String changesOperand(Class<?> type, String method) {
+    return name(type, method)
+        + " changes its operand, so the expression would give another number; use an immutable type, or add a NumericAdapter whose operators copy";
+  }
+
   public static String mixedTypes(String expected, String actual) {
     return "the expression mixes two types, "
         + expected
         + " and "
         + actual
         + "; convert the operands to one";
+  }
+
+  /**
+   * Throws an error that says nothing about the site, such as a lack of memory, so that it is
+   * retried.
+   */
+  public static void rethrowIfPassing(@Nullable Throwable thrown) {
+    if (thrown instanceof Error error
+        && !(error instanceof LinkageError)
+        && !(error instanceof AssertionError)) {
+      throw error;
+    }
   }
 
   /** Words a failure to plan a site as a problem. */
@@ -142,7 +159,8 @@ public final class Messages {
     return message.equals("/ by zero") ? "division by zero" : message;
   }
 
-  private static String withFix(String problem, String fix) {
+  /** Adds a fix to a problem that names none. */
+  public static String withFix(String problem, String fix) {
     return problem.contains("; ") ? problem : problem + "; " + fix;
   }
 
@@ -159,6 +177,8 @@ public final class Messages {
       return java.value().toString();
     } else if (expression instanceof Expression.MathConstant constant) {
       return "Math." + constant.name();
+    } else if (expression instanceof Expression.MathCall call && call.arguments().isEmpty()) {
+      return "Math." + call.name();
     } else if (depth < SHOWN_DEPTH && expression instanceof Expression.MathCall call) {
       return "Math." + call.name() + "(" + join(call.arguments(), ", ", depth) + ")";
     } else if (depth < SHOWN_DEPTH && expression instanceof Expression.Operation operation) {

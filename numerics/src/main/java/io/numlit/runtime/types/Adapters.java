@@ -1,56 +1,54 @@
 package io.numlit.runtime.types;
 
-import io.numlit.LiteralException;
 import io.numlit.NumericAdapter;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.site.Messages;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.io.IOException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the {@link NumericAdapter}s that are registered as services. */
+/**
+ * Finds the {@link NumericAdapter}s that are registered as services. An adapter is initialized only
+ * when the class that it declares as its type argument is sought.
+ */
 public final class Adapters {
+  /**
+   * Whether the class path certainly registers none. Asking ServiceLoader would slow every start.
+   */
+  private static final boolean NONE_ON_CLASS_PATH = noneOnClassPath();
+
   private Adapters() {}
+
+  private static boolean noneOnClassPath() {
+    ClassLoader own = Adapters.class.getClassLoader();
+    if (Adapters.class.getModule().isNamed()
+        || own == null
+        || own.getParent() != ClassLoader.getPlatformClassLoader()
+        || own.getClass().getClassLoader() != null) {
+      return false;
+    }
+    // A module's resources are sought on its own path alone, and not in the JDK's image first.
+    try (InputStream file =
+        own.getUnnamedModule()
+            .getResourceAsStream("META-INF/services/".concat(NumericAdapter.class.getName()))) {
+      return file == null;
+    } catch (IOException e) {
+      return false;
+    }
+  }
 
   /** Returns, as a constant, the adapter for {@code type} that the site's class loader provides. */
   public static @Nullable Node find(Class<?> type, CallerContext caller) {
-    NumericAdapter<?> found = null;
-    for (NumericAdapter<?> adapter : Providers.BY_CALLER.get(caller.siteClass())) {
-      if (adapter.valueClass() == type) {
-        if (found != null) {
-          throw new LiteralException(
-              found.getClass().getName()
-                  + " and "
-                  + adapter.getClass().getName()
-                  + " both adapt "
-                  + Messages.name(type)
-                  + "; register only one");
-        }
-        found = adapter;
-      }
-    }
-    return found == null ? null : Node.constant(found);
+    return mayExist(caller) ? RegisteredAdapters.find(type, caller.siteClass(), true) : null;
   }
 
-  private static final class Providers extends ClassValue<List<NumericAdapter<?>>> {
-    static final Providers BY_CALLER = new Providers();
+  /** The same for a type that works without one, and so despite a registration that is broken. */
+  static @Nullable Node findOptional(Class<?> type, CallerContext caller) {
+    return mayExist(caller) ? RegisteredAdapters.find(type, caller.siteClass(), false) : null;
+  }
 
-    @Override
-    protected List<NumericAdapter<?>> computeValue(Class<?> caller) {
-      List<NumericAdapter<?>> adapters = new ArrayList<>();
-      try {
-        for (NumericAdapter<?> adapter :
-            ServiceLoader.load(NumericAdapter.class, caller.getClassLoader())) {
-          adapters.add(adapter);
-        }
-      } catch (ServiceConfigurationError e) {
-        throw new LiteralException(
-            "a NumericAdapter cannot be loaded: " + e.getMessage() + "; mend its registration", e);
-      }
-      return adapters;
-    }
+  private static boolean mayExist(CallerContext caller) {
+    return !NONE_ON_CLASS_PATH
+        || caller.siteClass().getClassLoader() != Adapters.class.getClassLoader();
   }
 }

@@ -2,12 +2,12 @@ package io.numlit.runtime.types;
 
 import io.numlit.NumericType;
 import io.numlit.runtime.builtin.BuiltInTypes;
-import io.numlit.runtime.convert.ConverterTable;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.custom.Factories;
 import io.numlit.runtime.custom.InstanceFormat;
 import io.numlit.runtime.custom.Members;
 import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,57 +21,60 @@ public enum ConstantSource {
   NONE;
 
   public static ConstantSource of(Class<?> type, CallerContext caller) {
-    if (BuiltInTypes.has(type)) {
+    if (BuiltInTypes.has(type) || isDeclared(type, caller)) {
       return CLASS;
     }
     Members members = TypeResolver.members(type, caller);
-    if (typeField(members) != null) {
-      return CLASS;
-    }
-    ConverterTable converters = DeclaredConverters.of(type, caller).table();
-    if (converters.takeNumbers() || (type != Object.class && Adapters.find(type, caller) != null)) {
-      return CLASS;
-    }
     boolean open = type.isInterface() || type.isArray() || type == Object.class;
-    if (!open && dependOnInstance(type, caller) && !Modifier.isAbstract(type.getModifiers())) {
+    if (!open && needInstance(members) && !Modifier.isAbstract(type.getModifiers())) {
       return INSTANCE;
     }
-    return converters.exist()
-            || (!open
-                && (Factories.areStatic(members) || members.library.anyInstance(members) != null))
+    boolean hasFactories =
+        Factories.areStatic(members)
+            || Factories.areConstructors(members)
+            || members.library.anyInstance(members) != null;
+    return DeclaredConverters.of(type, caller).table().exist() || (!open && hasFactories)
         ? CLASS
         : NONE;
   }
 
+  /** Whether a user has said how plain numbers become values of this very class. */
+  static boolean isDeclared(Class<?> type, CallerContext caller) {
+    return typeField(TypeResolver.members(type, caller)) != null
+        || DeclaredConverters.of(type, caller).table().takeNumbers()
+        || (type != Object.class && Adapters.find(type, caller) != null);
+  }
+
+  /** Whether a supertype takes literals other than by its constructors. */
+  static boolean isInherited(Class<?> type, CallerContext caller) {
+    for (Class<?> level : Types.withSupertypes(type)) {
+      if (level != type && of(level, caller) != NONE) {
+        Members members = TypeResolver.members(level, caller);
+        if (!Factories.areConstructors(members) && !InstanceFormat.hasPrecision(members)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether an instance, where there is one, decides the format or the precision of constants. */
   public static boolean dependOnInstance(Class<?> type, CallerContext caller) {
     if (BuiltInTypes.has(type)) {
       return false;
     }
     Members members = TypeResolver.members(type, caller);
     return typeField(members) == null
-        && (InstanceFormat.namesItsType(members)
-            || (Factories.needInstance(members) && members.library.anyInstance(members) == null));
+        && (needInstance(members) || InstanceFormat.hasPrecision(members));
+  }
+
+  private static boolean needInstance(Members members) {
+    return InstanceFormat.namesItsType(members)
+        || (Factories.needInstance(members) && members.library.anyInstance(members) == null);
   }
 
   /** Plans reading the public static {@code TYPE} that holds the class's NumericType. */
   public static @Nullable Node typeField(Members members) {
     return members.staticField("TYPE", NumericType.class);
-  }
-
-  /** Returns the nearest supertype that takes literals, so that subclasses share one type. */
-  public static Class<?> family(Class<?> type, CallerContext caller) {
-    for (Class<?> level = type;
-        level != null && level != Object.class;
-        level = level.getSuperclass()) {
-      if (of(level, caller) != NONE) {
-        return level;
-      }
-      for (Class<?> face : level.getInterfaces()) {
-        if (of(face, caller) != NONE) {
-          return face;
-        }
-      }
-    }
-    return type;
   }
 }

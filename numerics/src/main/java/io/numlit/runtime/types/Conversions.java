@@ -6,6 +6,8 @@ import io.numlit.runtime.convert.Conversion;
 import io.numlit.runtime.convert.DeclaredConversion;
 import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.CustomArithmetic;
+import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import java.math.MathContext;
@@ -30,20 +32,23 @@ public final class Conversions {
   public Conversions(ResolvedType resolved, CallerContext caller) {
     this.resolved = resolved;
     this.context = caller.context();
-    this.builtIn = BuiltInTypes.has(resolved.type());
+    this.builtIn = BuiltInTypes.has(resolved.valueClass()) || resolved.valueClass() == Ratio.class;
     StringBuilder names = new StringBuilder(TYPE_NAMES);
     for (Class<?> source : caller.using()) {
       names.append("|\\Q").append(source.getSimpleName()).append("\\E");
     }
     this.typeNames = names.toString();
     boolean plain = builtIn && caller.using().isEmpty();
-    this.converters = plain ? null : DeclaredConverters.of(resolved.type(), caller);
+    this.converters = plain ? null : DeclaredConverters.of(resolved.valueClass(), caller);
     // The commonest sites get theirs without reflection, which is slow to start.
     Conversion own = resolved.arithmetic().conversion();
     this.value =
         plain && resolved.override() == null
-            ? new SiteConversion(resolved.type(), own, own, null, typeNames, null, context)
+            ? new SiteConversion(resolved.valueClass(), own, own, null, typeNames, null, context)
             : (SiteConversion) plan().value();
+    if (!builtIn) {
+      ((CustomArithmetic) resolved.arithmetic()).useConversion(plan());
+    }
   }
 
   /** Returns the conversion as a constant of a plan. */
@@ -56,7 +61,7 @@ public final class Conversions {
           Node.fold(
               Callee.constructor(SiteConversion.class)
                   .call(
-                      Node.constant(arithmetic.type),
+                      Node.constant(resolved.valueClass()),
                       override == null
                           ? own
                           : Node.fold(
@@ -70,6 +75,11 @@ public final class Conversions {
                       Node.constant(context)));
     }
     return node;
+  }
+
+  /** Whether the type has converters of any kind, such as suffixes. */
+  public boolean hasConverters() {
+    return converters != null && converters.table().exist();
   }
 
   /** Returns what is wrong with the converters in scope. */

@@ -1,31 +1,27 @@
 package io.numlit.runtime.types;
 
-import io.numlit.FromLiteral;
 import io.numlit.Literal;
-import io.numlit.Suffix;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.convert.Converter;
 import io.numlit.runtime.convert.ConverterTable;
 import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.custom.Factories;
+import io.numlit.runtime.custom.MemberInfo;
 import io.numlit.runtime.custom.Members;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Messages;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@code @FromLiteral} and {@code @Suffix} members that are in scope for a type. */
 public final class DeclaredConverters {
-  /** Holds only JDK objects, so that a class never keeps numlit's class loader alive. */
-  private static final ClassValue<List<Executable>> ANNOTATED = new Index();
 
   private final List<String> problems = new ArrayList<>();
   private final CallerContext caller;
@@ -68,7 +64,9 @@ public final class DeclaredConverters {
   /** Such a class may be in {@code using} so that its name is a suffix. */
   private boolean isNumberType(Class<?> source) {
     Members members = TypeResolver.members(source, caller);
-    return ConstantSource.typeField(members) != null || Factories.areStatic(members);
+    return ConstantSource.typeField(members) != null
+        || Factories.areStatic(members)
+        || Factories.areConstructors(members);
   }
 
   public ConverterTable table() {
@@ -86,12 +84,17 @@ public final class DeclaredConverters {
   }
 
   private void addDeclared(Class<?> owner, List<Node> converters) {
-    for (Executable member :
-        owner.getClassLoader() == null ? List.<Executable>of() : ANNOTATED.get(owner)) {
-      Callee callee = Callee.of(member, caller.lookup());
-      Suffix suffix = member.getAnnotation(Suffix.class);
-      List<String> suffixes = suffix == null ? List.of() : List.of(suffix.value());
-      boolean plain = member.isAnnotationPresent(FromLiteral.class);
+    if (owner.getClassLoader() == null) {
+      return;
+    }
+    for (MemberInfo member : TypeResolver.members(owner, caller).declared()) {
+      MemberInfo.Marks marks = member.converterMarks();
+      if (marks == null) {
+        continue;
+      }
+      Callee callee = member.callee(caller.lookup());
+      List<String> suffixes = Objects.requireNonNullElse(marks.suffixes(), List.of());
+      boolean plain = marks.fromLiteral();
       String defect = defect(callee, plain, suffixes);
       if (defect == null) {
         converters.add(converter(callee, plain, suffixes));
@@ -138,22 +141,5 @@ public final class DeclaredConverters {
       }
     }
     return plain || !suffixes.isEmpty() ? null : "it names no suffix; name one";
-  }
-
-  private static final class Index extends ClassValue<List<Executable>> {
-    @Override
-    protected List<Executable> computeValue(Class<?> owner) {
-      List<Executable> members = new ArrayList<>(List.of(owner.getDeclaredMethods()));
-      members.addAll(List.of(owner.getDeclaredConstructors()));
-      TreeMap<String, Executable> annotated = new TreeMap<>();
-      for (Executable member : members) {
-        if (!member.isSynthetic()
-            && (member.isAnnotationPresent(FromLiteral.class)
-                || member.isAnnotationPresent(Suffix.class))) {
-          annotated.put(member.toString(), member);
-        }
-      }
-      return List.copyOf(annotated.values());
-    }
   }
 }

@@ -1,8 +1,10 @@
 package io.numlit.runtime.types;
 
+import io.numlit.NumericAdapter;
 import io.numlit.NumericType;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.custom.AdaptedBuiltIn;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.custom.InstanceFormat;
@@ -21,25 +23,41 @@ public final class TypeResolver {
   }
 
   public static ResolvedType ofClass(Class<?> type, CallerContext caller) {
-    Arithmetic builtIn = BuiltInTypes.of(type, caller.context());
-    if (builtIn != null) {
-      return new ResolvedType(builtIn, null);
-    }
-    Members members = members(type, caller);
-    Node anyInstance = members.library.anyInstance(members);
-    return custom(
-        members, declaredBy(members, caller), anyInstance == null ? null : Node.fold(anyInstance));
+    return of(type, null, type, caller);
   }
 
-  /** {@code type} is the value's class or a supertype. */
-  public static ResolvedType ofValue(Class<?> type, Object value, CallerContext caller) {
-    if (!ConstantSource.dependOnInstance(type, caller)) {
-      return ofClass(type, caller);
+  /**
+   * Resolves a class, with what one of its values says about its constants.
+   *
+   * @param type the value's class or a supertype
+   * @param bound what the site knows of its type, which may be an interface with the operators
+   */
+  public static ResolvedType of(
+      Class<?> type, @Nullable Object value, Class<?> bound, CallerContext caller) {
+    Arithmetic builtIn = BuiltInTypes.of(type, caller.context());
+    if (builtIn != null) {
+      Node adapter = Adapters.findOptional(type, caller);
+      return builtIn(builtIn, adapter, adapter);
     }
     Members members = members(type, caller);
+    if (value == null
+        || !type.isInstance(value)
+        || !ConstantSource.dependOnInstance(type, caller)) {
+      Node anyInstance = members.library.anyInstance(members);
+      return custom(
+          members,
+          bound,
+          declaredBy(members, caller),
+          anyInstance == null ? null : Node.fold(anyInstance),
+          caller);
+    }
     Node declared = declaredBy(value, members);
     return custom(
-        members, declared != null ? declared : Adapters.find(type, caller), Node.constant(value));
+        members,
+        bound,
+        declared != null ? declared : Adapters.find(type, caller),
+        Node.constant(value),
+        caller);
   }
 
   public static ResolvedType ofType(NumericType<?> numericType, CallerContext caller) {
@@ -47,20 +65,41 @@ public final class TypeResolver {
       return source.resolve(caller);
     }
     Class<?> type = Types.wrap(numericType.valueClass());
+    Node declared = Node.constant(numericType);
     Arithmetic builtIn = BuiltInTypes.of(type, caller.context());
     if (builtIn != null) {
-      return new ResolvedType(builtIn, Node.constant(numericType));
+      return builtIn(builtIn, declared, adapter(declared, type, caller));
     }
     Members members = members(type, caller);
     boolean hasFormat =
         InstanceFormat.namesItsType(members) && ConstantSource.dependOnInstance(type, caller);
     return custom(
-        members, Node.constant(numericType), hasFormat ? Node.constant(numericType.zero()) : null);
+        members, type, declared, hasFormat ? Node.constant(numericType.zero()) : null, caller);
+  }
+
+  private static ResolvedType builtIn(
+      Arithmetic own, @Nullable Node declared, @Nullable Node adapter) {
+    return new ResolvedType(
+        adapter == null ? own : AdaptedBuiltIn.of(own, adapter), own.type, declared);
   }
 
   private static ResolvedType custom(
-      Members members, @Nullable Node declared, @Nullable Node sample) {
-    return new ResolvedType(CustomArithmetic.of(members, declared, sample), null);
+      Members maker,
+      Class<?> bound,
+      @Nullable Node declared,
+      @Nullable Node sample,
+      CallerContext caller) {
+    Members operators = declared != null ? maker : Families.withOperators(maker, bound);
+    Node adapter = declared == null ? null : adapter(declared, maker.type, caller);
+    return new ResolvedType(
+        CustomArithmetic.of(operators, maker, declared, adapter, sample), maker.type, null);
+  }
+
+  /** A NumericType that is no adapter leaves the operators to a registered one. */
+  private static @Nullable Node adapter(Node declared, Class<?> type, CallerContext caller) {
+    return declared.value() instanceof NumericAdapter<?>
+        ? declared
+        : Adapters.findOptional(type, caller);
   }
 
   /** Returns, as a constant, the NumericType that the class names or else its adapter. */

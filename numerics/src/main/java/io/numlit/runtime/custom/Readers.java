@@ -1,0 +1,143 @@
+package io.numlit.runtime.custom;
+
+import io.numlit.runtime.convert.ReadBack;
+import io.numlit.runtime.ops.Ratio;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Helpers;
+import io.numlit.runtime.plan.Node;
+import java.lang.reflect.Field;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the ways in which a value, argument 0, can be read. */
+public final class Readers {
+  private static final Node VALUE = Node.argument(0);
+
+  /** Getters that by custom give the number itself, the most exact first. */
+  private static final List<String> GETTERS =
+      List.of(
+          "toBigDecimal",
+          "bigDecimalValue",
+          "toBigInteger",
+          "bigIntegerValue",
+          "doubleValue",
+          "getReal",
+          "toDouble",
+          "longValue",
+          "toString");
+
+  private static final List<Class<?>> NUMBERS =
+      List.of(
+          BigDecimal.class,
+          BigInteger.class,
+          long.class,
+          int.class,
+          short.class,
+          byte.class,
+          double.class,
+          float.class);
+
+  private Readers() {}
+
+  /** Plans the {@link ReadBack} of values that {@code maker} makes from a BigDecimal. */
+  static Node readBack(Members members, Node operations, Node maker) {
+    List<Node> getters = new ArrayList<>();
+    Node[] parts = ratioParts(members, VALUE);
+    if (parts != null) {
+      getters.add(
+          Node.operation(
+              Callee.method(Ratio.class, "of", BigInteger.class, BigInteger.class).call(parts)));
+    }
+    for (String name : GETTERS) {
+      for (Class<?> result : name.equals("toString") ? List.<Class<?>>of(String.class) : NUMBERS) {
+        Node getter = members.call(name, result, VALUE);
+        if (getter != null) {
+          getters.add(Node.operation(getter));
+        }
+      }
+    }
+    List<Node> fields = new ArrayList<>();
+    for (Field field : readableFields(members.type)) {
+      if (NUMBERS.contains(field.getType())) {
+        fields.add(Node.operation(Callee.of(field, null).call(VALUE)));
+      }
+    }
+    return Node.fold(
+        Callee.constructor(ReadBack.class)
+            .call(
+                Node.array(getters.toArray(new Node[0])),
+                Node.array(fields.toArray(new Node[0])),
+                operations,
+                maker));
+  }
+
+  /** Plans reading the numerator and the denominator of a fraction type as BigIntegers. */
+  public static Node @Nullable [] ratioParts(Members members, Node value) {
+    for (Class<?> part : List.of(BigInteger.class, long.class, int.class)) {
+      Node numerator = getter(members, part, value, "getNumerator", "numerator");
+      Node denominator = getter(members, part, value, "getDenominator", "denominator");
+      if (numerator != null && denominator != null) {
+        return new Node[] {Helpers.toBigInteger(numerator), Helpers.toBigInteger(denominator)};
+      }
+    }
+    return null;
+  }
+
+  /** Plans a call of the first of these getters that the type has. */
+  public static @Nullable Node getter(
+      Members members, Class<?> result, Node value, String... names) {
+    for (String name : names) {
+      Node found = members.call(name, result, value);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** Plans a text of all that the fields hold; null if they cannot be read. */
+  static @Nullable Node fieldsAsText(Members members) {
+    List<Node> fields = new ArrayList<>();
+    for (Field field : readableFields(members.type)) {
+      fields.add(Callee.of(field, null).call(VALUE));
+    }
+    return fields.isEmpty() ? null : asText(fields);
+  }
+
+  /**
+   * Plans a text that changes when the value does. What the type shows of itself comes before its
+   * fields, since those may hold caches.
+   */
+  static @Nullable Node visibleState(Members members) {
+    List<Node> shown = new ArrayList<>();
+    for (Node getter :
+        new Node[] {
+          members.call("toString", String.class, VALUE), members.call("hashCode", int.class, VALUE)
+        }) {
+      if (getter != null) {
+        shown.add(getter);
+      }
+    }
+    return shown.isEmpty() ? fieldsAsText(members) : asText(shown);
+  }
+
+  private static Node asText(List<Node> parts) {
+    return Callee.method(Arrays.class, "deepToString", Object[].class)
+        .call(Node.array(parts.toArray(new Node[0])));
+  }
+
+  private static List<Field> readableFields(Class<?> type) {
+    List<Field> readable = new ArrayList<>();
+    List<Field> all = Mutability.instanceFields(type);
+    for (Field field : all == null ? List.<Field>of() : all) {
+      if (field.trySetAccessible()) {
+        readable.add(field);
+      }
+    }
+    return readable;
+  }
+}

@@ -1,0 +1,137 @@
+package io.numlit.runtime.types;
+
+import io.numlit.LiteralException;
+import io.numlit.NumericAdapter;
+import io.numlit.runtime.custom.GenericFit;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Messages;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** The adapters that the class loader of one class provides. */
+final class RegisteredAdapters {
+  /** ServiceLoader goes on after a provider that it cannot load, but need not come to an end. */
+  private static final int MAX_FAILURES = 100;
+
+  private static final ClassValue<RegisteredAdapters> BY_SITE_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected RegisteredAdapters computeValue(Class<?> siteClass) {
+          return new RegisteredAdapters(siteClass.getClassLoader());
+        }
+      };
+
+  private final List<Registration> registrations = new ArrayList<>();
+  private @Nullable ServiceConfigurationError broken;
+
+  private RegisteredAdapters(@Nullable ClassLoader loader) {
+    Iterator<? extends ServiceLoader.Provider<?>> providers =
+        ServiceLoader.load(NumericAdapter.class, loader).stream().iterator();
+    for (int failures = 0; failures < MAX_FAILURES; ) {
+      try {
+        if (!providers.hasNext()) {
+          break;
+        }
+        registrations.add(new Registration(providers.next()));
+      } catch (ServiceConfigurationError e) {
+        broken = broken != null ? broken : e;
+        failures++;
+      }
+    }
+  }
+
+  /** With {@code needed}, a broken registration is a problem unless an adapter is found anyway. */
+  static @Nullable Node find(Class<?> type, Class<?> siteClass, boolean needed) {
+    RegisteredAdapters all = BY_SITE_CLASS.get(siteClass);
+    Registration found = null;
+    for (Registration next : all.registrations) {
+      // Inside an adapter a built-in type is the JDK's own, or the adapter would call itself.
+      boolean inside = type.getClassLoader() == null && isWithin(siteClass, next.provider.type());
+      if (!inside && next.adapts(type)) {
+        if (found != null) {
+          throw new LiteralException(
+              found.provider.type().getName()
+                  + " and "
+                  + next.provider.type().getName()
+                  + " both adapt "
+                  + Messages.name(type)
+                  + "; register only one");
+        }
+        found = next;
+      }
+    }
+    if (found == null && needed && all.broken != null) {
+      throw cannotLoad(all.broken);
+    }
+    return found == null ? null : found.plan();
+  }
+
+  private static boolean isWithin(Class<?> inner, Class<?> outer) {
+    return inner == outer || inner.getName().startsWith(outer.getName().concat("$"));
+  }
+
+  private static LiteralException cannotLoad(ServiceConfigurationError e) {
+    String cause = e.getCause() == null ? "" : ", because " + Messages.reason(e.getCause());
+    return new LiteralException(
+        "a NumericAdapter cannot be loaded: " + e.getMessage() + cause + "; mend its registration",
+        e);
+  }
+
+  private static final class Registration {
+    final ServiceLoader.Provider<?> provider;
+
+    /** Null if the adapter's class leaves its type argument open. */
+    private final @Nullable Class<?> declaredType;
+
+    private volatile @Nullable NumericAdapter<?> instance;
+
+    Registration(ServiceLoader.Provider<?> provider) {
+      this.provider = provider;
+      this.declaredType = declaredType(provider.type());
+    }
+
+    private static @Nullable Class<?> declaredType(Class<?> adapter) {
+      try {
+        return new GenericFit(adapter).argumentOf(NumericAdapter.class);
+      } catch (TypeNotPresentException absent) {
+        // It adapts a class that is not there, which no site can ask for.
+        return Void.class;
+      }
+    }
+
+    boolean adapts(Class<?> type) {
+      return declaredType != null
+          ? declaredType == type
+          : Types.wrap(instance().valueClass()) == type;
+    }
+
+    /** No lock is held, since an adapter's initializer may link sites. */
+    private NumericAdapter<?> instance() {
+      NumericAdapter<?> known = instance;
+      if (known == null) {
+        try {
+          known = (NumericAdapter<?>) provider.get();
+        } catch (ServiceConfigurationError e) {
+          Messages.rethrowIfPassing(e.getCause());
+          throw cannotLoad(e);
+        }
+        instance = known;
+      }
+      return known;
+    }
+
+    Node plan() {
+      try {
+        return Node.madeBy(Callee.of(provider.type().getConstructor(), null).call(), instance());
+      } catch (NoSuchMethodException madeByAProviderMethod) {
+        return Node.constant(instance());
+      }
+    }
+  }
+}
