@@ -164,9 +164,8 @@ class PairingTest {
     assertShows(sample(compiler, members));
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void casesWithPatternsThatFallThrough(Compiler compiler) throws Exception {
+  @Test
+  void casesWithPatternsThatFallThrough() throws Exception {
     assumeTrue(Runtime.version().feature() >= 22, "unnamed patterns need Java 22");
     String members =
         """
@@ -179,6 +178,6 @@ class PairingTest {
           from(new Box(1)); from(""); // shows 0.25 | 0.125 | 0.125
         }
         """;
-    assertShows(sample(compiler, members));
+    assertShows(sample(Compiler.JAVAC, members));
   }
 }

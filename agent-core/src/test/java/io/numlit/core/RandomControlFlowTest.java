@@ -92,9 +92,11 @@ class RandomControlFlowTest {
 
   /** Compilers crash on a few of these programs, which halving the range finds. */
   private void check(Compiler compiler, Layout layout, int first, int end) throws Exception {
-    String source =
+ // The Eclipse compiler cannot parse some of the guards.
+ boolean patterns = compiler == Compiler.JAVAC && Runtime.version().feature() >= 22;
+ String source =
         IntStream.range(first, end)
-            .mapToObj(seed -> program(seed, layout))
+            .mapToObj(seed -> program(seed, layout, patterns))
             .collect(Collectors.joining("", Sample.markedClass("") + RandomProgram.BASE, ""));
     Sample sample = new Sample(folder.resolve(first + "-" + end)).write(source);
     if (sample.compiles(compiler)) {
@@ -108,27 +110,25 @@ class RandomControlFlowTest {
     }
   }
 
-  private static String program(int seed, Layout layout) {
+  private static String program(int seed, Layout layout, boolean patterns) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    String body = new RandomProgram(random, Runtime.version().feature() >= 22).body();
+    String body = new RandomProgram(random, patterns).body();
     return "@NumericLiterals class Seed%d extends Base { void test() {\n%s\n} }\n"
         .formatted(seed, layout.apply(body, random));
   }
 
   /** Without requireSource a refusal is a warning, so the other programs are still rewritten. */
   private void check(Sample sample, int first, int end) throws Exception {
-    Outcome outcome = Rewriter.rewrite(sample.settings(false), sample.classFiles());
+    Map<String, byte[]> classFiles = validClassFiles(sample);
+    Outcome outcome = Rewriter.rewrite(sample.settings(false), classFiles);
     ClassLoader after = sample.load(outcome).getClassLoader();
-    ClassLoader before = sample.load(Map.of()).getClassLoader();
-    Map<String, byte[]> classFiles = new HashMap<>(sample.classFiles());
     classFiles.putAll(outcome.rewritten());
     for (int seed = first; seed < end; seed++) {
       String program = "demo/Seed" + seed;
-      LiveCode live = new LiveCode(program, classFiles);
-      if (!live.classes().stream().allMatch(name -> verifies(name, before))) {
-        miscompiled.add(program);
+      if (miscompiled.contains(program)) {
         continue;
       }
+      LiveCode live = new LiveCode(program, classFiles);
       live.classes().forEach(name -> assertTrue(verifies(name, after), name + " is invalid"));
       for (AbstractInsnNode instruction : live.instructions()) {
         assertFalse(Instructions.isMarker(instruction), program + " still has a marker");
@@ -137,6 +137,23 @@ class RandomControlFlowTest {
         }
       }
     }
+  }
+
+  /** The Eclipse compiler makes invalid bytecode of a few programs. */
+  private Map<String, byte[]> validClassFiles(Sample sample) throws Exception {
+    ClassLoader loader = sample.load(Map.of()).getClassLoader();
+    Map<String, byte[]> classFiles = sample.classFiles();
+    for (String path : classFiles.keySet()) {
+      if (!verifies(path.replace(".class", ""), loader)) {
+        miscompiled.add(programOf(path));
+      }
+    }
+    classFiles.keySet().removeIf(path -> miscompiled.contains(programOf(path)));
+    return classFiles;
+  }
+
+  private static String programOf(String path) {
+    return path.replaceFirst("[$.].*", "");
   }
 
   private static boolean verifies(String className, ClassLoader loader) {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Conditions {
   /** The reach of the code that runs after each result. */
   record Branches(Reach whenTrue, Reach whenFalse) {
-    Branches negated() {
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
+ Branches negated() {
       return new Branches(whenFalse, whenTrue);
     }
 
