@@ -9,6 +9,9 @@ import java.util.concurrent.CompletionException;
 
 /** Replaces the markers and bare literals of class files with invokedynamic call sites. */
 public final class Rewriter {
+  /** The name of the thread on which a rewrite runs. */
+  public static final String THREAD_NAME = "numlit-rewriter";
+
   // javac and the rewriter both recurse over expressions, which may be thousands of levels deep.
   private static final long STACK_BYTES = 512L << 20;
 
@@ -35,7 +38,7 @@ public final class Rewriter {
     try {
       return CompletableFuture.supplyAsync(
               () -> run(settings, classFiles),
-              work -> new Thread(null, work, "numlit-rewriter", STACK_BYTES).start())
+              work -> new Thread(null, work, THREAD_NAME, STACK_BYTES).start())
           .join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;

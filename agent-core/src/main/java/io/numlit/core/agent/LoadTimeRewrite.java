@@ -43,6 +43,10 @@ final class LoadTimeRewrite implements ClassFileTransformer {
         || "numlit-checks".equals(loader.getName())) {
       return null;
     }
+    // A second rewrite would need the class that the first is loading, and wait for it for ever.
+    if (Rewriter.THREAD_NAME.equals(Thread.currentThread().getName())) {
+      return null;
+    }
     try {
       return ClassOrigin.isJdk(domain) || !Rewriter.mayNeedRewrite(classFile)
           ? null

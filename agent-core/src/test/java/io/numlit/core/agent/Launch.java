@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A finished process, with its two output streams as one. */
@@ -35,6 +37,8 @@ record Launch(int exitCode, String output) {
 
   static Launch of(List<String> command) throws IOException, InterruptedException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    // A deadlock in the agent should fail the test, not hang the build.
+    CompletableFuture.delayedExecutor(3, TimeUnit.MINUTES).execute(process::destroyForcibly);
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Launch(process.waitFor(), output.strip());
   }
