@@ -11,7 +11,6 @@ import io.numlit.runtime.site.Site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -92,9 +91,9 @@ class RandomControlFlowTest {
 
   /** Compilers crash on a few of these programs, which halving the range finds. */
   private void check(Compiler compiler, Layout layout, int first, int end) throws Exception {
- // The Eclipse compiler cannot parse some of the guards.
- boolean patterns = compiler == Compiler.JAVAC && Runtime.version().feature() >= 22;
- String source =
+    // The Eclipse compiler cannot parse some of the guards.
+    boolean patterns = compiler == Compiler.JAVAC && Runtime.version().feature() >= 22;
+    String source =
         IntStream.range(first, end)
             .mapToObj(seed -> program(seed, layout, patterns))
             .collect(Collectors.joining("", Sample.markedClass("") + RandomProgram.BASE, ""));

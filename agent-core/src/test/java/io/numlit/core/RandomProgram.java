@@ -29,7 +29,7 @@ final class RandomProgram {
   private final Random random;
   private final boolean patterns;
   private int numbers = 2;
- private int patternSwitchesAround;
+  private int patternSwitchesAround;
 
   /** With {@code patterns}, the programs need Java 22. */
   RandomProgram(Random random, boolean patterns) {
@@ -145,15 +145,15 @@ final class RandomProgram {
                   "default");
         };
     boolean arrows = random.nextBoolean();
- int around = patternSwitchesAround;
- patternSwitchesAround += labels.get(0).equals("o") ? 1 : 0;
+    int around = patternSwitchesAround;
+    patternSwitchesAround += labels.get(0).equals("o") ? 1 : 0;
     StringBuilder code = new StringBuilder("switch (" + labels.get(0) + ") {\n");
     for (String label : labels.subList(1, labels.size())) {
       code.append(
           label + (arrows ? " -> " : ": ") + blockThatMayJump(depth, with(jumps, "break;")));
     }
     patternSwitchesAround = around;
- return code + "}\n";
+    return code + "}\n";
   }
 
   private String switchExpression(int depth) {
@@ -164,9 +164,9 @@ final class RandomProgram {
   private String nestedCode(int depth) {
     String body = block(depth, List.of("return;"));
     // javac 25 crashes on an anonymous class in a case that it copies.
- return switch (random.nextInt(patternSwitchesAround > 0 ? 2 : 4)) {
- case 0 -> "takes(() -> " + body + ")";
- case 2 -> "takes(new Runnable() {\npublic void run() " + body + "})";
+    return switch (random.nextInt(patternSwitchesAround > 0 ? 2 : 4)) {
+      case 0 -> "takes(() -> " + body + ")";
+      case 2 -> "takes(new Runnable() {\npublic void run() " + body + "})";
       case 1 -> "takes(() -> " + site() + ")";
       default -> "takes(() -> new Object() { boolean field = " + site() + "; })";
     };
@@ -200,7 +200,7 @@ final class RandomProgram {
 
   private String site() {
     // Inferring the type takes javac most of its time.
- return "use(Literals.<Double>lit(1 / %d), %<d)".formatted(++numbers);
+    return "use(Literals.<Double>lit(1 / %d), %<d)".formatted(++numbers);
   }
 
   private String name() {

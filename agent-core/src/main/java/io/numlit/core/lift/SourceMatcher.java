@@ -65,7 +65,8 @@ public final class SourceMatcher {
     for (int i = 0; i < code.size(); i++) {
       List<SourceSite> candidates = readings.candidatesFor(i);
       SourceSite first = candidates.get(0);
-      for (SourceSite other : candidates.subList(1, candidates.size())) { if (!other.meansTheSameAs(first) && !readings.dead()) {
+      for (SourceSite other : candidates.subList(1, candidates.size())) {
+        if (!other.meansTheSameAs(first) && !readings.dead()) {
           return new Pairing.Failed(
               code.get(i).line(),
               "cannot tell %s from %s, because they compile to the same code; put them in statements on separate lines"

@@ -2,7 +2,6 @@ package io.numlit.core.scan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
@@ -33,18 +32,34 @@ public final class DeadCode {
 
   private static void blankUnreachableCalls(MethodNode method) {
     AbstractInsnNode[] code = method.instructions.toArray();
-    if (Arrays.stream(code).noneMatch(FrameNode.class::isInstance)) {
-      return; // It runs straight through.
+    boolean branches = false;
+    boolean matters = false;
+    for (AbstractInsnNode instruction : code) {
+      branches |= instruction instanceof FrameNode;
+      matters |= matters(instruction);
+    }
+    if (!branches || !matters) {
+      return;
     }
     BitSet reachable = new BitSet();
     new ControlFlow(method).reversePostorder().forEach(reachable::set);
     for (int at = reachable.nextClearBit(0);
         at < code.length;
         at = reachable.nextClearBit(at + 1)) {
-      if (code[at] instanceof MethodInsnNode || code[at] instanceof InvokeDynamicInsnNode) {
+      if (matters(code[at])) {
         method.instructions.set(code[at], new InsnNode(Opcodes.NOP));
       }
     }
+  }
+
+  /** Whether it can be a site, or make a lambda or an instance of a local class. */
+  private static boolean matters(AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      return Instructions.isMarker(call)
+          || ScalarMethods.isSite(call.name, call.desc, false)
+          || (call.name.equals("<init>") && Enclosure.mayBeLocal(call.owner));
+    }
+    return instruction instanceof InvokeDynamicInsnNode indy && !indy.name.startsWith("makeConcat");
   }
 
   private static void blankUnusedLambdas(ClassNode type) {

@@ -14,7 +14,7 @@ final class Conditions {
   /** The reach of the code that runs after each result. */
   record Branches(Reach whenTrue, Reach whenFalse) {
     @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
- Branches negated() {
+    Branches negated() {
       return new Branches(whenFalse, whenTrue);
     }
 
