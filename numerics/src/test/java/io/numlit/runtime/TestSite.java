@@ -26,7 +26,8 @@ import java.util.regex.Pattern;
 
 /**
  * Links a site from a prefix expression such as {@code (+ $0 (sqrt 2))}: {@code $n} is an operand,
- * {@code #n} a Java value, and {@code (? n a b)} a choice by argument n.
+ * {@code #n} a Java value, and {@code (? n a b)} a choice by argument n. {@code library.sin} is a
+ * function of the first class in {@code using}.
  */
 final class TestSite {
   private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|[()]|[^\\s()]+");
@@ -38,10 +39,11 @@ final class TestSite {
   private boolean generic;
   private WitnessKind witness = WitnessKind.NONE;
   private boolean throwing;
+  private boolean roundingGiven;
   private MathContext context = MathContext.UNLIMITED;
   private Class<?>[] using = {};
   private Class<?>[] parameters = {};
-  private final Lookup caller = MethodHandles.lookup();
+  private Lookup caller = MethodHandles.lookup();
 
   private TestSite(String source, Class<?> target) {
     this.expression = parse(source);
@@ -95,6 +97,17 @@ final class TestSite {
     return this;
   }
 
+  TestSite rounding(RoundingMode mode) {
+    context = new MathContext(context.getPrecision(), mode);
+    roundingGiven = true;
+    return this;
+  }
+
+  TestSite from(Lookup lookup) {
+    caller = lookup;
+    return this;
+  }
+
   TestSite using(Class<?>... classes) {
     using = classes;
     return this;
@@ -109,7 +122,8 @@ final class TestSite {
         witness,
         witness == WitnessKind.NONE ? "" : "w",
         throwing,
-        context);
+        context,
+        roundingGiven);
   }
 
   MethodType type() {
@@ -185,6 +199,9 @@ final class TestSite {
     tokens.remove();
     if (selector >= 0) {
       return new Expression.Choice(selector, parts);
+    }
+    if (head.startsWith("library.")) {
+      return new Expression.MathCall(head.replace("library.", ""), 0, parts);
     }
     return SYMBOLS.contains(head)
         ? new Expression.Operation(List.of(Operator.values()).get(SYMBOLS.indexOf(head)), parts)

@@ -41,8 +41,7 @@ record Invoice(List<Line> lines) {
   /** The rate that gives the yearly one in twelve months. A root needs a precision. */
   @NumericLiterals(precision = 34)
   static BigDecimal monthlyRate(BigDecimal yearly) {
-    BigDecimal month = lit(1.0 / 12);
-    return lit(Math.pow(1 + val(yearly), val(month)) - 1);
+    return lit(Math.pow(1 + val(yearly), 1.0 / 12) - 1);
   }
 
   /** An annuity at an effective 6.9% a year. */

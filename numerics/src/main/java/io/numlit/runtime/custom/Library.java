@@ -39,6 +39,11 @@ public interface Library {
     return null;
   }
 
+  /** Plans getting a value with the precision of a {@code factory}, where its one has another. */
+  default @Nullable Node sampleOf(Members members, Node factory) {
+    return null;
+  }
+
   /** Returns the class that makes constants for a class that has none, such as one for NaN. */
   default @Nullable Class<?> standIn(Members members) {
     return null;

@@ -16,7 +16,7 @@ import java.util.Set;
 /** Keeps the operators of a mutable type from changing a value that the program still holds. */
 final class MutationCheck {
   /** Among these, every operator that works in place changes one. */
-  private static final List<String> TRIALS = List.of("-2.5", "-3", "3");
+  private static final List<String> TRIALS = List.of("-2.5", "-3", "6");
 
   private final CustomArithmetic arithmetic;
 

@@ -39,9 +39,9 @@ final class OverflowCheck {
   }
 
   /**
-   * Whether the type can be checked and should be. An integer type shows with {@code addExact} that
-   * it counts wrapping as a fault, which a modular type does not. A fixed-point type never means to
-   * wrap.
+   * Whether the type can be checked and should be. An integer type shows with an {@code Exact}
+   * method that it counts wrapping as a fault, which a modular type does not. A fixed-point type
+   * never means to wrap.
    */
   static boolean applies(CustomArithmetic arithmetic) {
     return wholeReader(arithmetic) != null || arithmetic.canReadFixedPoint();
@@ -49,7 +49,9 @@ final class OverflowCheck {
 
   private static @Nullable Node wholeReader(CustomArithmetic arithmetic) {
     Members members = arithmetic.members;
-    return members.has("addExact") && !arithmetic.accepts("0.5")
+    boolean knowsOverflow =
+        members.has("addExact") || members.has("subtractExact") || members.has("multiplyExact");
+    return knowsOverflow && !arithmetic.accepts("0.5")
         ? members.call("toBigInteger", BigInteger.class, Node.argument(0))
         : null;
   }

@@ -99,6 +99,12 @@ public final class Readers {
     return null;
   }
 
+  /** Plans getting a value from a library's own factory, whose members these are. */
+  public static @Nullable Node sampleOf(Members members, Node factory) {
+    Node special = members.library.sampleOf(members, factory);
+    return special != null ? special : getter(members, Object.class, factory, "getOne", "one");
+  }
+
   /** Plans a text of all that the fields hold; null if they cannot be read. */
   static @Nullable Node fieldsAsText(Members members) {
     List<Node> fields = new ArrayList<>();

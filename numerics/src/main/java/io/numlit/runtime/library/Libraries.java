@@ -93,6 +93,17 @@ public final class Libraries implements Library {
   }
 
   @Override
+  public @Nullable Node sampleOf(Members members, Node factory) {
+    for (Library library : all) {
+      Node answer = library.sampleOf(members, factory);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  @Override
   public @Nullable Class<?> standIn(Members members) {
     for (Library library : all) {
       Class<?> answer = library.standIn(members);

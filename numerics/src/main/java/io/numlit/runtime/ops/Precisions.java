@@ -15,6 +15,11 @@ public final class Precisions {
         : new MathContext((int) digits, RoundingMode.HALF_EVEN);
   }
 
+  /** Returns {@code fallback} for a context of at most {@code tooFew} digits. */
+  public static MathContext orDefault(MathContext context, int tooFew, MathContext fallback) {
+    return context.getPrecision() > tooFew ? context : fallback;
+  }
+
   /** Returns {@code digits}, or more if {@code number} has more. */
   public static long toHold(BigDecimal number, long digits) {
     return Math.max(digits, number.precision());

@@ -31,6 +31,14 @@ final class Counted {
     this.count = whole.parts().get(1);
   }
 
+  /** Whether a function of Math has an overload whose second parameter is of another type. */
+  static boolean handles(String function) {
+    return function.equals("pow")
+        || function.equals("scalb")
+        || function.equals("nextAfter")
+        || function.equals("unsignedMultiplyExact");
+  }
+
   /** Returns null where the operation is an ordinary one between two values of {@code T}. */
   static @Nullable Node plan(Planner planner, Expression expression, String name) {
     if (expression.parts().size() != 2) {
@@ -39,10 +47,29 @@ final class Counted {
     Counted counted = new Counted(planner, expression, name);
     if (name.equals("pow")) {
       return counted.power((Expression.MathCall) expression);
+    } else if (name.equals("nextAfter") || name.equals("unsignedMultiplyExact")) {
+      return counted.mixedOverload();
     }
     return name.equals("scalb") || counted.plain.isWhole(counted.count)
         ? counted.byCount(counted.plain.in(Long.class, counted.count))
         : null;
+  }
+
+  /**
+   * A direction that is a double is not rounded to a float, and an unsigned int keeps its 32 bits.
+   */
+  private @Nullable Node mixedOverload() {
+    Node second = null;
+    if (name.equals("nextAfter") && arithmetic.carrier == float.class && plain.isScalar(count)) {
+      second = plain.in(Double.class, count);
+    } else if (arithmetic.type == Long.class
+        && count instanceof Expression.Operand operand
+        && planner.arguments[operand.index()].type == int.class) {
+      second =
+          Callee.method(Integer.class, "toUnsignedLong", int.class)
+              .call(planner.arguments[operand.index()]);
+    }
+    return second == null ? null : planner.combine(whole, planner.plan(value), second);
   }
 
   private @Nullable Node power(Expression.MathCall call) {

@@ -33,7 +33,13 @@ final class SecondChance {
     }
     int withFailure = planner.problems.size();
     boolean lacksOperator = ((Node.Failure) failure).cause == null;
-    Node other = lacksOperator ? withoutFunction(expression) : withoutOverflow(expression);
+    Node other = lacksOperator ? null : withoutOverflow(expression);
+    // The arguments of FastMath need not be values of T, since they were plain Java once.
+    if (other == null
+        && (lacksOperator
+            || (expression instanceof Expression.MathCall call && call.library() >= 0))) {
+      other = withoutFunction(expression);
+    }
     if (other == null || other.fails()) {
       planner.forgetProblems(withFailure);
       return failure;

@@ -1,0 +1,324 @@
+package io.numlit.runtime;
+
+import static io.numlit.runtime.TestSite.lit;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.numlit.FromLiteral;
+import io.numlit.LiteralException;
+import io.numlit.runtime.site.WitnessKind;
+import java.lang.invoke.CallSite;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Types that follow the customs by name and not by meaning, as a library that nobody tried may. */
+@SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // Sites find them by reflection.
+public class UntriedTypesTest {
+  /** Two places, rounded half up, with nothing to read it by but its field. */
+  public static final class Cents implements Comparable<Cents> {
+    private final long cents;
+
+    private Cents(long cents) {
+      this.cents = cents;
+    }
+
+    public static Cents of(BigDecimal value) {
+      return new Cents(value.movePointRight(2).setScale(0, RoundingMode.HALF_UP).longValueExact());
+    }
+
+    public Cents add(Cents other) {
+      return new Cents(cents + other.cents);
+    }
+
+    public Cents multiply(Cents other) {
+      return of(BigDecimal.valueOf(cents * other.cents, 4));
+    }
+
+    public Cents divide(Cents other) {
+      return of(
+          BigDecimal.valueOf(cents)
+              .divide(BigDecimal.valueOf(other.cents), 2, RoundingMode.HALF_UP));
+    }
+
+    public String multiplyExact(Cents other) {
+      return "wider";
+    }
+
+    @Override
+    public int compareTo(Cents other) {
+      return Long.compare(cents, other.cents);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Cents that && cents == that.cents;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(cents);
+    }
+  }
+
+  private static Cents cents(String value) {
+    return Cents.of(new BigDecimal(value));
+  }
+
+  @Test
+  void aFixedPointTypeTakesOnlyWhatItHolds() {
+    assertEquals(cents("7"), lit(Cents.class, "(+ $0 (* 2 3))", cents("1")));
+    assertEquals(cents("82.5"), lit(Cents.class, "(* (/ 8.25 100) 1000)"));
+    assertEquals(cents("0.33"), lit(Cents.class, "(/ 1 3)"));
+    for (String refused :
+        List.of(
+            "0.004", "0.005", "1/3", "(* $0 0.0825)", "(* $0 (/ 8.25 100))", "(* $0 (/ 1.0 3))")) {
+      TestSite.of(Cents.class, refused).taking(Object.class).fails("Cents", cents("100"));
+    }
+    TestSite.of(Cents.class, "(* $0 (/ $1 100))")
+        .taking(Object.class, double.class)
+        .fails("0.0825", cents("100"), 8.25);
+  }
+
+  @Test
+  void aFixedPointPowerRoundsOnce() {
+    assertEquals(cents("44.44"), lit(Cents.class, "(pow $0 -2)", cents("0.15")));
+  }
+
+  @Test
+  void aFixedPointSumDoesNotWrapUnderThrow() {
+    CallSite site = TestSite.of(Cents.class, "(+ $0 $0)").throwing().link();
+    assertEquals(cents("3"), TestSite.invoke(site, cents("1.5")));
+    assertThrows(ArithmeticException.class, () -> TestSite.invoke(site, cents("9e16")));
+  }
+
+  public record Rounded(double value) {
+    public static Rounded of(double value) {
+      return new Rounded(Math.round(value * 100) / 100.0);
+    }
+
+    public Rounded add(Rounded other) {
+      return new Rounded(value + other.value);
+    }
+
+    public Rounded subtract(Rounded other) {
+      return new Rounded(value - other.value);
+    }
+
+    public boolean isNaN() {
+      return Double.isNaN(value);
+    }
+  }
+
+  public record Wrapping(byte value) {
+    public static Wrapping of(long value) {
+      return new Wrapping((byte) value);
+    }
+  }
+
+  public record Clamped(int value) {
+    public static Clamped of(int value) {
+      return new Clamped(Math.max(0, Math.min(value, 200)));
+    }
+  }
+
+  public record Single(float value) {
+    public static Single of(float value) {
+      return new Single(value);
+    }
+
+    public Single add(Single other) {
+      return new Single(value + other.value);
+    }
+
+    public Single subtract(Single other) {
+      return new Single(value - other.value);
+    }
+
+    public Single times(float factor) {
+      return new Single(value * factor);
+    }
+
+    public Single pow(double exponent) {
+      return new Single((float) Math.pow(value, exponent));
+    }
+  }
+
+  @Test
+  void aFactoryIsReadBack() {
+    assertEquals(new Rounded(0.25), lit(Rounded.class, "0.25"));
+    TestSite.of(Rounded.class, "0.0825").fails("could lose digits");
+    TestSite.of(Rounded.class, "$0").taking(double.class).fails("could lose digits", 0.0825);
+    assertEquals(new Wrapping((byte) -100), lit(Wrapping.class, "-100"));
+    TestSite.of(Wrapping.class, "300").fails("could lose digits");
+    TestSite.of(Clamped.class, "300").fails("could lose digits");
+    TestSite.of(Clamped.class, "-5").fails("could lose digits");
+  }
+
+  @Test
+  void floatsAndOverloadsForThemServe() {
+    assertEquals(new Single(0.1f), lit(Single.class, "0.1"));
+    assertEquals(new Single(3 * 0.93f), lit(Single.class, "(* $0 (- 1 0.07))", new Single(3)));
+    assertEquals(new Single(3), lit(Single.class, "(pow $0 0.5)", new Single(9)));
+  }
+
+  public record Dec(BigDecimal value) {
+    @FromLiteral
+    public Dec {}
+
+    public Dec pow(int exponent) {
+      return new Dec(value.pow(exponent));
+    }
+
+    public BigInteger toBigInteger() {
+      return value.toBigInteger();
+    }
+  }
+
+  @Test
+  void anExponentIsNeverCutShort() {
+    Dec nine = new Dec(BigDecimal.valueOf(9));
+    TestSite.of(Dec.class, "(pow $0 0.5)").fails("not a whole number", nine);
+    CallSite site = TestSite.of(Dec.class, "(pow $0 $1)").link();
+    assertEquals(
+        new Dec(BigDecimal.valueOf(81)),
+        TestSite.invoke(site, nine, new Dec(BigDecimal.valueOf(2))));
+    assertThrows(
+        ArithmeticException.class,
+        () -> TestSite.invoke(site, nine, new Dec(new BigDecimal("1.5"))));
+  }
+
+  /** Its constructor takes a size, and its sum works in place. */
+  public static final class Samples {
+    final double[] values;
+
+    public Samples(int size) {
+      values = new double[size];
+    }
+
+    public Samples add(Samples other) {
+      Arrays.setAll(values, i -> values[i] + other.values[i]);
+      return this;
+    }
+
+    public Samples multiply(Samples other) {
+      return new Samples(other.values.length);
+    }
+
+    public Samples multiply(double factor) {
+      Samples scaled = new Samples(values.length);
+      Arrays.setAll(scaled.values, i -> values[i] * factor);
+      return scaled;
+    }
+  }
+
+  @Test
+  void aSizeIsNoValueAndAnOperandIsNeverChangedUnnoticed() {
+    Samples samples = new Samples(2);
+    samples.values[1] = 4;
+    assertEquals(
+        12,
+        ((Samples) TestSite.invoke(TestSite.of(Samples.class, "(* 3 $0)").link(), samples))
+            .values[1]);
+    TestSite.of(Samples.class, "3").fails("takes no plain numbers");
+    CallSite sum = TestSite.of(Samples.class, "(+ $0 $0)").link();
+    assertTrue(
+        assertThrows(LiteralException.class, () -> TestSite.invoke(sum, samples))
+            .getMessage()
+            .contains("Samples.add changes its operand"));
+  }
+
+  public record Quantity<U>(BigDecimal value) {
+    public Quantity<?> multiply(Quantity<?> other) {
+      return new Quantity<>(value.multiply(other.value));
+    }
+
+    public Quantity<U> multiply(Number factor) {
+      return new Quantity<>(value.multiply((BigDecimal) factor));
+    }
+  }
+
+  @Test
+  void aProductInAnotherUnitIsNoT() {
+    Quantity<String> length = new Quantity<>(BigDecimal.TEN);
+    TestSite.of(Quantity.class, "(* $0 $0)").fails("no operator *", length);
+    assertEquals(
+        new Quantity<>(new BigDecimal("9.30")), lit(Quantity.class, "(* $0 (- 1 0.07))", length));
+    assertEquals(
+        new Quantity<>(new BigDecimal("10.0")),
+        lit(Quantity.class, "(* $0 (* (/ 1.0 3) 3))", length));
+  }
+
+  /** Its factory counts cents, but its product is that of the amounts. */
+  public record InCents(long cents) {
+    public static InCents of(long cents) {
+      return new InCents(cents);
+    }
+
+    public InCents multiply(InCents other) {
+      return new InCents(cents * other.cents / 100);
+    }
+
+    public BigDecimal toBigDecimal() {
+      return BigDecimal.valueOf(cents, 2);
+    }
+  }
+
+  @Test
+  void aFactoryInAnotherUnitMakesNoFactors() {
+    TestSite.of(InCents.class, "(* $0 2)").fails("takes no plain numbers", new InCents(500));
+  }
+
+  public interface Value {
+    Value plus(Value other);
+  }
+
+  public record Known(long value) implements Value {
+    public static Known of(long value) {
+      return new Known(value);
+    }
+
+    @Override
+    public Value plus(Value other) {
+      return other instanceof Known known ? new Known(value + known.value) : other;
+    }
+  }
+
+  public record Missing() implements Value {
+    @Override
+    public Value plus(Value other) {
+      return this;
+    }
+  }
+
+  @Test
+  void theClassesOfOneInterfaceMeet() {
+    CallSite site = TestSite.generic("(+ (+ $0 1) $1)").link();
+    assertEquals(new Known(6), TestSite.callUntilCompiled(site, new Known(2), new Known(3)));
+    assertEquals(new Missing(), TestSite.callUntilCompiled(site, new Known(2), new Missing()));
+    assertEquals(new Missing(), TestSite.callUntilCompiled(site, new Missing(), new Known(3)));
+  }
+
+  public record Scarce(long value) {
+    static boolean memoryIsFull = true;
+
+    @FromLiteral
+    public Scarce {
+      if (memoryIsFull) {
+        throw new OutOfMemoryError("for now");
+      }
+    }
+  }
+
+  @Test
+  void aLackOfMemoryDoesNotPoisonASite() {
+    CallSite site = TestSite.generic("7").witness(WitnessKind.CLASS).link();
+    assertThrows(OutOfMemoryError.class, () -> TestSite.invoke(site, Scarce.class));
+    Scarce.memoryIsFull = false;
+    assertEquals(new Scarce(7), TestSite.invoke(site, Scarce.class));
+  }
+}
