@@ -95,6 +95,7 @@ class PairingTest {
         static void main() {
           if (val(one()) > 0.5 && DEBUG) show("large"); // shows evaluated
           if (Math.abs(val(one()) - one()) > 0.5 || !DEBUG) d(lit(1 / 2)); // shows evaluated | evaluated | 0.5
+          Double x = 0.3; show((val(x) > 1 / 2 || !DEBUG) && val(x) > 1 / 4); // shows true
           Long n = 7L; boolean unused = 5 / bits(n) % 2 == 0;
           if ((yes ? val(one()) : 2) > 1) {} // shows evaluated
         }

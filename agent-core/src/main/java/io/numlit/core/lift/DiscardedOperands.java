@@ -7,7 +7,7 @@ import io.numlit.core.source.SourceSite;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Operator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
@@ -19,17 +19,25 @@ final class DiscardedOperands {
   private DiscardedOperands() {}
 
   /**
-   * A comparison that explains the site. There is none beside a mask that Java folds to zero: that
-   * also discards operands, but the result is needed.
+   * Whether the site can be what is left of this comparison. It cannot beside a mask that Java
+   * folds to zero: that also discards operands, but the result is needed.
    */
-  static Optional<SourceSite> comparisonOf(CodeSite site, List<SourceSite> source) {
-    List<SourceSite> comparisons =
-        source.stream()
-            .filter(other -> other.kind() == SiteKind.COMPARISON && other.covers(site.line()))
-            .toList();
-    return comparisons.stream().anyMatch(comparison -> hasZeroMask(comparison.syntax()))
-        ? Optional.empty()
-        : comparisons.stream().findFirst();
+  static boolean explains(SourceSite comparison, CodeSite site, List<SourceSite> all) {
+    Predicate<SourceSite> isThere =
+        other -> other.kind() == SiteKind.COMPARISON && other.covers(site.line());
+    return isThere.test(comparison)
+        && all.stream().filter(isThere).noneMatch(other -> hasZeroMask(other.syntax()));
+  }
+
+  /** How many results may be discarded in place of one site. */
+  static int mostFor(SourceSite site) {
+    return site.kind() == SiteKind.COMPARISON ? Math.max(1, markersIn(site.syntax())) : 1;
+  }
+
+  private static int markersIn(Syntax syntax) {
+    return syntax instanceof Syntax.OperandMarker
+        ? 1
+        : syntax.parts().stream().mapToInt(DiscardedOperands::markersIn).sum();
   }
 
   private static boolean hasZeroMask(Syntax syntax) {

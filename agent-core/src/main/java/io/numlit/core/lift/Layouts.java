@@ -5,7 +5,6 @@ import io.numlit.core.source.SourceSite;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -33,18 +32,24 @@ final class Layouts {
 
   private final List<State> states = new ArrayList<>();
   private final ToIntFunction<SourceSite> positions;
-  private final Predicate<SourceSite> mayBeAbsent;
+  private final ToIntFunction<SourceSite> mostPieces;
+  private final boolean withGaps;
 
   /**
    * Builds the automaton.
    *
    * @param positions gives a negative number for a site that is to be ignored
-   * @param mayBeAbsent tells the sites that may be missing although the outline has them
+   * @param mostPieces gives the number of sites in a row that one site may be compiled to
+   * @param withGaps whether any site may be missing although the outline has it
    */
   Layouts(
-      List<Outline> code, ToIntFunction<SourceSite> positions, Predicate<SourceSite> mayBeAbsent) {
+      List<Outline> code,
+      ToIntFunction<SourceSite> positions,
+      ToIntFunction<SourceSite> mostPieces,
+      boolean withGaps) {
     this.positions = positions;
-    this.mayBeAbsent = mayBeAbsent;
+    this.mostPieces = mostPieces;
+    this.withGaps = withGaps;
     add(code, List.of());
   }
 
@@ -138,11 +143,12 @@ final class Layouts {
     if (position < 0) {
       return;
     }
-    int here = states.size();
-    if (mayBeAbsent.test(site)) {
-      states.add(new State(NONE, here + 1, here + 2));
+    for (int piece = 0; piece < mostPieces.applyAsInt(site); piece++) {
+      if (withGaps || piece > 0) {
+        states.add(new State(NONE, states.size() + 1, states.size() + 2));
+      }
+      states.add(new State(position, NONE, NONE));
     }
-    states.add(new State(position, NONE, NONE));
   }
 
   private void addCopies(List<List<Outline>> finallyBlocks, int count) {

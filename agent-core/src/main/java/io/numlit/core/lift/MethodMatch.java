@@ -6,12 +6,12 @@ import io.numlit.core.scan.SiteKind;
 import io.numlit.core.source.Outline;
 import io.numlit.core.source.SourceSite;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,10 +22,9 @@ import java.util.stream.Stream;
  */
 final class MethodMatch {
   private final Body method;
-  private final List<CodeSite> allCode;
+
   private final List<Outline> outline;
 
-  /** The sites of the bytecode that have a counterpart in the outline. */
   private final List<CodeSite> code;
 
   private final List<SourceSite> source;
@@ -36,12 +35,12 @@ final class MethodMatch {
   private final List<BitSet> alike;
 
   /** The sites are either all creations of anonymous classes, or none are. */
-  MethodMatch(Body method, List<CodeSite> sites, List<Outline> outline) {
+  MethodMatch(Body method, List<CodeSite> code, List<Outline> outline) {
     this.method = method;
-    this.allCode = sites;
+    this.code = code;
     this.outline = outline;
-    boolean creations = sites.get(0).kind() == SiteKind.ANONYMOUS_CLASS;
-    code = sites.stream().filter(site -> site.kind() != SiteKind.DISCARDED_OPERAND).toList();
+    boolean creations = code.get(0).kind() == SiteKind.ANONYMOUS_CLASS;
+
     source =
         Outline.sitesOf(outline).stream()
             .filter(site -> (site.kind() == SiteKind.ANONYMOUS_CLASS) == creations)
@@ -53,25 +52,28 @@ final class MethodMatch {
 
   /** The candidates for each site of the bytecode; empty if the source does not fit. */
   Optional<List<List<SourceSite>>> candidates() {
-    boolean comparisonsDropped = code.size() < allCode.size();
-    List<BitSet> matches =
-        inOrder(site -> comparisonsDropped && site.kind() == SiteKind.COMPARISON);
+    List<BitSet> matches = inOrder(false);
     if (!isComplete(matches)) {
       // The compiler has found more dead code, or Lombok has moved some away.
-      matches = inOrder(site -> true);
+      matches = inOrder(true);
     }
     if (!isComplete(matches)) {
       matches = inAnyOrder();
     }
     List<List<SourceSite>> candidates = new ArrayList<>();
-    int next = 0;
-    for (CodeSite site : allCode) {
+    for (int site = 0; site < code.size(); site++) {
+      // What is discarded needs no literals, so one candidate is enough.
       candidates.add(
-          site.kind() == SiteKind.DISCARDED_OPERAND
-              ? DiscardedOperands.comparisonOf(site, source).stream().toList()
-              : matches.get(next++).stream().mapToObj(source::get).toList());
+          matches.get(site).stream()
+              .limit(isDiscarded(site) ? 1 : source.size())
+              .mapToObj(source::get)
+              .toList());
     }
-    return candidates.stream().anyMatch(List::isEmpty) ? Optional.empty() : Optional.of(candidates);
+    return isComplete(matches) ? Optional.of(candidates) : Optional.empty();
+  }
+
+  private boolean isDiscarded(int site) {
+    return code.get(site).kind() == SiteKind.DISCARDED_OPERAND;
   }
 
   private static boolean isComplete(List<BitSet> matches) {
@@ -80,30 +82,34 @@ final class MethodMatch {
 
   /** The position of the first site of the bytecode that is like none of the source, or else 0. */
   int firstStranger() {
-    for (int site = 0; site < code.size(); site++) {
-      if (allAlike(site).isEmpty()) {
-        return allCode.indexOf(code.get(site));
-      }
-    }
-    return IntStream.range(0, allCode.size())
-        .filter(site -> allCode.get(site).kind() == SiteKind.DISCARDED_OPERAND)
-        .filter(site -> DiscardedOperands.comparisonOf(allCode.get(site), source).isEmpty())
+    return IntStream.range(0, code.size())
+        .filter(site -> allAlike(site).isEmpty())
         .findFirst()
         .orElse(0);
   }
 
-  private List<BitSet> inOrder(Predicate<SourceSite> mayBeAbsent) {
-    Layouts layouts = new Layouts(outline, site -> positions.getOrDefault(site, -1), mayBeAbsent);
+  private List<BitSet> inOrder(boolean withGaps) {
+    int[] whole = IntStream.range(0, code.size()).filter(site -> !isDiscarded(site)).toArray();
+    Layouts layouts =
+        new Layouts(
+            outline,
+            site -> positions.getOrDefault(site, -1),
+            site -> whole.length < code.size() ? DiscardedOperands.mostFor(site) : 1,
+            withGaps);
     List<BitSet> matches = layouts.match(code.size(), this::areAlike);
-    if (code.size() < 2 || !isComplete(matches) || linesAloneTell()) {
+    if (whole.length < 2 || !isComplete(matches) || linesAloneTell()) {
       return matches;
     }
-    EvaluationOrder order = new EvaluationOrder(method, code);
-    while (order.narrow(matches)) {
+    EvaluationOrder order = new EvaluationOrder(method, select(code, whole));
+    while (order.narrow(select(matches, whole))) {
       List<BitSet> left = matches;
       matches = layouts.match(code.size(), (site, other) -> left.get(site).get(other));
     }
     return matches;
+  }
+
+  private static <E> List<E> select(List<E> all, int[] positions) {
+    return Arrays.stream(positions).mapToObj(all::get).toList();
   }
 
   private boolean linesAloneTell() {
@@ -139,7 +145,9 @@ final class MethodMatch {
   private boolean areAlike(int codeSite, int sourceSite) {
     CodeSite compiled = code.get(codeSite);
     SourceSite written = source.get(sourceSite);
-    if (compiled.kind() == written.kind()
+    if (isDiscarded(codeSite)) {
+      return DiscardedOperands.explains(written, compiled, source);
+    } else if (compiled.kind() == written.kind()
         && written.covers(compiled.line())
         && !compared.get(codeSite).get(sourceSite)) {
       compared.get(codeSite).set(sourceSite);

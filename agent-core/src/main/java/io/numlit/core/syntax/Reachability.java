@@ -185,7 +185,10 @@ public final class Reachability extends TreeScanner<@Nullable Void, @Nullable Vo
 
   @Override
   public @Nullable Void visitAssert(AssertTree tree, @Nullable Void unused) {
-    scanFrom(test(tree.getCondition()).whenFalse(), tree.getDetail());
+    Reach failing = conditions.of(tree.getCondition()).whenFalse();
+    // The Eclipse compiler drops an assertion that cannot fail, with the calls in it.
+    scanFrom(failing.or(MAYBE), tree.getCondition());
+    scanFrom(failing, tree.getDetail());
     return goOn(SURELY);
   }
 
