@@ -80,6 +80,46 @@ public final class Literals {
     throw notRewritten("bits");
   }
 
+  /** Returns the array that a call of an {@link AnyNumber} method makes in {@code T}. */
+  public static <T> T[] lits(double[] call) {
+    throw notRewritten("lits");
+  }
+
+  /** Returns the array of arrays that a call of an {@link AnyNumber} method makes in {@code T}. */
+  public static <T> T[][] lits(double[][] call) {
+    throw notRewritten("lits");
+  }
+
+  /** The same for a method in which {@code long} stands for {@code T}. */
+  public static <T> T[] lits(long[] call) {
+    throw notRewritten("lits");
+  }
+
+  /** The same for an array of arrays. */
+  public static <T> T[][] lits(long[][] call) {
+    throw notRewritten("lits");
+  }
+
+  /** Passes an array of {@code T} itself, and no copy, to an {@link AnyNumber} method. */
+  public static double[] vals(Object[] values) {
+    throw notRewritten("vals");
+  }
+
+  /** Passes an array of arrays of {@code T} to an {@link AnyNumber} method. */
+  public static double[][] vals(Object[][] values) {
+    throw notRewritten("vals");
+  }
+
+  /** Passes an array of {@code T} to a method in which {@code long} stands for {@code T}. */
+  public static long[] bits(Object[] values) {
+    throw notRewritten("bits");
+  }
+
+  /** Passes an array of arrays of {@code T} to such a method. */
+  public static long[][] bits(Object[][] values) {
+    throw notRewritten("bits");
+  }
+
   private static LiteralException notRewritten(String marker) {
     StackTraceElement[] stack = new Throwable().getStackTrace();
     String place =

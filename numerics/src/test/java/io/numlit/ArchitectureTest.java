@@ -30,6 +30,7 @@ class ArchitectureTest {
               ".ops",
               ".decimal",
               ".convert",
+              ".twin",
               ".plan",
               ".codegen",
               ".builtin",

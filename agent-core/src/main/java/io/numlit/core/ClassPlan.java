@@ -39,7 +39,7 @@ final class ClassPlan {
       "a marker outside marked code would throw when it runs; put @NumericLiterals on the method"
           + " or its class (the class for an initializer), without nested = false around a"
           + " lambda or local class";
-  private static final SourceFile WITHOUT_DEBUG_INFORMATION =
+  static final SourceFile WITHOUT_DEBUG_INFORMATION =
       new SourceFile.Unusable(
           "the class file has no source name or line numbers, so its literals cannot be found in"
               + " the source; compile with -g:source,lines (in Maven, <debug>true</debug> and"
@@ -53,6 +53,7 @@ final class ClassPlan {
   private final Set<AbstractInsnNode> accountedFor = new HashSet<>();
   private final List<Replacement> replacements = new ArrayList<>();
 
+  private final TwinCalls twinCalls = new TwinCalls();
   private boolean planned;
 
   ClassPlan(String path, ScannedClass scanned, Workspace workspace) {
@@ -140,13 +141,37 @@ final class ClassPlan {
   }
 
   private void plan(List<CodeSite> sites, List<SourceSite> sources) {
+    if (sites.stream().anyMatch(site -> site.kind() == SiteKind.TWIN_CALL)) {
+      // A call takes its type from the site around it, which comes later.
+      for (int i = sites.size() - 1; i >= 0; i--) {
+        passTypeInward(sites.get(i), sources.get(i));
+      }
+    }
     for (int i = 0; i < sites.size(); i++) {
       CodeSite site = sites.get(i);
       // A lambda's sites come up once for each place that creates it.
-      if (scanned.needsRewrite(site) && visited.add(site.instruction())) {
+      if (scanned.needsRewrite(site) && twinCalls.isInT(site) && visited.add(site.instruction())) {
         plan(site, sources.get(i));
       }
     }
+  }
+
+  private void passTypeInward(CodeSite site, SourceSite source) {
+    if (scanned.needsRewrite(site)
+        && twinCalls.isInT(site)
+        && site.kind() != SiteKind.SCALAR_CALL) {
+      markOf(site, source.scope())
+          .ifPresent(mark -> plannerOf(site, source, mark).passTypeInward(scopeOf(site, source)));
+    }
+  }
+
+  private SitePlanner plannerOf(CodeSite site, SourceSite source, Mark mark) {
+    return new SitePlanner(scanned, file(), site, source, mark, workspace, twinCalls);
+  }
+
+  private SiteScope scopeOf(CodeSite site, SourceSite source) {
+    return new SiteScope(
+        node, site, source.scope(), workspace.nestedClasses(), workspace.releasedFields());
   }
 
   private void plan(CodeSite site, SourceSite source) {
@@ -158,13 +183,10 @@ final class ClassPlan {
       }
       return;
     }
-    SitePlanner planner = new SitePlanner(scanned, file(), site, source, mark.get(), workspace);
+    SitePlanner planner = plannerOf(site, source, mark.get());
     accountedFor.addAll(planner.lifted().absorbed());
-    SiteScope scope =
-        new SiteScope(
-            node, site, source.scope(), workspace.nestedClasses(), workspace.releasedFields());
     try {
-      planner.plan(scope).ifPresent(replacements::add);
+      planner.plan(scopeOf(site, source)).ifPresent(replacements::add);
     } catch (SiteProblem e) {
       error(source.line(), e.getMessage());
     }

@@ -20,8 +20,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** The steps of a rewrite: scan, read the sources, rewrite each class, validate. */
+/** The steps of a rewrite: scan, read the sources, rewrite each class, add twins, validate. */
 final class ModuleRewrite {
   private final Settings settings;
   private final Map<String, byte[]> classFiles;
@@ -49,7 +51,11 @@ final class ModuleRewrite {
     try (ClassFiles files = new ClassFiles(classFiles, settings.classPath());
         ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), Map.of())) {
       Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime, findings);
-      rewrite(scan(workspace), files);
+      TwinRewrite twins = new TwinRewrite(workspace, classFiles);
+      rewrite(scan(workspace, twins), twins, files);
+      if (settings.validate()) {
+        twins.checkOverrides(this::fileFindings);
+      }
     }
     if (settings.validate()) {
       validate();
@@ -59,7 +65,7 @@ final class ModuleRewrite {
     return findings.outcome(rewritten);
   }
 
-  private List<ClassRewrite> scan(Workspace workspace) {
+  private List<ClassRewrite> scan(Workspace workspace, TwinRewrite twins) {
     List<ClassRewrite> classes = new ArrayList<>();
     for (Map.Entry<String, byte[]> entry : new TreeMap<>(classFiles).entrySet()) {
       String path = entry.getKey();
@@ -69,6 +75,9 @@ final class ModuleRewrite {
       try {
         ScannedClass scanned =
             new ScannedClass(entry.getValue(), workspace.files(), workspace.hierarchy());
+        if (twins.scan(path, scanned.node())) {
+          sourceOfClass.put(path, Hierarchy.packageOf(scanned.node()) + twins.fileOf(path));
+        }
         if (!scanned.isProcessed()) {
           ClassRewrite rewrite = new ClassRewrite(path, entry.getValue(), scanned, workspace);
           classes.add(rewrite);
@@ -82,12 +91,17 @@ final class ModuleRewrite {
     return classes;
   }
 
-  private void rewrite(List<ClassRewrite> classes, ClassFiles files) throws IOException {
+  private void rewrite(List<ClassRewrite> classes, TwinRewrite twins, ClassFiles files)
+      throws IOException {
     List<ClassRewrite> withSites = classes.stream().filter(ClassRewrite::hasSites).toList();
-    Optional<String> unusable =
-        withSites.isEmpty() ? Optional.empty() : ProjectRuntime.unusable(files);
+    Optional<String> firstFile =
+        Stream.concat(
+                withSites.stream().map(ClassRewrite::file),
+                twins.paths().stream().map(twins::fileOf))
+            .findFirst();
+    Optional<String> unusable = firstFile.flatMap(file -> ProjectRuntime.unusable(files));
     if (unusable.isPresent()) {
-      findings.error(withSites.get(0).file(), 0, unusable.get());
+      findings.error(firstFile.orElseThrow(), 0, unusable.get());
       return;
     }
     for (ClassRewrite next : withSites) {
@@ -95,15 +109,23 @@ final class ModuleRewrite {
           .ifPresent(
               path -> sources.add(path, next.path(), versionOf(next.path()), next.siteLines()));
     }
+    twins.request(sources);
     Map<String, SourceFile> read = sources.read();
     for (ClassRewrite next : classes) {
-      try {
-        next.run(read).ifPresent(bytes -> rewritten.put(next.path(), bytes));
-      } catch (RuntimeException | AssertionError | StackOverflowError e) {
-        findings.error(next.file(), 0, Failures.describe(e));
-      }
-      fileFindings(next.path(), next.file());
+      change(next.path(), next.file(), () -> next.run(read));
     }
+    for (String path : twins.paths()) {
+      change(path, twins.fileOf(path), () -> twins.run(path, rewritten.get(path), read));
+    }
+  }
+
+  private void change(String path, String file, Supplier<Optional<byte[]>> work) {
+    try {
+      work.get().ifPresent(bytes -> rewritten.put(path, bytes));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      findings.error(file, 0, Failures.describe(e));
+    }
+    fileFindings(path, file);
   }
 
   private void validate() throws IOException {

@@ -20,6 +20,7 @@ import io.numlit.core.scan.SiteKind;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceSite;
 import io.numlit.core.syntax.Syntax;
+import io.numlit.core.twin.ModuleFolders;
 import io.numlit.core.witness.SiteScope;
 import io.numlit.core.witness.Witness;
 import io.numlit.runtime.site.Expression;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -46,6 +48,7 @@ final class SitePlanner {
   private final Workspace workspace;
   private final Mark mark;
   private final Lifted lifted;
+  private final TwinCalls twinCalls;
 
   SitePlanner(
       ScannedClass owner,
@@ -53,7 +56,9 @@ final class SitePlanner {
       CodeSite code,
       SourceSite source,
       Mark mark,
-      Workspace workspace) {
+      Workspace workspace,
+      TwinCalls twinCalls) {
+    this.twinCalls = twinCalls;
     this.owner = owner;
     this.file = file;
     this.code = code;
@@ -65,6 +70,28 @@ final class SitePlanner {
 
   Lifted lifted() {
     return lifted;
+  }
+
+  /** Tells the calls of {@code @AnyNumber} methods in this site what its type is. */
+  void passTypeInward(SiteScope around) {
+    if (!lifted.calls().isEmpty()) {
+      GenericType type;
+      try {
+        type = resolver(around).resolve().declared();
+      } catch (SiteProblem reportedByPlan) {
+        type = twinCalls.targetOf(code, source);
+      }
+      twinCalls.adopt(
+          lifted,
+          type.equals(GenericType.Unknown.SOUGHT) && code.kind() == SiteKind.LIT
+              ? source.target()
+              : type);
+    }
+  }
+
+  private SiteTypeResolver resolver(SiteScope around) throws SiteProblem {
+    return new SiteTypeResolver(
+        code, source, lifted, twinCalls.targetOf(code, source), around, this::constantsOf);
   }
 
   /** Empty for a scalar call that stays as it is. */
@@ -80,10 +107,18 @@ final class SitePlanner {
 
   private Replacement expression(SiteScope around) throws SiteProblem {
     Limits.check(lifted);
-    SiteTypeResolver resolver =
-        new SiteTypeResolver(code, source, lifted, around, this::constantsOf);
+    TwinCalls.checkLits(code, source.text());
+    SiteTypeResolver resolver = resolver(around);
     Type varargsElement = resolver.varargsElement().orElse(null);
     SiteType target = resolver.resolve();
+    if (code.kind() == SiteKind.LIT
+        && code.flow() instanceof Flow.TwinCall call
+        && call.givesT()
+        && !lifted.calls().isEmpty()) {
+      // The call's own site has made the result.
+      return new Replacement(
+          code, lifted, List.of(), null, new InsnNode(Opcodes.NOP), varargsElement);
+    }
     Witness witness = target.witness();
     Lifted typed = resolver.lifted();
     resolver
@@ -100,9 +135,7 @@ final class SitePlanner {
       site = encode(target.generic(), witness.kind(), witness.name());
       report(target.name(), witness.name());
     }
-    boolean lit = code.kind() == SiteKind.LIT;
-    String descriptor =
-        Type.getMethodDescriptor(lit ? OBJECT : Type.INT_TYPE, parameters.toArray(Type[]::new));
+    String descriptor = Type.getMethodDescriptor(resultType(), parameters.toArray(Type[]::new));
     check(descriptor, site, target.type());
     if (target.generic()) {
       checkListedTypes(descriptor, site, target.type());
@@ -114,9 +147,32 @@ final class SitePlanner {
             .filter(value -> !typed.operands().get(value.operand()).equals(OBJECT))
             .toList(),
         witness,
-        BootstrapCalls.expression(
-            lit ? "lit" : "compare", descriptor, site, target.type(), lifted.using()),
+        instruction(descriptor, site, target.type()),
         varargsElement);
+  }
+
+  private Type resultType() {
+    if (code.kind() == SiteKind.TWIN_CALL && code.flow() instanceof Flow.TwinCall call) {
+      return call.discard().isPresent() ? Type.VOID_TYPE : call.kind().inTwin(call.type());
+    }
+    return code.kind() == SiteKind.LIT ? OBJECT : Type.INT_TYPE;
+  }
+
+  private AbstractInsnNode instruction(String descriptor, String site, Type target)
+      throws SiteProblem {
+    if (!(code.kind() == SiteKind.TWIN_CALL && code.flow() instanceof Flow.TwinCall call)) {
+      String name = code.kind() == SiteKind.LIT ? "lit" : "compare";
+      return BootstrapCalls.expression(name, descriptor, site, target, lifted.using());
+    }
+    twinCalls.check(call, source.text());
+    Optional<String> missing =
+        new ModuleFolders(workspace.settings().classPath())
+            .missingTwin(call.instruction(), workspace.hierarchy());
+    if (missing.isPresent() && workspace.settings().validate()) {
+      throw new SiteProblem(missing.get());
+    }
+    return BootstrapCalls.twinCall(
+        call.instruction(), call.kind(), descriptor, site, target, lifted.using());
   }
 
   private Optional<Replacement> bareLiteral() throws SiteProblem {

@@ -39,8 +39,12 @@ final class Sample {
     sources = Files.createDirectories(folder.resolve("src"));
     classes = Files.createDirectories(folder.resolve("classes"));
     classPath =
-        List.of(
-            classes, locationOf(Literals.class), locationOf(Dfp.class), locationOf(FastMath.class));
+        new ArrayList<>(
+            List.of(
+                classes,
+                locationOf(Literals.class),
+                locationOf(Dfp.class),
+                locationOf(FastMath.class)));
   }
 
   /** A marked class {@code demo.Demo} with these members, compiled by javac. */
@@ -68,6 +72,12 @@ final class Sample {
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Adds a library to the class path. */
+  Sample with(Path library) {
+    classPath.add(library);
+    return this;
   }
 
   Sample encoding(Charset charset) {

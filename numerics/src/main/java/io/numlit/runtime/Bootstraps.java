@@ -34,7 +34,7 @@ public final class Bootstraps {
     Site decoded = read(format, site);
     return decoded == null
         ? unreadable(caller, type, format)
-        : Linker.link(decoded, type, Types.wrap(target), context(caller, decoded, using));
+        : Linker.link(decoded, type, Types.wrap(target), context(caller, decoded, using), null);
   }
 
   /** Links a call that passes a bare literal, such as {@code x.multiply(0.1)}. */
@@ -55,7 +55,7 @@ public final class Bootstraps {
             decoded, type, scalar, exact, javaValue, context(caller, decoded, using));
   }
 
-  private static @Nullable Site read(int format, String site) {
+  static @Nullable Site read(int format, String site) {
     try {
       // Each format only adds to the one before, so one reader serves them all.
       return format >= 1 && format <= FORMAT ? Site.decode(site) : null;
@@ -68,7 +68,7 @@ public final class Bootstraps {
     return CallerContext.of(caller.lookupClass(), caller, site, using);
   }
 
-  private static CallSite unreadable(Lookup caller, MethodType type, int format) {
+  static CallSite unreadable(Lookup caller, MethodType type, int format) {
     String problem =
         format > FORMAT
             ? "this class was rewritten in format "

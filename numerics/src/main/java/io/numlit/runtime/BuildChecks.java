@@ -74,7 +74,7 @@ public final class BuildChecks {
       Site site, Node[] arguments, Class<?> as, CallerContext caller, List<String> problems) {
     ConstantSource constants = ConstantSource.of(as, caller);
     boolean hasEvidence =
-        site.witness() != WitnessKind.NONE || !Linker.operandsOfT(site, arguments).isEmpty();
+        site.witness() != WitnessKind.NONE || Linker.hasValuesOfT(site, arguments);
     Class<?> type = as;
     if (constants == ConstantSource.NONE) {
       boolean open =

@@ -1,6 +1,8 @@
 package io.numlit.core.emit;
 
 import io.numlit.core.scan.RuntimeNames;
+import io.numlit.core.twin.NumberKind;
+import io.numlit.core.twin.TwinNames;
 import io.numlit.runtime.Bootstraps;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
@@ -16,15 +18,48 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The invokedynamic instructions of the bootstrap format. */
 public final class BootstrapCalls {
-  private static final Handle EXPRESSION = bootstrap("expression", Class.class);
+  private static final Handle EXPRESSION =
+      bootstrap(RuntimeNames.BOOTSTRAPS, "expression", Class.class);
   private static final Handle BARE_LITERAL =
-      bootstrap("bareLiteral", MethodHandle.class, MethodHandle.class, Object.class);
+      bootstrap(
+          RuntimeNames.BOOTSTRAPS,
+          "bareLiteral",
+          MethodHandle.class,
+          MethodHandle.class,
+          Object.class);
+
+  private static final Handle TWIN_CALL =
+      bootstrap(TwinNames.TWINS, "call", Class.class, MethodHandle.class, MethodHandle.class);
 
   private BootstrapCalls() {}
 
   public static InvokeDynamicInsnNode expression(
       String name, String descriptor, String site, Type target, List<Type> using) {
     return call(name, descriptor, EXPRESSION, List.of(Bootstraps.FORMAT, site, target), using);
+  }
+
+  /** Replaces a call of an {@code @AnyNumber} method that is made in T. */
+  public static InvokeDynamicInsnNode twinCall(
+      MethodInsnNode plain,
+      NumberKind kind,
+      String descriptor,
+      String site,
+      Type target,
+      List<Type> using) {
+    Handle own = handleOf(plain, plain.desc);
+    Handle twin =
+        new Handle(
+            own.getTag(),
+            plain.owner,
+            kind.twinName(plain.name, plain.desc),
+            kind.twinDescriptor(plain.desc),
+            plain.itf);
+    return call(
+        plain.name,
+        descriptor,
+        TWIN_CALL,
+        List.of(Bootstraps.FORMAT, site, target, own, twin),
+        using);
   }
 
   /** Replaces a constant and the {@code scalar} call that takes it. */
@@ -41,14 +76,19 @@ public final class BootstrapCalls {
         List.of(
             Bootstraps.FORMAT,
             site,
-            overload(scalar, scalar.desc),
-            overload(scalar, exactDescriptor),
+            handleOf(scalar, scalar.desc),
+            handleOf(scalar, exactDescriptor),
             constant),
         using);
   }
 
-  private static Handle overload(MethodInsnNode call, String descriptor) {
-    int kind = call.itf ? Opcodes.H_INVOKEINTERFACE : Opcodes.H_INVOKEVIRTUAL;
+  private static Handle handleOf(MethodInsnNode call, String descriptor) {
+    int kind =
+        switch (call.getOpcode()) {
+          case Opcodes.INVOKESTATIC -> Opcodes.H_INVOKESTATIC;
+          case Opcodes.INVOKESPECIAL -> Opcodes.H_INVOKESPECIAL;
+          default -> call.itf ? Opcodes.H_INVOKEINTERFACE : Opcodes.H_INVOKEVIRTUAL;
+        };
     return new Handle(kind, call.owner, call.name, descriptor, call.itf);
   }
 
@@ -59,7 +99,7 @@ public final class BootstrapCalls {
     return new InvokeDynamicInsnNode(name, descriptor, bootstrap, arguments.toArray());
   }
 
-  private static Handle bootstrap(String name, Class<?>... ownParameters) {
+  private static Handle bootstrap(String owner, String name, Class<?>... ownParameters) {
     MethodType type =
         MethodType.methodType(
                 CallSite.class,
@@ -70,11 +110,6 @@ public final class BootstrapCalls {
                 String.class)
             .appendParameterTypes(ownParameters)
             .appendParameterTypes(Class[].class);
-    return new Handle(
-        Opcodes.H_INVOKESTATIC,
-        RuntimeNames.BOOTSTRAPS,
-        name,
-        type.toMethodDescriptorString(),
-        false);
+    return new Handle(Opcodes.H_INVOKESTATIC, owner, name, type.toMethodDescriptorString(), false);
   }
 }

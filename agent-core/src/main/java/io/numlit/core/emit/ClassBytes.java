@@ -17,13 +17,14 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Writes a changed class. Methods that did not change keep their code and frames. */
-final class ClassBytes {
+public final class ClassBytes {
   // ASM's default does not suffice for a large method with many variables.
   private static final int FRAME_BYTES = 512 << 20;
 
   private ClassBytes() {}
 
-  static byte[] write(
+  /** Methods of {@code node} after those of {@code original} are added. */
+  public static byte[] write(
       byte[] original,
       ClassNode node,
       Set<MethodNode> changed,

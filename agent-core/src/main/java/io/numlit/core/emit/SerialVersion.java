@@ -13,14 +13,14 @@ import org.objectweb.asm.tree.FieldNode;
  * Keeps the default {@code serialVersionUID} of a class, which Java computes from its members.
  * Objects that were stored before a rewrite added to those could not be read otherwise.
  */
-final class SerialVersion {
+public final class SerialVersion {
   private SerialVersion() {}
 
   /**
    * A field with the version of {@code original} plus {@code releasedFields}, which is the class as
    * the first release rewrote it. Empty if the class has a version of its own.
    */
-  static Optional<FieldNode> pinning(byte[] original, List<FieldNode> releasedFields) {
+  public static Optional<FieldNode> pinning(byte[] original, List<FieldNode> releasedFields) {
     ClassNode released = ClassFiles.parse(original, ClassReader.SKIP_CODE);
     if ((released.access & Opcodes.ACC_ENUM) != 0 || released.recordComponents != null) {
       return Optional.empty(); // Their version is 0, whatever their members.

@@ -42,6 +42,8 @@ public final class ClassFileSyntax {
       return operation(operation);
     } else if (flow instanceof Flow.MathCall call) {
       return new Syntax.MathCall(call.instruction().name, of(call.inputs()));
+    } else if (flow instanceof Flow.TwinCall call) {
+      return new Syntax.TwinCall(call.instruction().name, of(call.inputs()));
     } else if (flow instanceof Flow.Branches) {
       return new Syntax.Conditional(of(flow.arms(promotion -> {})), null);
     } else if (flow instanceof Flow.ZeroMask mask) {

@@ -18,6 +18,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
  * @param absorbed the instructions that the expression replaces
  * @param values the operands that are values of {@code T}
  * @param using the classes of the annotation's {@code using}, then those such as FastMath
+ * @param calls the calls of {@code @AnyNumber} methods that are made in T because they stand here
  */
 public record Lifted(
     Expression expression,
@@ -26,7 +27,8 @@ public record Lifted(
     List<Arm> arms,
     List<AbstractInsnNode> absorbed,
     List<Value> values,
-    List<Type> using) {
+    List<Type> using,
+    List<Flow.TwinCall> calls) {
 
   /**
    * One arm of a conditional.
@@ -49,17 +51,19 @@ public record Lifted(
     List<Type> types = new ArrayList<>(operands);
     types.set(value.operand(), type);
     List<Value> others = values.stream().filter(v -> v.operand() != value.operand()).toList();
-    return new Lifted(expression, types, onStack, arms, absorbed, others, using);
+    return new Lifted(expression, types, onStack, arms, absorbed, others, using, calls);
   }
 
-  /** Whether there is a value of {@code T} among the operands, whichever arms run. */
+  /** Whether there is a {@code T}, or an array of them, among the operands, whichever arms run. */
   public boolean alwaysHasValue() {
     return alwaysHasValue(expression);
   }
 
   private boolean alwaysHasValue(Expression part) {
     if (part instanceof Expression.Operand operand) {
-      return operands.get(operand.index()).equals(Type.getType(Object.class));
+      Type type = operands.get(operand.index());
+      return (type.getSort() == Type.ARRAY ? type.getElementType() : type)
+          .equals(Type.getType(Object.class));
     }
     return part instanceof Expression.Choice choice
         ? choice.arms().stream().allMatch(this::alwaysHasValue)

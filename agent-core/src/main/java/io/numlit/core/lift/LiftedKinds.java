@@ -35,6 +35,7 @@ final class LiftedKinds {
       return literal.value() instanceof String || lifted == kind(isFloating(literal.value()));
     }
     return syntax instanceof Syntax.OperandMarker
+        || syntax instanceof Syntax.TwinCall
         || syntax instanceof Syntax.MathConstant
         || (syntax instanceof Syntax.MathCall && lifted == Kind.INTEGER)
         || syntax.parts().stream().anyMatch(this::needsLifting);

@@ -8,8 +8,10 @@ import io.numlit.core.scan.MathClasses;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.site.TwinFunction;
 import java.util.ArrayList;
 import java.util.List;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
@@ -23,6 +25,7 @@ public final class Lifter {
   private final List<Lifted.Arm> arms = new ArrayList<>();
   private final List<AbstractInsnNode> absorbed = new ArrayList<>();
   private final List<Lifted.Value> values = new ArrayList<>();
+  private final List<Flow.TwinCall> calls = new ArrayList<>();
   private final List<Type> using;
   private List<Integer> onStack = new ArrayList<>();
 
@@ -42,7 +45,8 @@ public final class Lifter {
         lifter.arms,
         lifter.absorbed,
         lifter.values,
-        lifter.using);
+        lifter.using,
+        lifter.calls);
   }
 
   /** Whether the site can have been compiled from this syntax. */
@@ -59,6 +63,7 @@ public final class Lifter {
     return switch (site.kind()) {
       case LIT, SCALAR_CALL -> expression(site.flow(), syntax);
       case COMPARISON -> comparison(site.flow(), syntax);
+      case TWIN_CALL -> twinCall((Flow.TwinCall) site.flow(), syntax);
       case ANONYMOUS_CLASS -> operand(site.flow().type());
       case DISCARDED_OPERAND -> {
         DiscardedOperands.arithmeticOf(site.flow()).forEach(absorbed::add);
@@ -72,6 +77,49 @@ public final class Lifter {
   private Expression comparison(Flow flow, Syntax syntax) {
     return new Expression.Operation(
         ((Syntax.Operation) syntax).operator(), expressions(flow.inputs(), syntax.parts()));
+  }
+
+  private Expression twinCall(Flow.TwinCall call, Syntax syntax) {
+    require(isCallOf(call, syntax));
+    call.discard().ifPresent(absorbed::add);
+    List<Expression> arguments = new ArrayList<>();
+    if (call.instruction().getOpcode() != Opcodes.INVOKESTATIC) {
+      arguments.add(TwinFunction.AS_IS.of(List.of(operand(TwinArguments.REFERENCE))));
+    }
+    Type[] parameters = Type.getArgumentTypes(call.instruction().desc);
+    for (int i = 0; i < parameters.length; i++) {
+      Flow input = call.inputs().get(i);
+      Syntax written = syntax.parts().get(i);
+      if (parameters[i].equals(call.kind().type())) {
+        arguments.add(expression(input, written));
+      } else {
+        boolean ofT = TwinArguments.isArrayOfT(input, written);
+        arguments.add(
+            TwinFunction.AS_IS.of(
+                List.of(
+                    ofT
+                        ? expression(input, written)
+                        : operand(TwinArguments.typeAsIs(parameters[i])))));
+      }
+    }
+    return TwinFunction.CALL.of(arguments);
+  }
+
+  private static boolean isCallOf(Flow.TwinCall call, Syntax syntax) {
+    return syntax instanceof Syntax.TwinCall written
+        && written.name().equals(call.instruction().name)
+        && written.parts().size() == call.inputs().size();
+  }
+
+  /** The call is a site of its own, so that it runs in its turn. Its result is an operand here. */
+  private Expression resultOf(Flow.TwinCall call, Syntax syntax) {
+    require(isCallOf(call, syntax));
+    calls.add(call);
+    TwinArguments.markersIn(call, syntax)
+        .forEach(
+            marker ->
+                values.add(new Lifted.Value(marker, call, operands.size(), call.instruction())));
+    return operand(call.kind().inTwin(call.type()));
   }
 
   private Expression expression(Flow promoted, Syntax syntax) {
@@ -92,6 +140,8 @@ public final class Lifter {
       return operand(flow.type());
     } else if (syntax instanceof Syntax.Conditional conditional) {
       return conditional(flow, conditional.parts());
+    } else if (flow instanceof Flow.TwinCall call && syntax instanceof Syntax.TwinCall) {
+      return resultOf(call, syntax);
     }
     if (syntax instanceof Syntax.Operation written && isLeftOut(written, flow)) {
       return withoutItsOperator(written, flow);
@@ -241,7 +291,7 @@ public final class Lifter {
               && FoldedConstants.keeps(plain.type(), flow.type());
       return foundValue ? operand(flow.type()) : constant(constant, plain);
     }
-    require(plain.computed() || flow instanceof Flow.Opaque);
+    require(plain.computed() || flow instanceof Flow.Opaque || flow instanceof Flow.TwinCall);
     return operand(flow.type());
   }
 

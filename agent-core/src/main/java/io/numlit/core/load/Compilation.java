@@ -25,6 +25,7 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has javac parse source files and resolve their names and types. Errors past parsing are expected
@@ -41,10 +42,14 @@ final class Compilation {
           "-XDshould-stop.ifError=ATTR",
           "-XDshould-stop.ifNoError=ATTR");
 
-  /** What javac made of one file. If it did not parse, there are no classes. */
-  record Result(boolean parsed, List<SourceClass> classes, List<JavacError> errors) {
+  /** What javac made of one file. If it did not parse, there is no unit. */
+  record Result(@Nullable Unit unit, List<SourceClass> classes, List<JavacError> errors) {
+    boolean parsed() {
+      return unit != null;
+    }
+
     boolean isBetterThan(Result other) {
-      return parsed == other.parsed ? errors.size() < other.errors.size() : parsed;
+      return parsed() == other.parsed() ? errors.size() < other.errors.size() : parsed();
     }
   }
 
@@ -112,7 +117,7 @@ final class Compilation {
     for (SourceText text : texts) {
       CompilationUnitTree unit = units.next();
       if (errorsByPath.containsKey(text.path)) {
-        results.put(text.path, new Result(false, List.of(), errorsOf(text)));
+        results.put(text.path, new Result(null, List.of(), errorsOf(text)));
       } else {
         String trimmed = IdleBodies.blank(text.content, unit, positions, text.siteLines);
         prepared.add(
@@ -128,7 +133,7 @@ final class Compilation {
     task.analyze();
     for (SourceText text : texts) {
       Unit unit = new Unit(task, units.next(), text.content);
-      results.put(text.path, new Result(true, ClassCollector.classesOf(unit), errorsOf(text)));
+      results.put(text.path, new Result(unit, ClassCollector.classesOf(unit), errorsOf(text)));
     }
   }
 

@@ -111,7 +111,7 @@ public final class Sources {
       files.put(
           text.path,
           result.parsed()
-              ? new SourceFile.Read(result.classes(), doubts)
+              ? new SourceFile.Read(result.classes(), requireNonNull(result.unit()), doubts)
               : new SourceFile.Unusable(doubts.ofSyntaxError()));
     }
   }

@@ -38,7 +38,9 @@ final class BytecodeTypes {
   Optional<GenericType> returned() {
     AbstractInsnNode next = Instructions.next(site.instruction());
     AbstractInsnNode use = next.getOpcode() == Opcodes.CHECKCAST ? Instructions.next(next) : next;
-    return use.getOpcode() == Opcodes.ARETURN && !site.body().isLambda()
+    return site.kind() == SiteKind.LIT
+            && use.getOpcode() == Opcodes.ARETURN
+            && !site.body().isLambda()
         ? Optional.of(around.types().bind(Declaration.of(site.body().method()).result()))
         : Optional.empty();
   }

@@ -31,16 +31,18 @@ public final class SiteTypeResolver {
   private final List<String> warnings = new ArrayList<>();
   private @Nullable WitnessFinder witnesses;
 
+  /** {@code target} is the type that the code around the site gives it. */
   public SiteTypeResolver(
       CodeSite site,
       SourceSite source,
       Lifted lifted,
+      GenericType target,
       SiteScope around,
       ConstantSource.Lookup constants)
       throws SiteProblem {
     this.site = site;
     this.source = source;
-    this.types = new TypeFinder(site, source.target(), around, constants);
+    this.types = new TypeFinder(site, target, around, constants);
     this.lifted = types.withExactScalars(lifted);
     this.around = around;
     this.constants = constants;
@@ -48,7 +50,10 @@ public final class SiteTypeResolver {
 
   /** The element type of the array that must hold the result, if it is a varargs parameter's. */
   public Optional<Type> varargsElement() throws SiteProblem {
-    return VarargsArray.elementAt(site, source.text(), around.hierarchy());
+    boolean array = site.flow().type().getSort() == Type.ARRAY;
+    return site.kind() == SiteKind.TWIN_CALL || array
+        ? Optional.empty()
+        : VarargsArray.elementAt(site, source.text(), around.hierarchy());
   }
 
   /** The expression, with the operands that turn out to be plain numbers typed as such. */
@@ -100,7 +105,7 @@ public final class SiteTypeResolver {
 
   private static SiteType known(Named type, Optional<Witness> witness) {
     return new SiteType(
-        Type.getObjectType(type.name()), false, type.toString(), witness.orElse(null));
+        Type.getObjectType(type.name()), false, type.toString(), type, witness.orElse(null));
   }
 
   private SiteType generic(Variable variable) throws SiteProblem {
@@ -110,7 +115,7 @@ public final class SiteTypeResolver {
     }
     passedOver(variable).ifPresent(warnings::add);
     Type bound = Type.getObjectType(around.types().classBoundsOf(variable).get(0).name());
-    return new SiteType(bound, true, variable.name(), witness.orElse(null));
+    return new SiteType(bound, true, variable.name(), variable, witness.orElse(null));
   }
 
   /** A {@code NumericType} comes before the operands, and any other witness after them. */
@@ -148,9 +153,10 @@ public final class SiteTypeResolver {
         lifted.values().stream().anyMatch(value -> value.syntax().type() instanceof Named);
     boolean oneVariable = variables.size() == 1 && !operandTypesKnown;
     if (lifted.alwaysHasValue() && (operandTypesKnown || !anyHasNumericType(variables))) {
-      return new SiteType(erased, true, "the type of its operands", null);
+      return new SiteType(
+          erased, true, "the type of its operands", GenericType.Unknown.SOUGHT, null);
     } else if (lifted.values().isEmpty() && hasSuffix()) {
-      return new SiteType(erased, true, "the type of its suffix", null);
+      return new SiteType(erased, true, "the type of its suffix", GenericType.Unknown.SOUGHT, null);
     } else if (oneVariable && witnessOf(variables.get(0)).isPresent()) {
       return generic(variables.get(0));
     }

@@ -6,6 +6,7 @@ import io.numlit.core.classes.GenericType.Unknown;
 import io.numlit.core.classes.GenericType.Variable;
 import io.numlit.core.lift.Lifted;
 import io.numlit.core.scan.CodeSite;
+import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.ScalarMethods;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.witness.SiteScope;
@@ -38,13 +39,17 @@ final class TypeFinder {
     if (isDefinite(inferred)) {
       return inferred;
     }
-    Optional<GenericType> returned = code.returned().filter(Variable.class::isInstance);
+    Optional<GenericType> returned =
+        code.returned().map(TypeFinder::elementOf).filter(Variable.class::isInstance);
     return returned.or(() -> code.cast().map(TypeFinder::elementOf)).orElse(inferred);
   }
 
-  /** Java may take the result for the array of a varargs parameter, but it is the one element. */
+  /**
+   * An array stands for its elements: in {@code lits}, in {@code vals}, and where Java takes a
+   * result for that of a varargs parameter.
+   */
   private static GenericType elementOf(GenericType type) {
-    return type instanceof GenericType.Array array ? array.component() : type;
+    return type instanceof GenericType.Array array ? elementOf(array.component()) : type;
   }
 
   /** The type that the result and all operands agree on; empty when none of them names one. */
@@ -70,7 +75,7 @@ final class TypeFinder {
 
   private GenericType typeOf(Lifted.Value operand) {
     GenericType written = operand.syntax().type();
-    return written == Unknown.TYPE ? code.of(operand.argument()) : written;
+    return elementOf(written == Unknown.TYPE ? code.of(operand.argument()) : written);
   }
 
   /**
@@ -80,7 +85,12 @@ final class TypeFinder {
   Lifted withExactScalars(Lifted lifted) {
     Lifted changed = lifted;
     for (Lifted.Value operand : lifted.values()) {
-      if (typeOf(operand) instanceof Named big
+      boolean single =
+          lifted.operands().get(operand.operand()).getSort() == Type.OBJECT
+              && !(operand.argument() instanceof Flow.TwinCall
+                  && operand.call().equals(operand.argument().instruction()));
+      if (single
+          && typeOf(operand) instanceof Named big
           && EXACT_SCALARS.contains(big.name())
           && allTypes(lifted).anyMatch(type -> takesScalarsOf(type, big))) {
         changed = changed.withOperandType(operand, Type.getObjectType(big.name()));

@@ -2,6 +2,7 @@ package io.numlit.core.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.numlit.core.twin.TwinNames;
 import org.objectweb.asm.ClassReader;
 
 /** Rules out most classes from their constant pool alone. */
@@ -17,7 +18,8 @@ public final class ConstantPoolFilter {
     } catch (IllegalArgumentException newerThanAsm) {
       String text = new String(classFile, ISO_8859_1);
       return text.contains(RuntimeNames.LITERALS)
-          || text.contains(RuntimeNames.ANNOTATION_DESCRIPTOR);
+          || text.contains(RuntimeNames.ANNOTATION_DESCRIPTOR)
+          || text.contains(TwinNames.ANNOTATION_DESCRIPTOR);
     } catch (IndexOutOfBoundsException | NegativeArraySizeException damaged) {
       return true;
     }
@@ -39,7 +41,9 @@ public final class ConstantPoolFilter {
       }
       int length = reader.readUnsignedShort(offset);
       String text = new String(classFile, offset + 2, length, ISO_8859_1);
-      if (text.equals(RuntimeNames.LITERALS) || text.equals(RuntimeNames.ANNOTATION_DESCRIPTOR)) {
+      if (text.equals(RuntimeNames.LITERALS)
+          || text.equals(RuntimeNames.ANNOTATION_DESCRIPTOR)
+          || text.equals(TwinNames.ANNOTATION_DESCRIPTOR)) {
         return true;
       }
       suspect |= ScalarMethods.includes(text) || namesOtherLocalClass(text, ownName);

@@ -1,9 +1,12 @@
 package io.numlit.core.scan;
 
+import io.numlit.core.twin.NumberKind;
 import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -76,6 +79,42 @@ public sealed interface Flow {
   /** A function of one of the {@link MathClasses}. */
   record MathCall(MethodInsnNode instruction, Type type, List<Flow> inputs) implements Flow {}
 
+  /**
+   * A call of an {@code @AnyNumber} method.
+   *
+   * @param inputs its arguments, without the receiver; opaque unless they are of the kind
+   */
+  record TwinCall(MethodInsnNode instruction, NumberKind kind, List<Flow> inputs) implements Flow {
+    @Override
+    public Type type() {
+      return Type.getReturnType(instruction.desc);
+    }
+
+    /** Whether the twin returns a T or an array of them. */
+    public boolean givesT() {
+      return kind.isIn(type());
+    }
+
+    /** The instruction that throws the call's T away, if there is one. */
+    public Optional<AbstractInsnNode> discard() {
+      return Optional.of(Instructions.next(instruction))
+          .filter(
+              next ->
+                  givesT()
+                      && (next.getOpcode() == Opcodes.POP || next.getOpcode() == Opcodes.POP2));
+    }
+
+    /** Whether the call is made in T wherever it stands. */
+    public boolean hasMarkedArgument() {
+      return inputs.stream().anyMatch(input -> !input.operandMarkers().isEmpty());
+    }
+
+    @Override
+    public List<AbstractInsnNode> operandMarkers() {
+      return givesT() ? Flow.super.operandMarkers() : List.of();
+    }
+  }
+
   /** What the Eclipse compiler makes of {@code bits(x) & 0L}: it pops the operand and pushes 0. */
   record ZeroMask(AbstractInsnNode instruction, Type type, AbstractInsnNode pop, Flow operand)
       implements Flow {
@@ -85,10 +124,10 @@ public sealed interface Flow {
     }
   }
 
-  /** A call of {@code val} or {@code bits}. */
+  /** A call of {@code val}, {@code vals} or {@code bits}. */
   record OperandMarker(AbstractInsnNode instruction, Type type, Flow argument) implements Flow {
     public boolean takesValueOfT() {
-      return argument.type().equals(Type.getType(Object.class));
+      return argument.type().equals(Type.getType(Object.class)) || type.getSort() == Type.ARRAY;
     }
   }
 

@@ -5,9 +5,13 @@ import static org.objectweb.asm.Type.FLOAT_TYPE;
 import static org.objectweb.asm.Type.INT_TYPE;
 import static org.objectweb.asm.Type.LONG_TYPE;
 
+import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.twin.DeclaredMethod;
+import io.numlit.core.twin.NumberKind;
 import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -17,8 +21,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** Follows values back through a method's arithmetic. */
 final class FlowReader {
   private final Producers producers;
+  private final Hierarchy hierarchy;
 
-  FlowReader(Producers producers) {
+  FlowReader(Producers producers, Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
     this.producers = producers;
   }
 
@@ -46,6 +52,26 @@ final class FlowReader {
     return new Flow.Operation(instruction, INT_TYPE, operator, inputs(instruction, type, type));
   }
 
+  /** The flow of a call of an {@code @AnyNumber} method; null for any other instruction. */
+  @Nullable Flow twinCall(AbstractInsnNode instruction) {
+    if (!(instruction instanceof MethodInsnNode call)) {
+      return null;
+    }
+    NumberKind kind = DeclaredMethod.kindOf(call, hierarchy).orElse(null);
+    if (kind == null) {
+      return null;
+    }
+    Type[] types = Type.getArgumentTypes(call.desc);
+    List<Flow> arguments = new ArrayList<>();
+    for (int i = 0; i < types.length; i++) {
+      arguments.add(
+          kind.isIn(types[i])
+              ? input(call, types.length - 1 - i, types[i])
+              : new Flow.Opaque(call, types[i]));
+    }
+    return new Flow.TwinCall(call, kind, arguments);
+  }
+
   /** The arithmetic whose result the instruction throws away; null if it does not. */
   @Nullable Flow discarded(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
@@ -54,12 +80,20 @@ final class FlowReader {
     }
     AbstractInsnNode producer = Instructions.previous(instruction);
     // Compilers keep only what can throw, so the last step is a call or a division.
-    return (producer instanceof MethodInsnNode call
+    boolean arithmetic =
+        (producer instanceof MethodInsnNode call
                 && (Instructions.isOperandMarker(call)
                     || MathClasses.isFunction(call.owner, call.desc)))
-            || (producer != null && operator(producer.getOpcode()) != null)
-        ? input(instruction, 0, opcode == Opcodes.POP ? INT_TYPE : LONG_TYPE)
-        : null;
+            || (producer != null && operator(producer.getOpcode()) != null);
+    Flow flow =
+        arithmetic ? input(instruction, 0, opcode == Opcodes.POP ? INT_TYPE : LONG_TYPE) : null;
+    // A call in T is refused if nothing takes its result.
+    return flow == null || hasTwinCall(flow) ? null : flow;
+  }
+
+  private static boolean hasTwinCall(Flow flow) {
+    return flow instanceof Flow.TwinCall
+        || flow.inputs().stream().anyMatch(FlowReader::hasTwinCall);
   }
 
   private static boolean isZeroMask(AbstractInsnNode pop) {
@@ -116,9 +150,10 @@ final class FlowReader {
     if (Instructions.isOperandMarker(call)) {
       return new Flow.OperandMarker(call, type, arguments(call).get(0));
     }
-    return MathClasses.isFunction(call.owner, call.desc)
-        ? new Flow.MathCall(call, type, arguments(call))
-        : new Flow.Opaque(call, type);
+    if (MathClasses.isFunction(call.owner, call.desc)) {
+      return new Flow.MathCall(call, type, arguments(call));
+    }
+    return Objects.requireNonNullElse(twinCall(call), new Flow.Opaque(call, type));
   }
 
   private Flow operation(AbstractInsnNode producer, Type type) {

@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
+import io.numlit.core.twin.TwinNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
@@ -61,7 +62,8 @@ public final class Instructions {
 
   static boolean isRewrittenSite(AbstractInsnNode instruction) {
     return instruction instanceof InvokeDynamicInsnNode indy
-        && indy.bsm.getOwner().equals(RuntimeNames.BOOTSTRAPS);
+        && (indy.bsm.getOwner().equals(RuntimeNames.BOOTSTRAPS)
+            || indy.bsm.getOwner().equals(TwinNames.TWINS));
   }
 
   public static boolean isMarker(AbstractInsnNode instruction) {
@@ -69,7 +71,7 @@ public final class Instructions {
   }
 
   static boolean isLit(AbstractInsnNode instruction) {
-    return isMarker(instruction) && ((MethodInsnNode) instruction).name.equals("lit");
+    return isMarker(instruction) && ((MethodInsnNode) instruction).name.startsWith("lit");
   }
 
   static boolean isOperandMarker(AbstractInsnNode instruction) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -38,7 +39,7 @@ public final class ScannedClass {
       return;
     }
     bodies.stream().filter(body -> mayBeMarked(body, files)).forEach(possiblyMarked::add);
-    SiteFinder finder = new SiteFinder(node.name);
+    SiteFinder finder = new SiteFinder(node.name, hierarchy);
     ExactOverload overloads = new ExactOverload(node, files, hierarchy);
     for (Body body : bodies) {
       if (!body.isLambda() && possiblyMarked.contains(body)) {
@@ -118,7 +119,13 @@ public final class ScannedClass {
     return sitesByMethod;
   }
 
+  /** A call of an {@code @AnyNumber} method may need one wherever there are markers. */
   public boolean needsRewrite(CodeSite site) {
+    if (site.kind() == SiteKind.TWIN_CALL
+        && Stream.of(site.body().method().instructions.toArray())
+            .noneMatch(Instructions::isMarker)) {
+      return false;
+    }
     return possiblyMarked.contains(site.body())
         && (site.kind() != SiteKind.SCALAR_CALL || exactOverloads.containsKey(site.instruction()));
   }

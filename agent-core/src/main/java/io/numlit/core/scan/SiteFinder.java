@@ -1,5 +1,7 @@
 package io.numlit.core.scan;
 
+import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.twin.DeclaredMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,9 +13,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** Finds the possible call sites in the methods of one class. */
 final class SiteFinder {
   private final String owner;
+  private final Hierarchy hierarchy;
   private final Map<Body, List<CodeSite>> found = new HashMap<>();
 
-  SiteFinder(String owner) {
+  SiteFinder(String owner, Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
     this.owner = owner;
   }
 
@@ -29,7 +33,9 @@ final class SiteFinder {
 
   private List<CodeSite> find(Body body) {
     List<AbstractInsnNode> code = List.of(body.method().instructions.toArray());
-    boolean hasSites = code.stream().anyMatch(at -> Instructions.isMarker(at) || isScalarCall(at));
+    boolean hasSites =
+        code.stream()
+            .anyMatch(at -> Instructions.isMarker(at) || isScalarCall(at) || isTwinCall(at));
     Producers producers = hasSites ? new Producers(owner, body.method()) : null;
     List<CodeSite> sites = new ArrayList<>();
     for (AbstractInsnNode instruction : code) {
@@ -37,7 +43,7 @@ final class SiteFinder {
       if (lambda != null) {
         sites.addAll(sitesOf(lambda));
       } else if (producers != null && producers.isReachable(instruction)) {
-        addSite(body, instruction, new FlowReader(producers), sites);
+        addSite(body, instruction, new FlowReader(producers, hierarchy), sites);
       }
     }
     return sites;
@@ -46,8 +52,10 @@ final class SiteFinder {
   private void addSite(
       Body body, AbstractInsnNode instruction, FlowReader reader, List<CodeSite> sites) {
     SiteKind kind;
-    Flow flow;
-    if (Instructions.isLit(instruction) || isScalarCall(instruction)) {
+    Flow flow = reader.twinCall(instruction);
+    if (flow != null) {
+      kind = SiteKind.TWIN_CALL;
+    } else if (Instructions.isLit(instruction) || isScalarCall(instruction)) {
       kind = Instructions.isLit(instruction) ? SiteKind.LIT : SiteKind.SCALAR_CALL;
       flow = reader.arguments((MethodInsnNode) instruction).get(0);
     } else {
@@ -59,6 +67,11 @@ final class SiteFinder {
       }
     }
     sites.add(new CodeSite(kind, body, instruction, flow, Instructions.line(instruction)));
+  }
+
+  private boolean isTwinCall(AbstractInsnNode instruction) {
+    return instruction instanceof MethodInsnNode call
+        && DeclaredMethod.kindOf(call, hierarchy).isPresent();
   }
 
   /** Before Java 11 a private method is called in the same way as one of {@code super}. */

@@ -65,6 +65,9 @@ final class SiteReader {
       kind = SiteKind.LIT;
       expression = syntax.read(call.getArguments().get(0));
       target = targetOf(call);
+    } else if (tree instanceof MethodInvocationTree call && calls.twinKind(call).isPresent()) {
+      kind = SiteKind.TWIN_CALL;
+      expression = syntax.read(call);
     } else if (tree instanceof MethodInvocationTree call && calls.isScalarCall(call)) {
       kind = SiteKind.SCALAR_CALL;
       expression = syntax.scalarArgument(call.getArguments().get(0));

@@ -7,12 +7,18 @@ import com.sun.source.tree.MethodInvocationTree;
 import io.numlit.core.scan.MathClasses;
 import io.numlit.core.scan.RuntimeNames;
 import io.numlit.core.scan.ScalarMethods;
+import io.numlit.core.twin.NumberKind;
+import io.numlit.core.twin.TwinNames;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Tells the calls that matter from the user's own methods of the same name. A call that javac could
@@ -27,12 +33,13 @@ public final class Calls {
   }
 
   public boolean isLit(MethodInvocationTree call) {
-    return Unit.methodName(call).equals("lit") && isMarker(call);
+    String name = Unit.methodName(call);
+    return (name.equals("lit") || name.equals("lits")) && isMarker(call);
   }
 
   public boolean isOperandMarker(MethodInvocationTree call) {
     String name = Unit.methodName(call);
-    return (name.equals("val") || name.equals("bits")) && isMarker(call);
+    return (name.equals("val") || name.equals("vals") || name.equals("bits")) && isMarker(call);
   }
 
   private boolean isMarker(MethodInvocationTree call) {
@@ -53,6 +60,46 @@ public final class Calls {
     String name = Unit.methodName(call);
     return isBareOrQualifiedBy(call, "Math")
         && Arrays.stream(Math.class.getMethods()).anyMatch(math -> math.getName().equals(name));
+  }
+
+  /** The type that stands for T in the called method, if that is marked {@code @AnyNumber}. */
+  public Optional<NumberKind> twinKind(MethodInvocationTree call) {
+    if (!(unit.element(call.getMethodSelect()) instanceof ExecutableElement method)
+        || method.getKind() != ElementKind.METHOD) {
+      return Optional.empty();
+    }
+    return markOf(method)
+        .or(
+            () ->
+                markOf(method.getEnclosingElement())
+                    .filter(
+                        kind ->
+                            isOfKind(method.getReturnType(), kind)
+                                || method.getParameters().stream()
+                                    .anyMatch(parameter -> isOfKind(parameter.asType(), kind))));
+  }
+
+  private Optional<NumberKind> markOf(Element element) {
+    return element.getAnnotationMirrors().stream()
+        .filter(
+            mark ->
+                unit.types()
+                    .descriptor(mark.getAnnotationType())
+                    .equals(TwinNames.ANNOTATION_DESCRIPTOR))
+        .map(
+            mark ->
+                mark.getElementValues().values().stream()
+                    .map(value -> value.getValue().toString())
+                    .findAny()
+                    .orElse("double"))
+        .flatMap(
+            name -> Stream.of(NumberKind.values()).filter(kind -> kind.toString().equals(name)))
+        .findAny();
+  }
+
+  /** Whether the type is the kind's, or an array of it. */
+  boolean isOfKind(TypeMirror type, NumberKind kind) {
+    return unit.types().descriptor(type).replace("[", "").equals(kind.type().getDescriptor());
   }
 
   public boolean isScalarCall(MethodInvocationTree call) {

@@ -7,6 +7,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -32,7 +33,7 @@ public final class ConstantFolder {
    * The boxed value, or null if it is not known. Some compilers also fold what is no constant
    * expression, such as {@code this.limit} or {@code n > 0 && false}, so those have a value too.
    */
-  @Nullable Object fold(Tree tree) {
+  public @Nullable Object fold(Tree tree) {
     Optional<Object> value = folded.get(tree);
     if (value == null) {
       value = Optional.ofNullable(compute(tree));
@@ -42,7 +43,7 @@ public final class ConstantFolder {
   }
 
   /** Whether every compiler must fold it (JLS 15.29). */
-  boolean isConstantExpression(Tree tree) {
+  public boolean isConstantExpression(Tree tree) {
     if (fold(tree) == null) {
       return false;
     } else if (tree instanceof ParenthesizedTree parenthesized) {
@@ -50,7 +51,7 @@ public final class ConstantFolder {
     } else if (tree instanceof MemberSelectTree select) {
       return unit.element(select.getExpression()) instanceof TypeElement;
     } else if (tree instanceof TypeCastTree cast) {
-      return (cast.getType().getKind() == Tree.Kind.PRIMITIVE_TYPE || unit.isString(cast))
+      return (cast.getType() instanceof PrimitiveTypeTree || unit.isString(cast))
           && isConstantExpression(cast.getExpression());
     } else if (tree instanceof UnaryTree unary) {
       return isConstantExpression(unary.getExpression());

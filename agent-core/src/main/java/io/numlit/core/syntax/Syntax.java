@@ -42,6 +42,9 @@ public sealed interface Syntax {
   /** A call of {@code Math} or a class like it. */
   record MathCall(String name, List<Syntax> parts) implements Syntax {}
 
+  /** A call of an {@code @AnyNumber} method, with a part for each parameter. */
+  record TwinCall(String name, List<Syntax> parts) implements Syntax {}
+
   /**
    * The results of a conditional or switch expression, with those of nested ones in line.
    *

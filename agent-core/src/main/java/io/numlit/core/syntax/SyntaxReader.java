@@ -11,13 +11,16 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import io.numlit.core.scan.MathClasses;
+import io.numlit.core.twin.NumberKind;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +99,13 @@ public final class SyntaxReader {
     return tree instanceof LiteralTree || numberText(tree) != null ? read(tree) : plain(tree);
   }
 
+  /** The digits of a number literal, as a site stores them; null for any other tree. */
+  public static @Nullable Expression literalOf(Tree tree, Unit unit) {
+    return tree instanceof LiteralTree literal && literal.getValue() instanceof Number value
+        ? new Expression.Written(NumberText.of(unit.text(literal), value))
+        : null;
+  }
+
   /** Whether {@code val} or {@code bits} feeds the tree through arithmetic and casts alone. */
   public boolean hasOperandMarker(Tree written) {
     Tree tree = unwrap(written);
@@ -104,7 +114,7 @@ public final class SyntaxReader {
       if (calls.isOperandMarker(call)) {
         return true;
       }
-      parts = calls.isMathFunction(call) ? call.getArguments() : parts;
+      parts = calls.isMathFunction(call) || givesT(call) ? call.getArguments() : parts;
     } else if (tree instanceof ConditionalExpressionTree || tree instanceof SwitchExpressionTree) {
       parts = arms(tree);
     } else if (tree instanceof TypeCastTree cast) {
@@ -140,7 +150,7 @@ public final class SyntaxReader {
           unit.types().generic(unit.type(argument)),
           unit.quote(call));
     } else if (!calls.isMathFunction(call)) {
-      return plain(call);
+      return calls.twinKind(call).map(kind -> twinCall(call, kind)).orElseGet(() -> plain(call));
     }
     String name = Unit.methodName(call);
     List<Syntax> parts = new ArrayList<>();
@@ -149,6 +159,25 @@ public final class SyntaxReader {
       parts.add(isCount ? count(argument) : read(argument));
     }
     return new Syntax.MathCall(name, parts);
+  }
+
+  private boolean givesT(MethodInvocationTree call) {
+    TypeMirror result = unit.type(call);
+    return result != null
+        && calls.twinKind(call).filter(kind -> calls.isOfKind(result, kind)).isPresent();
+  }
+
+  /** Only an argument of the kind's own type is lifted; the others are passed on as they are. */
+  private Syntax twinCall(MethodInvocationTree call, NumberKind kind) {
+    ExecutableElement method =
+        (ExecutableElement) Objects.requireNonNull(unit.element(call.getMethodSelect()));
+    List<? extends Tree> arguments = call.getArguments();
+    List<Syntax> parts = new ArrayList<>();
+    for (VariableElement parameter : method.getParameters()) {
+      boolean lifted = calls.isOfKind(parameter.asType(), kind) && parts.size() < arguments.size();
+      parts.add(lifted ? read(arguments.get(parts.size())) : new Syntax.Plain(null, null, true));
+    }
+    return new Syntax.TwinCall(Unit.methodName(call), parts);
   }
 
   private Syntax count(Tree tree) {

@@ -38,7 +38,7 @@ final class WitnessTypes {
           number instanceof GenericType.Variable && hasArgument(type, "java/lang/Class", number);
       // A factory's own getOne() may be the very code that has the site.
       case FACTORY -> value.origin() != Origin.THIS && isFactoryOf(type, number);
-      case NONE -> false;
+      case NONE, TWIN -> false;
     };
   }
 

@@ -13,14 +13,18 @@ import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.planner.Planner;
+import io.numlit.runtime.planner.TwinCall;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.twin.TwinArrays;
+import io.numlit.runtime.types.CallerType;
 import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.PlanKey;
 import io.numlit.runtime.types.ResolvedType;
+import io.numlit.runtime.types.TypeRecipe;
 import io.numlit.runtime.types.TypeResolver;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
@@ -34,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionDispatcher extends Dispatcher {
   private final Site site;
   private final Class<?> target;
+  private final @Nullable TwinCall call;
   private final Node[] arguments;
   private final List<Node> operands;
 
@@ -46,8 +51,10 @@ final class ExpressionDispatcher extends Dispatcher {
   /** For each class of a factory that is a witness, the call that makes it give a value. */
   private final Map<Class<?>, Node> factoryCalls = new ConcurrentHashMap<>();
 
-  ExpressionDispatcher(Site site, MethodType type, Class<?> target, CallerContext caller) {
+  ExpressionDispatcher(
+      Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
     super(type, caller);
+    this.call = call;
     this.site = site;
     this.target = target;
     this.arguments = Node.arguments(type);
@@ -69,6 +76,12 @@ final class ExpressionDispatcher extends Dispatcher {
       return certain;
     }
     Node chain = Node.constant(site.generic() ? null : target);
+    List<Node> arrays = Linker.arraysOfT(arguments);
+    if (!arrays.isEmpty()) {
+      chain =
+          Callee.method(TwinArrays.class, "evidence", Object[].class)
+              .call(Node.array(arrays.toArray(new Node[0])));
+    }
     for (int i = operands.size() - 1; i >= 0; i--) {
       chain =
           Callee.method(Operands.class, "either", Object.class, Object.class)
@@ -154,7 +167,9 @@ final class ExpressionDispatcher extends Dispatcher {
 
   @Override
   @Nullable PlanKey key(Object evidence, @Nullable Object[] values) {
-    if (site.witness() == WitnessKind.NUMERIC_TYPE) {
+    if (evidence instanceof CallerType passed) {
+      return passed.keyIn(caller.siteClass());
+    } else if (hasNumericType()) {
       NumericType<?> witness = (NumericType<?>) evidence;
       return witness instanceof ResolvedType.Source source && !source.isCacheable()
           ? null
@@ -190,7 +205,10 @@ final class ExpressionDispatcher extends Dispatcher {
       return Types.outlives(factory, caller.siteClass())
           ? Helpers.both(Helpers.hasClass(subject, factory), guardValue(factoryCall(factory), key))
           : Node.ofBoolean(false);
-    } else if (site.witness() != WitnessKind.NUMERIC_TYPE && !(evidence instanceof Class<?>)) {
+    } else if (evidence instanceof CallerType) {
+      return Callee.method(Operands.class, "same", Object.class, Object.class)
+          .call(Node.constant(evidence), subject);
+    } else if (!hasNumericType() && !(evidence instanceof Class<?>)) {
       return guardValue(subject, key);
     }
     // A class as evidence gives way to an operand that is of a subclass or has a format. Where that
@@ -224,26 +242,34 @@ final class ExpressionDispatcher extends Dispatcher {
   @Override
   Node plan(@Nullable Object evidence, @Nullable Object[] values) {
     try {
-      ResolvedType resolved = resolve(requireNonNull(evidence), values);
+      TypeRecipe recipe = recipe(requireNonNull(evidence), values);
+      CallerContext context =
+          evidence instanceof CallerType passed ? passed.contextAt(caller) : caller;
+      ResolvedType resolved = recipe.resolve(context);
       if (!site.generic() && !target.isAssignableFrom(resolved.valueClass())) {
         throw new LiteralException(
             Messages.mixedTypes(Messages.name(target), Messages.name(resolved.valueClass())));
       }
-      return new Planner(site, arguments, resolved, caller, new ArrayList<>()).planSite();
+      return Linker.plan(
+          new Planner(site, arguments, resolved, context, new ArrayList<>()), recipe, call);
     } catch (RuntimeException | LinkageError e) {
       return Linker.failure(site, e);
     }
   }
 
-  private ResolvedType resolve(Object evidence, @Nullable Object[] values) {
-    if (site.witness() == WitnessKind.NUMERIC_TYPE) {
-      return TypeResolver.ofType((NumericType<?>) evidence, caller);
+  private boolean hasNumericType() {
+    return site.witness() == WitnessKind.NUMERIC_TYPE || site.witness() == WitnessKind.TWIN;
+  }
+
+  private TypeRecipe recipe(Object evidence, @Nullable Object[] values) {
+    if (hasNumericType()) {
+      return TypeRecipe.ofType((NumericType<?>) evidence);
     } else if (evidence instanceof Class<?> type) {
-      return TypeResolver.ofClass(Types.wrap(type), caller);
+      return TypeRecipe.ofClass(Types.wrap(type));
     } else if (site.generic()
         && BuiltInTypes.has(evidence.getClass())
         && target.getClassLoader() == null) {
-      return TypeResolver.ofClass(evidence.getClass(), caller);
+      return TypeRecipe.ofClass(evidence.getClass());
     }
     boolean mixed = mixesClasses || Families.isMixed(evidence.getClass(), caller);
     Object sample = mixed ? Families.mostPrecise(candidates(evidence, values), caller) : evidence;
@@ -253,8 +279,8 @@ final class ExpressionDispatcher extends Dispatcher {
             : ConstantSource.NONE;
     boolean named =
         ofTarget == ConstantSource.CLASS || (ofTarget == ConstantSource.INSTANCE && mixed);
-    return TypeResolver.of(
-        named ? target : Families.of(sample.getClass(), caller), sample, target, caller);
+    return new TypeRecipe(
+        named ? target : Families.of(sample.getClass(), caller), null, sample, target);
   }
 
   private List<Object> candidates(Object evidence, @Nullable Object[] values) {

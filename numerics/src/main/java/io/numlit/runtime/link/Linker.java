@@ -5,12 +5,13 @@ import io.numlit.runtime.codegen.PlanCompiler;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.planner.Planner;
+import io.numlit.runtime.planner.TwinCall;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.Families;
-import io.numlit.runtime.types.TypeResolver;
+import io.numlit.runtime.types.TypeRecipe;
 import io.numlit.runtime.types.TypeSuffixes;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
@@ -41,28 +42,35 @@ public final class Linker {
         PlanCompiler.compile(Node.failure(siteClass.getName(), problem, null), type));
   }
 
-  /** Links a {@code lit(...)} or a comparison. */
-  public static CallSite link(Site site, MethodType type, Class<?> target, CallerContext caller) {
+  /** Links a {@code lit(...)} or a comparison, or else the given call of a twin. */
+  public static CallSite link(
+      Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
     Node[] arguments = Node.arguments(type);
     Node plan;
     try {
       Class<?> known = knownType(site, arguments, target, caller);
       if (known == null) {
-        return dispatch(site, type, target, caller);
+        return dispatch(site, type, target, caller, call);
       }
+      TypeRecipe recipe = TypeRecipe.ofClass(known);
       plan =
-          new Planner(
-                  site, arguments, TypeResolver.ofClass(known, caller), caller, new ArrayList<>())
-              .planSite();
+          plan(
+              new Planner(site, arguments, recipe.resolve(caller), caller, new ArrayList<>()),
+              recipe,
+              call);
     } catch (RuntimeException | LinkageError e) {
       plan = failure(site, e);
     }
     return new ConstantCallSite(PlanCompiler.compile(plan, type));
   }
 
+  static Node plan(Planner planner, TypeRecipe recipe, @Nullable TwinCall call) {
+    return call == null ? planner.planSite() : call.plan(planner, recipe);
+  }
+
   private static CallSite dispatch(
-      Site site, MethodType type, Class<?> target, CallerContext caller) {
-    return new ExpressionDispatcher(site, type, target, caller).start();
+      Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
+    return new ExpressionDispatcher(site, type, target, caller, call).start();
   }
 
   /** Returns null if the arguments are needed to tell. */
@@ -71,7 +79,7 @@ public final class Linker {
     if (site.witness() != WitnessKind.NONE) {
       return null;
     }
-    boolean hasOperands = !operandsOfT(site, arguments).isEmpty();
+    boolean hasOperands = hasValuesOfT(site, arguments);
     if (site.generic()) {
       return hasOperands ? null : TypeSuffixes.typeOf(site.expression(), target, caller);
     }
@@ -85,6 +93,22 @@ public final class Linker {
     boolean bySuffix =
         constants == ConstantSource.NONE && TypeSuffixes.first(site.expression()) != null;
     return bySuffix ? TypeSuffixes.typeOf(site.expression(), target, caller) : target;
+  }
+
+  /** Whether any operand is a {@code T} or an array of them. */
+  public static boolean hasValuesOfT(Site site, Node[] arguments) {
+    return !operandsOfT(site, arguments).isEmpty() || !arraysOfT(arguments).isEmpty();
+  }
+
+  /** Returns the arrays that a site passes to a twin. */
+  static List<Node> arraysOfT(Node[] arguments) {
+    List<Node> arrays = new ArrayList<>();
+    for (Node argument : arguments) {
+      if (Object[].class.isAssignableFrom(argument.type)) {
+        arrays.add(argument);
+      }
+    }
+    return arrays;
   }
 
   /** Returns the arguments that are values of {@code T}, without the witness. */

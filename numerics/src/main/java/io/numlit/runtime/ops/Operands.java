@@ -106,6 +106,11 @@ public final class Operands {
     return type;
   }
 
+  @SuppressWarnings("ReferenceEquality") // It is for objects of which equal ones are one.
+  public static boolean same(Object expected, @Nullable Object actual) {
+    return expected == actual;
+  }
+
   public static boolean hasClass(@Nullable Object value, Class<?> type) {
     return value != null && value.getClass() == type;
   }

@@ -12,6 +12,8 @@ import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.site.Site;
+import io.numlit.runtime.site.TwinFunction;
+import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.ResolvedType;
 import java.math.MathContext;
 import java.util.List;
@@ -32,7 +34,8 @@ public final class Planner {
   final List<String> problems;
   final Leaves leaves;
 
-  private final Class<?> valueClass;
+  final Class<?> valueClass;
+  private final boolean inTwin;
   private boolean instanceAssumed;
   private boolean checksVariables;
   private boolean exact;
@@ -52,6 +55,7 @@ public final class Planner {
     this.problems = problems;
     this.leaves = new Leaves(site.place(), resolved, caller);
     this.checksVariables = site.throwOnOverflow();
+    this.inTwin = site.witness() == WitnessKind.TWIN;
   }
 
   /**
@@ -88,8 +92,18 @@ public final class Planner {
         : null;
   }
 
-  /** Plans the whole site, whose result is a {@code T} or a comparison's int. */
+  /**
+   * Plans the whole site, whose result is a {@code T}, a comparison's int or that of a {@link
+   * TwinFunction}.
+   */
   public Node planSite() {
+    if (site.expression() instanceof Expression.MathCall call
+        && call.library() == TwinFunction.LIBRARY) {
+      Node root = TwinRules.planRoot(this);
+      if (root != null) {
+        return root;
+      }
+    }
     Node body = planBody();
     if (body.fails()
         || (site.expression() instanceof Expression.Operation root
@@ -104,11 +118,16 @@ public final class Planner {
 
   /** Plans the site up to its carried result, which is a primitive where {@code T} wraps one. */
   public Node planBody() {
+    return planPart(site.expression());
+  }
+
+  /** The same for a part that is a result of its own, as the argument of a call is. */
+  Node planPart(Expression part) {
     Node defect = null;
     for (String problem : leaves.conversions.problems()) {
       defect = fail(problem, null);
     }
-    Node plan = plan(site.expression());
+    Node plan = plan(part);
     return defect != null ? defect : plan;
   }
 
@@ -119,8 +138,10 @@ public final class Planner {
       return constant(expression);
     }
     int known = problems.size();
-    Node plan;
-    if (expression instanceof Expression.Operation operation) {
+    Node plan = inTwin ? TwinRules.plan(this, expression) : null;
+    if (plan != null) {
+      return plan;
+    } else if (expression instanceof Expression.Operation operation) {
       plan = operation(operation);
     } else if (expression instanceof Expression.MathCall call) {
       plan = function(call);
@@ -146,7 +167,12 @@ public final class Planner {
     return plan;
   }
 
-  private Node[] planAll(List<Expression> expressions) {
+  /** Returns the argument that an operand names, unconverted. */
+  Node argument(Expression operand) {
+    return arguments[((Expression.Operand) operand).index()];
+  }
+
+  Node[] planAll(List<Expression> expressions) {
     Node[] nodes = new Node[expressions.size()];
     for (int i = 0; i < nodes.length; i++) {
       nodes[i] = plan(expressions.get(i));
@@ -184,7 +210,7 @@ public final class Planner {
     return special != null ? special : combine(operation, planAll(operation.operands()));
   }
 
-  private Node function(Expression.MathCall call) {
+  Node function(Expression.MathCall call) {
     String name = call.name();
     Node special = arithmetic.carrier == Object.class ? Derivatives.plan(this, call) : null;
     if (special == null && (name.equals("pow") || name.equals("scalb"))) {
@@ -234,7 +260,7 @@ public final class Planner {
   /** Whether the operator must be exact or throw. A shift to the right cannot overflow. */
   boolean checks(String name, Node... operands) {
     boolean shiftsRight = Operator.isShift(name) && !name.equals(Operator.SHIFT_LEFT.methodName());
-    return exact || Node.allConstant(operands) || (checksVariables && !shiftsRight);
+    return exact || (Node.allConstant(operands) && !inTwin) || (checksVariables && !shiftsRight);
   }
 
   /** Reports a missing operator, passes on a failed operand, and computes a constant. */
@@ -251,14 +277,18 @@ public final class Planner {
     try {
       Object value = result.value();
       arithmetic.requireUnflagged(value);
-      if (result.type != int.class && !arithmetic.isFinite(value) && areFinite(operands)) {
+      if (!inTwin
+          && result.type != int.class
+          && !arithmetic.isFinite(value)
+          && areFinite(operands)) {
         throw new ArithmeticException(
             "the result is infinite or NaN, from overflow, division by zero or an argument out of range");
       }
       return arithmetic.isImmutable() ? Node.madeBy(result, value) : result;
     } catch (Throwable e) {
       Messages.rethrowIfPassing(e);
-      return fail(Messages.constantFailed(expression, valueClass, e), e);
+      // A twin throws what the type throws, as it would between variables.
+      return inTwin ? result : fail(Messages.constantFailed(expression, valueClass, e), e);
     }
   }
 

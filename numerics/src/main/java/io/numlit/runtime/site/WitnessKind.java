@@ -13,7 +13,12 @@ public enum WitnessKind {
   /** A {@code Class<T>}. */
   CLASS('c'),
   /** A library's own factory, whose {@code getOne()} or {@code one()} gives a {@code T}. */
-  FACTORY('f');
+  FACTORY('f'),
+  /**
+   * The {@code NumericType} that a twin was given. The site then follows Java's rules, and not
+   * those of {@code lit}.
+   */
+  TWIN('t');
 
   private final char letter;
 

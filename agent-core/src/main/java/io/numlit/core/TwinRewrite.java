@@ -1,0 +1,197 @@
+package io.numlit.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.numlit.core.check.SiteCheck;
+import io.numlit.core.classes.ClassFiles;
+import io.numlit.core.classes.GenericType;
+import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.javac.ClassVersion;
+import io.numlit.core.load.Sources;
+import io.numlit.core.source.SourceFile;
+import io.numlit.core.twin.DeclaredMethod;
+import io.numlit.core.twin.ModuleFolders;
+import io.numlit.core.twin.Overrides;
+import io.numlit.core.twin.TwinNames;
+import io.numlit.core.twin.constants.ModuleConstants;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * The part of a module's rewrite that adds twins. It comes after the sites of marked code, so that
+ * a twin makes the same lambdas and local classes as its plain method then does.
+ */
+final class TwinRewrite {
+  private final Workspace workspace;
+  private final ModuleFolders module;
+  private final Map<String, byte[]> classFiles;
+  private final ModuleConstants constants;
+
+  /** By the path of its class file, each class that needs twins. */
+  private final Map<String, ClassNode> waiting = new TreeMap<>();
+
+  private final Map<String, SourceFile> sources = new HashMap<>();
+  private boolean hasMarks;
+
+  TwinRewrite(Workspace workspace, Map<String, byte[]> classFiles) {
+    this.workspace = workspace;
+    this.classFiles = classFiles;
+    this.module = new ModuleFolders(workspace.settings().classPath());
+    this.constants =
+        new ModuleConstants(
+            this::sourceOfConstants,
+            workspace.settings().requireSource(),
+            workspace.files(),
+            workspace.hierarchy());
+  }
+
+  /** Takes note of a class, parsed with its code, and says whether it needs twins. */
+  boolean scan(String path, ClassNode type) {
+    if (!ClassTwins.unfinishedIn(type).isEmpty()) {
+      waiting.put(path, type);
+    }
+    hasMarks |= type.methods.stream().anyMatch(method -> isOrCallsMarked(type, method));
+    return waiting.containsKey(path);
+  }
+
+  private static boolean isOrCallsMarked(ClassNode type, MethodNode method) {
+    return new DeclaredMethod(type, method).kind().isPresent()
+        || Stream.of(method.instructions.toArray())
+            .anyMatch(
+                at ->
+                    at instanceof InvokeDynamicInsnNode site
+                        && site.bsm.getOwner().equals(TwinNames.TWINS));
+  }
+
+  /** The paths of the class files that need twins. */
+  Set<String> paths() {
+    return waiting.keySet();
+  }
+
+  /** Asks for the sources of those classes. */
+  void request(Sources reader) {
+    waiting.forEach(
+        (path, type) -> {
+          BitSet lines = new BitSet();
+          ClassTwins.unfinishedIn(type)
+              .forEach(plain -> lines.set(Overrides.firstLine(plain.method())));
+          if (hasDebugInformation(type)) {
+            reader.add(sourcePath(type), path, ClassVersion.of(original(path)), lines);
+          }
+        });
+  }
+
+  private static boolean hasDebugInformation(ClassNode type) {
+    return type.sourceFile != null
+        && ClassTwins.unfinishedIn(type).stream()
+            .map(DeclaredMethod::method)
+            .allMatch(method -> method.instructions.size() == 0 || Overrides.firstLine(method) > 0);
+  }
+
+  /** Adds the twins to the class as it was {@code rewritten}, if it was; empty after an error. */
+  Optional<byte[]> run(String path, byte @Nullable [] rewritten, Map<String, SourceFile> read) {
+    read.forEach(sources::putIfAbsent);
+    ClassNode type = requireNonNull(waiting.get(path));
+    SourceFile source =
+        hasDebugInformation(type)
+            ? requireNonNull(read.get(sourcePath(type)))
+            : ClassPlan.WITHOUT_DEBUG_INFORMATION;
+    byte[] classFile = rewritten != null ? rewritten : original(path);
+    return new ClassTwins(classFile, fileOf(path), workspace, module).write(constants, source);
+  }
+
+  /** The name of a waiting class's source file, for messages. */
+  String fileOf(String path) {
+    return fileOf(requireNonNull(waiting.get(path)));
+  }
+
+  private static String fileOf(ClassNode type) {
+    return type.sourceFile == null
+        ? type.name + ".class"
+        : type.sourceFile.replaceFirst(".*[/\\\\]", "");
+  }
+
+  private static String sourcePath(ClassNode type) {
+    return Hierarchy.packageOf(type) + fileOf(type);
+  }
+
+  private byte[] original(String path) {
+    return requireNonNull(classFiles.get(path));
+  }
+
+  private Optional<SourceFile> sourceOfConstants(String className) {
+    ClassNode type = workspace.files().header(className).orElse(null);
+    if (type == null || className.startsWith("java/")) {
+      return Optional.empty();
+    }
+    Sources reader = new Sources(workspace.settings().forSources());
+    String path = sourcePath(type);
+    if (!module.contain(className) && reader.location(path).isEmpty()) {
+      return Optional.empty();
+    } else if (!sources.containsKey(path)) {
+      ClassVersion version = ClassVersion.of(workspace.files().bytes(className).orElseThrow());
+      reader.add(path, className + ".class", version, new BitSet());
+      try {
+        sources.putAll(reader.read());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return Optional.ofNullable(sources.get(path));
+  }
+
+  /**
+   * Reports the overrides that lack the annotation. Their classes need not mention numlit at all,
+   * so the whole module is read, but only if it has to do with twins.
+   *
+   * @param reported is given the path of each class file that had an error, and its source's
+   */
+  void checkOverrides(BiConsumer<String, String> reported) throws IOException {
+    if (!hasMarks && workspace.findings().checks.stream().noneMatch(SiteCheck::callsTwin)) {
+      return;
+    }
+    for (Path file : module.classFiles()) {
+      byte[] classFile = Files.readAllBytes(file);
+      if (mayInheritMarks(classFile)) {
+        ClassNode type = ClassFiles.parse(classFile, ClassReader.SKIP_FRAMES);
+        Overrides.check(
+            type,
+            workspace.hierarchy(),
+            (line, text) -> workspace.findings().error(fileOf(type), line, text));
+        reported.accept(type.name + ".class", sourcePath(type));
+      }
+    }
+  }
+
+  private boolean mayInheritMarks(byte[] classFile) {
+    try {
+      ClassReader reader = new ClassReader(classFile);
+      return Stream.concat(
+              Stream.ofNullable(reader.getSuperName()), Stream.of(reader.getInterfaces()))
+          .filter(name -> !name.startsWith("java/"))
+          .flatMap(name -> workspace.hierarchy().supertypes(new GenericType.Named(name)).stream())
+          .map(Hierarchy.Supertype::node)
+          .anyMatch(
+              type ->
+                  type.methods.stream()
+                      .anyMatch(m -> new DeclaredMethod(type, m).kind().isPresent()));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+      return false; // Its first call in T checks it instead.
+    }
+  }
+}

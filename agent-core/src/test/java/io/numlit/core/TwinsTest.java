@@ -1,0 +1,399 @@
+package io.numlit.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.numlit.core.numbers.WrappedDouble;
+import java.io.IOException;
+import java.io.ObjectStreamClass;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What twins compute, and how marked code calls them. */
+class TwinsTest {
+  private static final String IMPORTS =
+      "import org.hipparchus.fraction.BigFraction; import org.hipparchus.dfp.*;"
+          + " import org.hipparchus.util.FastMath; import io.numlit.core.numbers.*;"
+          + " import org.hipparchus.analysis.differentiation.Gradient; @NumericLiterals";
+
+  @TempDir Path folder;
+
+  /** A marked class with these members, whose {@code run} gives the text of all that is shown. */
+  static Sample sample(Path folder, Compiler compiler, String members, String run)
+      throws IOException {
+    String source =
+        Sample.markedClass(
+            members
+                + "\nstatic String shown = \"\"; static void show(Object value) {"
+                + " shown += \" \" + (value instanceof Object[] a ? Arrays.deepToString(a) : value); }"
+                + "\nstatic String run() throws Exception { "
+                + run
+                + "\nreturn shown.strip(); }");
+    return new Sample(folder)
+        .with(Sample.locationOf(WrappedDouble.class))
+        .write(source.replaceFirst("@NumericLiterals", IMPORTS))
+        .compile(compiler, "-g");
+  }
+
+  private void assertShows(String expected, String members, String run) throws Exception {
+    for (Compiler compiler : Compiler.values()) {
+      assertEquals(
+          expected,
+          sample(folder.resolve(compiler.name()), compiler, members, run).run(),
+          compiler.name());
+    }
+  }
+
+  @Test
+  void constantsAreComputedFromTheirSource() throws Exception {
+    assertShows(
+        "1 / 3 0 3 / 10 13421773 / 134217728 1 / 7 2 / 7 [1 / 3, 0, 1 / 10] 3333333333333333 / 10000000000000000",
+        """
+        static final double THIRD = 1.0 / 3;
+        static final double ROUNDED;
+        static { ROUNDED = 1.0 / 3; }
+        final double seventh = 1.0 / 7;
+        private static final double[] TABLE = {THIRD, 0, 0.1};
+        @AnyNumber static double third() { return THIRD; }
+        @AnyNumber static double none() { return 1 / 2; }
+        @AnyNumber static double local() { final double tenth = 0.1; return tenth + 0.2; }
+        @AnyNumber static double single() { return 0.1f; }
+        @AnyNumber double own() { return seventh; }
+        @AnyNumber double qualified() { return this.seventh * 2; }
+        @AnyNumber static double[] table() { return TABLE.clone(); }
+        @AnyNumber static double field() { return ROUNDED; }
+        """,
+        """
+        show(Literals.<BigFraction>lit(third()));
+        show(Literals.<BigFraction>lit(none()));
+        show(Literals.<BigFraction>lit(local()));
+        show(Literals.<BigFraction>lit(single()));
+        show(Literals.<BigFraction>lit(new Demo().own()));
+        show(Literals.<BigFraction>lit(new Demo().qualified()));
+        BigFraction[] table = lits(table());
+        show(table);
+        show(Literals.<BigFraction>lit(field()));
+        """);
+  }
+
+  @Test
+  void aTableThatMayChangeIsReadAsItIs() throws Exception {
+    assertShows(
+        "5 6 7 8 1 / 3",
+        """
+        private static final double[] STORED = {1.0 / 3};
+        private static final double[] PASSED = {1.0 / 3};
+        private static final double[][] SHARED = {{1.0 / 3}};
+        private static final double[] NESTED = {1.0 / 3};
+        private static final double[] READ = {1.0 / 3};
+        static void set(double[] a, int value) { a[0] = value; }
+        static class Inner { static void change() { NESTED[0] = 8; } }
+        @AnyNumber static double first(double[] a) { return a[0]; }
+        @AnyNumber static double pick(int i) {
+          return i == 0 ? STORED[0] : i == 1 ? PASSED[0] : i == 2 ? SHARED[0][0] : i == 3 ? NESTED[0] : first(READ);
+        }
+        """,
+        """
+        STORED[0] = 5; set(PASSED, 6); SHARED.clone()[0][0] = 7; Inner.change();
+        for (int i = 0; i < 5; i++) show(Literals.<BigFraction>lit(pick(i)));
+        """);
+  }
+
+  @Test
+  void theCallersPrecisionGoesWithTheCall() throws Exception {
+    assertShows(
+        "0.33333 0.0001 3.1416 0.333 0.3333333333 0.6666666666666666",
+        """
+        @AnyNumber static double third(double x) { return inner(x); }
+        @AnyNumber private static double inner(double x) { return x / 3; }
+        @AnyNumber static double epsilon() { return Math.ulp(1.0); }
+        @AnyNumber static double pi() { return Math.PI; }
+        @NumericLiterals(precision = 5) static void five() {
+          show(Literals.<BigDecimal>lit(third(1)));
+          show(Literals.<BigDecimal>lit(epsilon()));
+          show(Literals.<BigDecimal>lit(pi()));
+        }
+        static <T> T generic(NumericType<T> type) { return lit(third(1)); }
+        """,
+        """
+        five();
+        show(generic(NumericType.decimal(new MathContext(3))));
+        show(generic(NumericType.decimal(new MathContext(10))));
+        show(third(2));
+        """);
+  }
+
+  @Test
+  void callsArePartsOfExpressionsAndRunInTheirTurn() throws Exception {
+    assertShows(
+        "7 / 6 1 / 9 true 0 3 [4] 2 true 1 / 3 0.3333333333333333 1 / 6 [[0, 0], [0, 0]]",
+        """
+        @AnyNumber static double third(double x) { return x / 3; }
+        @AnyNumber static double bump(double[] a) { return ++a[0]; }
+        @AnyNumber static int floor(double x) { return (int) x; }
+        @AnyNumber static boolean whole(Object label, double x) { return label != null && x == (long) x; }
+        @AnyNumber static double[][] square(int n) { return new double[n][n]; }
+        @AnyNumber static double[] same(double[] a) { return a; }
+        """,
+        """
+        BigFraction one = BigFraction.ONE;
+        BigFraction[] a = {one};
+        show(Literals.<BigFraction>lit(1 + third(1 / 2)));
+        show(Literals.<BigFraction>lit(third(third(val(one)))));
+        show(third(val(one)) > third(0.9999999999999999999999));
+        show(Literals.<BigFraction>lit(bump(vals(a)) - val(a[0])));
+        show(Literals.<BigFraction>lit(bump(same(vals(a)))));
+        bump(vals(a));
+        show(a);
+        show(floor(val(one) * 2.9999999999999999999999));
+        show(whole("x", val(one) / 3 * 3));
+        show(Literals.<BigFraction>lit(a.length > 1 ? third(val(a[1])) : third(1)));
+        show(Literals.<BigDecimal>lit(val(third(1))));
+        show(Literals.<BigFraction>lit(floor(0.3 / 0.1) / 18));
+        BigFraction[][] zeros = lits(square(2));
+        show(zeros);
+        """);
+  }
+
+  @Test
+  void anArrayAloneTellsTheType() throws Exception {
+    assertShows(
+        "[1.0, 0.5] 2 [0.5]",
+        """
+        @AnyNumber static void halve(double[] out, double[][] in) { out[0] = in[0][0] / 2; }
+        static <T> T[] generic(List<T[]> arrays, T[][] in) {
+          T[] out = arrays.get(0);
+          halve(vals(out), vals(in));
+          return out;
+        }
+        """,
+        """
+        Gradient[] out = new Gradient[1];
+        Gradient[][] in = {{Gradient.variable(2, 1, 2.0)}};
+        halve(vals(out), vals(in));
+        show(List.of(out[0].getValue(), out[0].getPartialDerivative(1)));
+        show(out[0].getFreeParameters());
+        show(generic(List.<Float[]>of(new Float[1]), new Float[][] {{1f}}));
+        """);
+  }
+
+  @Test
+  void castsAndRemaindersAreJavasInEveryType() throws Exception {
+    String expected = " -2 2147483647 123456789012345678 -2 3 true true";
+    assertShows(
+        (expected.repeat(3) + " -2 2147483647 123456789012345680 -2 3 true true").strip(),
+        """
+        @AnyNumber static String answers(double one) {
+          return (int) (-2.9 * one) + " " + (int) (1e30 * one) + " " + (long) (123456789012345678.9 * one)
+              + " " + Math.round(-2.5 * one) + " " + Math.round(2.5 * one) + " " + (5 * one % 3 == 2)
+              + " " + (-5.5 * one % 3 == -2.5 && Double.isFinite(one) && Double.compare(one, 2) < 0);
+        }
+        """,
+        """
+        show(answers(val(BigDecimal.ONE)));
+        show(answers(val(BigFraction.ONE)));
+        show(answers(val(new DfpField(40).getOne())));
+        show(answers(val(Gradient.constant(1, 1))));
+        """);
+  }
+
+  @Test
+  void aNumberThatTheTypeLacksThrowsOnlyWhereItIsReachedAndIsNeverCaught() throws Exception {
+    assertShows(
+        "1 NaN Demo.java:3",
+        """
+        @AnyNumber static double safe(double x) {
+          try {
+            return x < 0 ? Double.NaN : x;
+          } catch (RuntimeException e) {
+            return 0;
+          }
+        }
+        """,
+        """
+        show(Literals.<BigDecimal>lit(safe(1)));
+        show(Literals.<Float>lit(safe(-1)));
+        try {
+          show(Literals.<BigDecimal>lit(safe(-1)));
+        } catch (LiteralException e) {
+          show(e.getMessage().split(": ")[0]);
+        }
+        """);
+  }
+
+  @Test
+  void textAndObjectArgumentsGetTheNumberItself() throws Exception {
+    assertShows(
+        "1 / 3|1 / 3|1 / 3|1 / 3|[1 / 3]|1 / 3",
+        """
+        @AnyNumber static String text(double x) {
+          Double boxed = x;
+          return x + "|" + String.format("%s", x) + "|" + new StringBuilder().append(x) + "|"
+              + Double.toString(boxed) + "|" + Arrays.toString(new double[] {x}) + "|" + Objects.toString(x);
+        }
+        """,
+        "show(text(val(BigFraction.ONE) / 3));");
+  }
+
+  @Test
+  void arraysFromOutsideAreConvertedWhenTheyAreCopied() throws Exception {
+    assertShows(
+        "[1 / 10, 1 / 10, 0]",
+        """
+        static double[] stored = {0.1};
+        @AnyNumber static double[] copies() {
+          double[] all = Arrays.copyOfRange(stored.clone(), 0, 3);
+          System.arraycopy(stored, 0, all, 1, 1);
+          return all;
+        }
+        """,
+        "BigFraction[] all = lits(copies()); show(all);");
+  }
+
+  @Test
+  void eachLibrarysFunctionsKeepTheirOwnBits() throws Exception {
+    assertShows(
+        "0",
+        """
+        @AnyNumber static void all(double[] x) {
+          x[1] = FastMath.pow(x[0], 77); x[2] = FastMath.pow(x[0], 77.0); x[3] = FastMath.tan(x[0] * FastMath.PI);
+          x[4] = StrictMath.exp(x[0]); x[5] = Math.pow(x[0], 77); x[6] = Math.scalb(x[0], -3);
+        }
+        """,
+        """
+        int different = 0;
+        for (double x = 0.01; x < 9; x += 0.01) {
+          double[] plain = {x, 0, 0, 0, 0, 0, 0};
+          Double[] boxed = Arrays.stream(plain).boxed().toArray(Double[]::new);
+          all(plain);
+          all(vals(boxed));
+          different += Arrays.toString(plain).equals(Arrays.toString(boxed)) ? 0 : 1;
+        }
+        show(different);
+        """);
+  }
+
+  @Test
+  void longStandsForWideIntegers() throws Exception {
+    assertShows(
+        "30414093201713378043612608166064768844377641568960512000000000000 -3258495067890909184 [255, 0] 7",
+        """
+        @AnyNumber(long.class) static long factorial(int n) { return n == 0 ? 1 : n * factorial(n - 1); }
+        @AnyNumber(long.class) static long[] ends(long x) { return new long[] {~x & 255, x >>> 200}; }
+        @AnyNumber(long.class) static int low(long x) { return (int) (x + 7); }
+        """,
+        """
+        U256 big = lit(factorial(50));
+        show(big);
+        show(Literals.<Long>lit(factorial(50)));
+        U256[] ends = lits(ends(bits(big) >> 15));
+        show(ends);
+        show(low(bits(big)));
+        """);
+  }
+
+  @Test
+  void overridesAreCalledAsInThePlainMethod() throws Exception {
+    assertShows(
+        "1 / 3 4 / 3 1 / 7 1 / 9 1 / 3",
+        """
+        interface Shape<K> { @AnyNumber double area(K key, double x); }
+        @AnyNumber static class Base implements Shape<String> {
+          public double area(String key, double x) { return x / 3; }
+        }
+        static class Sub extends Base {
+          @AnyNumber @Override public double area(String key, double x) { return 1 + super.area(key, x); }
+        }
+        enum Kinds implements Shape<String> {
+          ONE { @AnyNumber public double area(String key, double x) { return x / 7; } }
+        }
+        public static class Open extends Base {}
+        """,
+        """
+        Shape<String> anonymous = new Shape<>() { @AnyNumber public double area(String key, double x) { return x / 9; } };
+        for (Shape<String> shape : List.of(new Base(), new Sub(), Kinds.ONE, anonymous, new Open())) {
+          show(Literals.<BigFraction>lit(shape.area("", 1)));
+        }
+        """);
+  }
+
+  @Test
+  void aLambdaCannotStandForAMarkedMethod() throws Exception {
+    assertShows(
+        "true true",
+        """
+        interface Curve { @AnyNumber double at(double x); }
+        static <T> boolean refuses(Curve curve, T x) {
+          try {
+            return Literals.<T>lit(curve.at(val(x))) == null;
+          } catch (LiteralException e) {
+            return e.getMessage().contains("overrides the @AnyNumber method at but has no twin");
+          }
+        }
+        """,
+        "show(refuses(x -> x, BigDecimal.ONE)); show(refuses(x -> x, 1.0));");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Compiler.class)
+  void plainJavaAroundTheNumbersIsKept(Compiler compiler) throws Exception {
+    String members =
+        """
+        enum Way { UP, DOWN }
+        static class Log implements AutoCloseable { public void close() { show("closed"); } }
+        @AnyNumber static synchronized double mixed(Way way, String name, long steps, double x) {
+          assert x > 0 : x;
+          IntUnaryOperator twice = n -> 2 * n + name.length();
+          try (Log log = new Log()) {
+            synchronized (log) {
+              switch (way) { case UP: x += twice.applyAsInt(1); break; default: x--; }
+            }
+          }
+          int cut = 7;
+          cut *= x / 10;
+          return switch (name) { case "a" -> x / steps + cut; default -> throw new IllegalArgumentException(name); };
+        }
+        """;
+    String run = "show(Literals.<BigFraction>lit(mixed(Way.UP, \"a\", 3, 1)));";
+    assertEquals("closed 10 / 3", sample(folder, compiler, members, run).run());
+  }
+
+  @Test
+  void explainListsWhereDoublesEnter() throws Exception {
+    String members =
+        """
+        static double rate = 0.1;
+        @AnyNumber static double grown(double x) { return x * rate + 0.5
+            + Math.random() * Double.MIN_NORMAL; }
+        """;
+    assertEquals(
+        List.of("2 Demo.rate", "3 Double.MIN_NORMAL", "3 Math.random(...)"),
+        sample(folder, Compiler.JAVAC, members, "").rewrite().sites().stream()
+            .map(site -> site.line() + " " + site.expression().split(" ", -1)[0])
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void aSecondRunChangesNothingAndStoredObjectsStillOpen() throws Exception {
+    String members =
+        "static class Kept implements java.io.Serializable { @AnyNumber public double half(double x) { return x / 2; } }";
+    Sample sample =
+        sample(folder, Compiler.JAVAC, members, "show(Literals.<Float>lit(new Kept().half(1)));");
+    Outcome first = sample.rewrite();
+    assertTrue(first.rewritten().containsKey("demo/Demo$Kept.class"));
+    Outcome second = Rewriter.rewrite(sample.settings(true), first.rewritten());
+    assertEquals(new Outcome(Map.of(), List.of(), List.of(), List.of()), second);
+    assertEquals(versionOfKept(sample.load(second)), versionOfKept(sample.load(first)));
+  }
+
+  private static long versionOfKept(Class<?> demo) throws ClassNotFoundException {
+    return ObjectStreamClass.lookup(demo.getClassLoader().loadClass("demo.Demo$Kept"))
+        .getSerialVersionUID();
+  }
+}
