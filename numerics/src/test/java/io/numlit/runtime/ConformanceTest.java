@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.numlit.LiteralException;
-import io.numlit.runtime.link.Dispatcher;
+import io.numlit.runtime.link.InterpretedSite;
 import java.lang.invoke.CallSite;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -106,9 +106,11 @@ class ConformanceTest {
     String fault = "";
     try {
       // The first call is interpreted, and the last one compiled.
-      for (int call = 0; call <= Dispatcher.CALLS_BEFORE_COMPILING && fault.isEmpty(); call++) {
+      for (int call = 0;
+          call <= InterpretedSite.CALLS_BEFORE_COMPILING && fault.isEmpty();
+          call++) {
         Object result = TestSite.invoke(linked, arguments);
-        if (call % Dispatcher.CALLS_BEFORE_COMPILING == 0 && !isNear(type, result, exact)) {
+        if (call % InterpretedSite.CALLS_BEFORE_COMPILING == 0 && !isNear(type, result, exact)) {
           fault = "gave " + result;
         }
       }

@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
-import io.numlit.runtime.link.Dispatcher;
+import io.numlit.runtime.link.InterpretedSite;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.wide.U256;
 import io.numlit.wide.UInt;
 import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -164,7 +165,7 @@ class GenericSitesTest {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes}, null)) {
       Method of = loader.loadClass(Disposable.class.getName()).getMethod("of", long.class);
       // A record's equals would leave the class in a cache of the JDK's own.
-      for (int i = 0; i < 2 * Dispatcher.CALLS_BEFORE_COMPILING; i++) {
+      for (int i = 0; i < 2 * InterpretedSite.CALLS_BEFORE_COMPILING; i++) {
         Object sum = TestSite.invoke(site, of.invoke(null, i));
         assertEquals(i + 1L, sum.getClass().getMethod("value").invoke(sum));
       }
@@ -192,6 +193,21 @@ class GenericSitesTest {
       alive = references.stream().filter(reference -> !reference.refersTo(null)).count();
     }
     return alive;
+  }
+
+  @Test
+  void aSiteDefinesAClassOnlyOnceItIsBusy() {
+    for (TestSite source :
+        List.of(TestSite.generic("(* $0 3)"), TestSite.of(Long.class, "(* $0 3)"))) {
+      CallSite site = source.link();
+      MethodHandle interpreted = site.getTarget();
+      for (int i = 1; i < InterpretedSite.CALLS_BEFORE_COMPILING; i++) {
+        assertEquals(3L * i, TestSite.invoke(site, (long) i));
+      }
+      assertEquals(interpreted, site.getTarget());
+      TestSite.invoke(site, 0L);
+      assertTrue(!interpreted.equals(site.getTarget()));
+    }
   }
 
   @Test

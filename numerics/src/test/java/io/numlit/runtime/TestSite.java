@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.LiteralException;
-import io.numlit.runtime.link.Dispatcher;
+import io.numlit.runtime.link.InterpretedSite;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
@@ -146,7 +146,9 @@ final class TestSite {
 
   static Object callUntilCompiled(CallSite site, Object... arguments) {
     Object first = invoke(site, arguments);
-    for (int i = 0; site instanceof MutableCallSite && i < Dispatcher.CALLS_BEFORE_COMPILING; i++) {
+    for (int i = 0;
+        site instanceof MutableCallSite && i < InterpretedSite.CALLS_BEFORE_COMPILING;
+        i++) {
       invoke(site, arguments);
     }
     assertEquals(first, invoke(site, arguments));
@@ -166,7 +168,7 @@ final class TestSite {
   /** Checks that every call fails at this place with these words. */
   void fails(String words, Object... arguments) {
     CallSite site = link();
-    for (int i = 0; i < Dispatcher.CALLS_BEFORE_COMPILING + 2; i++) {
+    for (int i = 0; i < InterpretedSite.CALLS_BEFORE_COMPILING + 2; i++) {
       String message =
           assertThrows(LiteralException.class, () -> invoke(site, arguments)).getMessage();
       assertTrue(

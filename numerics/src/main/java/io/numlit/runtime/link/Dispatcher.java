@@ -1,14 +1,10 @@
 package io.numlit.runtime.link;
 
-import io.numlit.runtime.codegen.PlanCompiler;
 import io.numlit.runtime.custom.CallerContext;
-import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.types.PlanKey;
-import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodType;
-import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,9 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A call site whose type varies. A new type is planned once and evaluated from a bounded table; the
  * first few types that prove busy are compiled into an inline cache in front of it.
  */
-public abstract class Dispatcher extends MutableCallSite {
-  /** Compiling costs about a millisecond, which a site that runs rarely would never earn back. */
-  public static final int CALLS_BEFORE_COMPILING = 64;
+abstract class Dispatcher extends InterpretedSite {
 
   private static final int MAX_PLANS = 256;
 
@@ -32,12 +26,11 @@ public abstract class Dispatcher extends MutableCallSite {
   /** Plans for classes that may be unloaded before the site; any collection may drop them. */
   private volatile WeakReference<Map<PlanKey, Entry>> borrowed = new WeakReference<>(null);
 
-  private final InlineCache cache;
+  private @Nullable InlineCache cache;
 
   Dispatcher(MethodType type, CallerContext caller) {
     super(type);
     this.caller = caller;
-    this.cache = new InlineCache(type.erase());
   }
 
   /** Returns what tells the type for these arguments: a NumericType, a class or a value. */
@@ -51,11 +44,6 @@ public abstract class Dispatcher extends MutableCallSite {
   /** Plans a boolean that is true only for arguments that have this key. */
   abstract Node guard(Object evidence, PlanKey key, @Nullable Object[] arguments);
 
-  final CallSite start() {
-    setTarget(PlanCompiler.compile(fallback(), type()));
-    return this;
-  }
-
   final @Nullable PlanKey keyOf(Object value) {
     Class<?> type = value.getClass();
     Node reader = keyReaders.get(type);
@@ -68,13 +56,8 @@ public abstract class Dispatcher extends MutableCallSite {
     return (PlanKey) reader.evaluate(value);
   }
 
-  private Node fallback() {
-    return Callee.method(Dispatcher.class, "dispatch", Object[].class)
-        .call(Node.constant(this), Node.array(Node.arguments(type().erase())));
-  }
-
-  /** Computes the site's result for arguments that no compiled plan has taken. */
-  public final @Nullable Object dispatch(@Nullable Object[] arguments) {
+  @Override
+  public final @Nullable Object interpret(@Nullable Object[] arguments) {
     Object evidence = evidence(arguments);
     PlanKey key = evidence == null ? null : key(evidence, arguments);
     if (evidence == null || key == null) {
@@ -113,10 +96,13 @@ public abstract class Dispatcher extends MutableCallSite {
   }
 
   private synchronized void inline(PlanKey key, Node guard, Entry entry) {
+    if (cache == null) {
+      cache = new InlineCache(type.erase());
+    }
     if (!entry.compiled && cache.hasRoom()) {
       entry.compiled = true;
       cache.add(key.type(), guard, entry.plan);
-      setTarget(PlanCompiler.compile(cache.inFrontOf(fallback()), type()));
+      compile(cache.inFrontOf(planInterpreting(Node.constant(this), Node.arguments(type.erase()))));
     }
   }
 

@@ -26,6 +26,7 @@ import io.numlit.runtime.types.PlanKey;
 import io.numlit.runtime.types.ResolvedType;
 import io.numlit.runtime.types.TypeRecipe;
 import io.numlit.runtime.types.TypeResolver;
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -51,7 +52,12 @@ final class ExpressionDispatcher extends Dispatcher {
   /** For each class of a factory that is a witness, the call that makes it give a value. */
   private final Map<Class<?>, Node> factoryCalls = new ConcurrentHashMap<>();
 
-  ExpressionDispatcher(
+  static CallSite link(
+      Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
+    return new ExpressionDispatcher(site, type, target, caller, call).start();
+  }
+
+  private ExpressionDispatcher(
       Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
     super(type, caller);
     this.call = call;
@@ -60,7 +66,7 @@ final class ExpressionDispatcher extends Dispatcher {
     this.arguments = Node.arguments(type);
     this.operands = Linker.operandsOfT(site, arguments);
     this.subject = subject();
-    this.mixesClasses = target.getClassLoader() != null && Families.isMixed(target, caller);
+    this.mixesClasses = Families.isMixed(target, caller);
   }
 
   private Node subject() {
@@ -132,9 +138,7 @@ final class ExpressionDispatcher extends Dispatcher {
   private Node factoryCall(Class<?> factory) {
     Node call = factoryCalls.get(factory);
     if (call == null) {
-      call =
-          Readers.getter(
-              TypeResolver.members(factory, caller), Object.class, subject, "getOne", "one");
+      call = Readers.sampleOf(TypeResolver.members(factory, caller), subject);
       if (call == null) {
         throw Messages.at(
             site.place(),

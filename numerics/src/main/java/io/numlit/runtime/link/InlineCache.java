@@ -60,7 +60,7 @@ final class InlineCache {
     Node chain = otherwise;
     for (int i = tried.size() - 1; i >= 0; i--) {
       Node call = Callee.of(tried.get(i).plan()).call(Node.arguments(type));
-      chain = new Node.Choice(result, tried.get(i).guard(), chain, call);
+      chain = Node.Choice.of(result, tried.get(i).guard(), chain, call);
     }
     return chain;
   }

@@ -1,7 +1,6 @@
 package io.numlit.runtime.link;
 
 import io.numlit.runtime.builtin.BuiltInTypes;
-import io.numlit.runtime.codegen.PlanCompiler;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.planner.Planner;
@@ -16,6 +15,7 @@ import io.numlit.runtime.types.TypeSuffixes;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +38,7 @@ public final class Linker {
 
   /** Links a site that can only say what is wrong with the class it is in. */
   public static CallSite refuse(Class<?> siteClass, String problem, MethodType type) {
-    return new ConstantCallSite(
-        PlanCompiler.compile(Node.failure(siteClass.getName(), problem, null), type));
+    return SiteOfOneType.link(Node.failure(siteClass.getName(), problem, null), type);
   }
 
   /** Links a {@code lit(...)} or a comparison, or else the given call of a twin. */
@@ -50,7 +49,7 @@ public final class Linker {
     try {
       Class<?> known = knownType(site, arguments, target, caller);
       if (known == null) {
-        return dispatch(site, type, target, caller, call);
+        return ExpressionDispatcher.link(site, type, target, caller, call);
       }
       TypeRecipe recipe = TypeRecipe.ofClass(known);
       plan =
@@ -61,16 +60,14 @@ public final class Linker {
     } catch (RuntimeException | LinkageError e) {
       plan = failure(site, e);
     }
-    return new ConstantCallSite(PlanCompiler.compile(plan, type));
+    if (plan instanceof Node.Constant constant && type.parameterCount() == 0) {
+      return new ConstantCallSite(MethodHandles.constant(type.returnType(), constant.value));
+    }
+    return SiteOfOneType.link(plan, type);
   }
 
   static Node plan(Planner planner, TypeRecipe recipe, @Nullable TwinCall call) {
     return call == null ? planner.planSite() : call.plan(planner, recipe);
-  }
-
-  private static CallSite dispatch(
-      Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
-    return new ExpressionDispatcher(site, type, target, caller, call).start();
   }
 
   /** Returns null if the arguments are needed to tell. */

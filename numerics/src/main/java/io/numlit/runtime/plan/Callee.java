@@ -18,6 +18,10 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * file names it. Only a bare literal's two overloads arrive as handles, without a name.
  */
 public final class Callee {
+  /** Every site seeks the same few helpers, and a search that fails is slow. */
+  private static final Map<List<Object>, Optional<Callee>> FOUND = new ConcurrentHashMap<>();
+
   /** A reference kind of {@link MethodHandleInfo}, or 0 for a handle. */
   public final int kind;
 
@@ -82,11 +89,28 @@ public final class Callee {
 
   /** The same, or null if there is none. */
   public static @Nullable Callee find(Class<?> owner, String name, Class<?>... parameters) {
-    try {
-      return of(owner.getMethod(name, parameters), null);
-    } catch (NoSuchMethodException e) {
-      return null;
+    List<Object> key = List.of(owner, name, List.of(parameters));
+    Optional<Callee> found = FOUND.get(key);
+    if (found == null) {
+      try {
+        found = Optional.of(of(owner.getMethod(name, parameters), null));
+      } catch (NoSuchMethodException e) {
+        found = Optional.empty();
+      }
+      if (Types.outlives(owner, Callee.class) && (found.isPresent() || areFromJdk(parameters))) {
+        FOUND.put(key, found);
+      }
     }
+    return found.orElse(null);
+  }
+
+  private static boolean areFromJdk(Class<?>[] types) {
+    for (Class<?> type : types) {
+      if (type.getClassLoader() != null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the one public constructor of a class of numlit. */
@@ -174,6 +198,12 @@ public final class Callee {
 
   /** Calls the member now. Whatever it throws comes out unchanged. */
   public @Nullable Object invoke(@Nullable Object... arguments) {
+    if (nameable && kind == MethodHandleInfo.REF_invokeStatic) {
+      Object result = DirectCalls.invoke(this, arguments);
+      if (DirectCalls.isAnswer(result)) {
+        return result;
+      }
+    }
     try {
       if (reflected instanceof Method method) {
         return hasReceiver()

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A step of a plan, which is what a site computes once its type is known. A plan is data: it refers
  * to no part of the planner. It can be evaluated as it is, which costs nothing to set up, or be
  * turned into bytecode.
+ *
+ * <p>The rarer kinds are made by factories of their own that return a {@code Node}. That way the
+ * verifier does not load them, and a plain site starts sooner.
  */
 public abstract sealed class Node {
   /** A primitive type, or a class that generated code may name. */
@@ -77,26 +80,25 @@ public abstract sealed class Node {
 
   /** Plans {@code test ? then : otherwise}. */
   public static Node when(Node test, Node then, Node otherwise) {
-    return new Choice(
-        then.type == otherwise.type ? then.type : Object.class, test, otherwise, then);
+    return Choice.of(then.type == otherwise.type ? then.type : Object.class, test, otherwise, then);
   }
 
   /** Plans computing each value once, and then {@code body} with those values as its arguments. */
   public static Node with(Node body, Node... values) {
-    return new Temporaries(body, values);
+    return Temporaries.of(body, values);
   }
 
   /** Plans an {@link Operation} that runs {@code body}; null without a body. */
   public static Node operation(@Nullable Node body) {
-    return body == null ? constant(null) : new Lambda(body);
+    return body == null ? constant(null) : Lambda.of(body);
   }
 
   public static Node array(Node... elements) {
-    return new Pack(elements);
+    return Pack.of(elements);
   }
 
   public static Node failure(String place, String problem, @Nullable Throwable cause) {
-    return new Failure(place, problem, cause);
+    return Failure.of(place, problem, cause);
   }
 
   /** Whether this node stands for a problem. */
@@ -177,7 +179,11 @@ public abstract sealed class Node {
     public final Node selector;
     public final Node[] arms;
 
-    public Choice(Class<?> type, Node selector, Node... arms) {
+    public static Node of(Class<?> type, Node selector, Node... arms) {
+      return new Choice(type, selector, arms);
+    }
+
+    private Choice(Class<?> type, Node selector, Node... arms) {
       super(type, false);
       this.selector = selector;
       this.arms = arms;
@@ -196,6 +202,10 @@ public abstract sealed class Node {
     public final Node body;
     public final Node[] values;
 
+    static Node of(Node body, Node[] values) {
+      return new Temporaries(body, values);
+    }
+
     private Temporaries(Node body, Node[] values) {
       super(body.type, allConstant(values));
       this.body = body;
@@ -211,6 +221,10 @@ public abstract sealed class Node {
   /** A plan of up to two objects as a value, for a helper that loops or catches. */
   public static final class Lambda extends Node implements Operation {
     public final Node body;
+
+    static Node of(Node body) {
+      return new Lambda(body);
+    }
 
     private Lambda(Node body) {
       super(Operation.class, true);
@@ -232,6 +246,10 @@ public abstract sealed class Node {
   public static final class Pack extends Node {
     public final Node[] elements;
 
+    static Node of(Node[] elements) {
+      return new Pack(elements);
+    }
+
     private Pack(Node[] elements) {
       super(Object[].class, allConstant(elements));
       this.elements = elements;
@@ -248,6 +266,10 @@ public abstract sealed class Node {
     public final String place;
     public final String problem;
     public final @Nullable Throwable cause;
+
+    static Node of(String place, String problem, @Nullable Throwable cause) {
+      return new Failure(place, problem, cause);
+    }
 
     private Failure(String place, String problem, @Nullable Throwable cause) {
       super(Object.class, false);

@@ -148,7 +148,7 @@ public final class Planner {
     } else {
       Expression.Choice choice = (Expression.Choice) expression;
       plan =
-          new Node.Choice(arithmetic.carrier, arguments[choice.selector()], planAll(choice.arms()));
+          Node.Choice.of(arithmetic.carrier, arguments[choice.selector()], planAll(choice.arms()));
     }
     return plan.fails() ? new SecondChance(this).plan(expression, plan, known) : plan;
   }
@@ -213,7 +213,7 @@ public final class Planner {
   Node function(Expression.MathCall call) {
     String name = call.name();
     Node special = arithmetic.carrier == Object.class ? Derivatives.plan(this, call) : null;
-    if (special == null && (name.equals("pow") || name.equals("scalb"))) {
+    if (special == null && Counted.handles(name)) {
       special = Counted.plan(this, call, name);
     } else if (special == null
         && arithmetic.carrier == Object.class

@@ -37,14 +37,23 @@ public final class Adapters {
     }
   }
 
-  /** Returns, as a constant, the adapter for {@code type} that the site's class loader provides. */
-  public static @Nullable Node find(Class<?> type, CallerContext caller) {
-    return mayExist(caller) ? RegisteredAdapters.find(type, caller.siteClass(), true) : null;
+  /** Whether there is one. A build asks before it has rewritten the adapter, so none is started. */
+  static boolean exists(Class<?> type, CallerContext caller) {
+    return mayExist(caller) && RegisteredAdapters.exists(type, caller.siteClass(), true);
   }
 
   /** The same for a type that works without one, and so despite a registration that is broken. */
+  static boolean existsOptional(Class<?> type, CallerContext caller) {
+    return mayExist(caller) && RegisteredAdapters.exists(type, caller.siteClass(), false);
+  }
+
+  /** Returns, as a constant, the adapter for {@code type} that the site's class loader provides. */
+  static @Nullable Node find(Class<?> type, CallerContext caller) {
+    return exists(type, caller) ? RegisteredAdapters.plan(type, caller.siteClass()) : null;
+  }
+
   static @Nullable Node findOptional(Class<?> type, CallerContext caller) {
-    return mayExist(caller) ? RegisteredAdapters.find(type, caller.siteClass(), false) : null;
+    return existsOptional(type, caller) ? RegisteredAdapters.plan(type, caller.siteClass()) : null;
   }
 
   private static boolean mayExist(CallerContext caller) {

@@ -42,7 +42,7 @@ public enum ConstantSource {
   static boolean isDeclared(Class<?> type, CallerContext caller) {
     return typeField(TypeResolver.members(type, caller)) != null
         || DeclaredConverters.of(type, caller).table().takeNumbers()
-        || (type != Object.class && Adapters.find(type, caller) != null);
+        || (type != Object.class && Adapters.exists(type, caller));
   }
 
   /** Whether a supertype takes literals other than by its constructors. */

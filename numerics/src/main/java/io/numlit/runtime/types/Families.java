@@ -33,7 +33,7 @@ public final class Families {
     for (Class<?> level : levels) {
       if (level == type
           ? ConstantSource.isDeclared(level, caller)
-          : Adapters.findOptional(level, caller) != null) {
+          : Adapters.existsOptional(level, caller)) {
         return level;
       }
     }

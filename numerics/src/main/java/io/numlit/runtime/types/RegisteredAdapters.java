@@ -1,5 +1,7 @@
 package io.numlit.runtime.types;
 
+import static java.util.Objects.requireNonNull;
+
 import io.numlit.LiteralException;
 import io.numlit.NumericAdapter;
 import io.numlit.runtime.custom.GenericFit;
@@ -47,7 +49,16 @@ final class RegisteredAdapters {
   }
 
   /** With {@code needed}, a broken registration is a problem unless an adapter is found anyway. */
-  static @Nullable Node find(Class<?> type, Class<?> siteClass, boolean needed) {
+  static boolean exists(Class<?> type, Class<?> siteClass, boolean needed) {
+    return find(type, siteClass, needed) != null;
+  }
+
+  /** Starts the adapter, which exists, and returns it as a constant. */
+  static Node plan(Class<?> type, Class<?> siteClass) {
+    return requireNonNull(find(type, siteClass, false)).plan();
+  }
+
+  private static @Nullable Registration find(Class<?> type, Class<?> siteClass, boolean needed) {
     RegisteredAdapters all = BY_SITE_CLASS.get(siteClass);
     Registration found = null;
     for (Registration next : all.registrations) {
@@ -69,7 +80,7 @@ final class RegisteredAdapters {
     if (found == null && needed && all.broken != null) {
       throw cannotLoad(all.broken);
     }
-    return found == null ? null : found.plan();
+    return found;
   }
 
   private static boolean isWithin(Class<?> inner, Class<?> outer) {
