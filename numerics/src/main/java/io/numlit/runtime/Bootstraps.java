@@ -37,6 +37,23 @@ public final class Bootstraps {
         : Linker.link(decoded, type, Types.wrap(target), context(caller, decoded, using), null);
   }
 
+  /**
+   * The same for a site without {@code using}. The arguments are an Integer, a String and a Class.
+   * Declared as objects, and with no varargs, they reach this method without the adapters that the
+   * JVM would otherwise generate while the program starts.
+   */
+  public static CallSite expression(
+      Lookup caller, String name, MethodType type, Object format, Object site, Object target) {
+    return expression(
+        caller,
+        name,
+        type,
+        ((Integer) format).intValue(),
+        (String) site,
+        (Class<?>) target,
+        new Class<?>[0]);
+  }
+
   /** Links a call that passes a bare literal, such as {@code x.multiply(0.1)}. */
   public static CallSite bareLiteral(
       Lookup caller,
