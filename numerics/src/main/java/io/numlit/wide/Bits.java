@@ -1,6 +1,8 @@
 package io.numlit.wide;
 
+import io.numlit.wide.internal.SmallType;
 import io.numlit.wide.kernel.Limbs;
+import io.numlit.wide.kernel.Word;
 import java.nio.ByteOrder;
 import java.util.Objects;
 
@@ -45,12 +47,25 @@ final class Bits {
     if (wholeBytes && type.bits() % Byte.SIZE != 0) {
       throw new ArithmeticException(type + " is not a whole number of bytes");
     }
+    if (type instanceof SmallType<T>) {
+      return ((SmallType<U256>) U256.TYPE)
+          .wrappingLimbs(
+              reverse(a.limb(3), wholeBytes),
+              reverse(a.limb(2), wholeBytes),
+              reverse(a.limb(1), wholeBytes),
+              reverse(a.limb(0), wholeBytes))
+          .shiftRight(U256.BITS - type.bits())
+          .wrapTo(type);
+    }
     long[] limbs = new long[type.limbCount()];
     for (int i = 0; i < limbs.length; i++) {
-      limbs[limbs.length - 1 - i] =
-          wholeBytes ? Long.reverseBytes(a.limb(i)) : Long.reverse(a.limb(i));
+      limbs[limbs.length - 1 - i] = reverse(a.limb(i), wholeBytes);
     }
     return type.create(Limbs.shiftRight(limbs, -type.bits() & 63, 0, limbs));
+  }
+
+  private static long reverse(long limb, boolean wholeBytes) {
+    return wholeBytes ? Long.reverseBytes(limb) : Long.reverse(limb);
   }
 
   static <T extends FixedInt<T>> T mask(IntType<T> type, int index) {
@@ -74,19 +89,27 @@ final class Bits {
     return 64 * top + 64 - Long.numberOfLeadingZeros(a.limb(top) ^ fill);
   }
 
-  /** Counts the low bits that equal {@code fill}, 0 or -1. */
-  static int trailing(FixedInt<?> a, long fill) {
+  static int trailingZeros(FixedInt<?> a) {
     int last = a.type().limbCount() - 1;
     int low = 0;
-    while (low < last && a.limb(low) == fill) {
+    while (low < last && a.limb(low) == 0) {
       low++;
     }
-    return Math.min(64 * low + Long.numberOfTrailingZeros(a.limb(low) ^ fill), a.type().bits());
+    return Math.min(64 * low + Long.numberOfTrailingZeros(a.limb(low)), a.type().bits());
+  }
+
+  /** Returns the 64 bits from an index up. */
+  static long wordAt(FixedInt<?> a, int index) {
+    return Word.shiftRight(a.limb((index >>> 6) + 1), a.limb(index >>> 6), index);
   }
 
   static <T extends FixedInt<T>> T withByte(T a, int index, int value) {
     if (value < Byte.MIN_VALUE || value > 0xff) {
       throw new IllegalArgumentException(value + " is not a byte (-128..255)");
+    }
+    if (a.type().bits() % Byte.SIZE == 0) {
+      long change = (a.byteAt(index) ^ value) & 0xff;
+      return a.xor(a.type().wrapping(change).shiftLeft(Byte.SIZE * index));
     }
     byte[] bytes = a.toBytes(ByteOrder.LITTLE_ENDIAN);
     bytes[Objects.checkIndex(index, bytes.length)] = (byte) value;

@@ -63,10 +63,11 @@ public final class ConstantTime {
   /** Returns copies of the residues, swapped if the condition is true. */
   public static <T extends FixedInt<T>> Pair<Residue<T>> swap(
       int condition, Residue<T> a, Residue<T> b) {
-    long[] first = a.element.clone();
-    long[] second = a.elementOf(b).clone();
+    ResidueArithmetic<T> arithmetic = a.type().arithmetic();
+    long[] first = arithmetic.toWords(a);
+    long[] second = arithmetic.toWords(a.require(b));
     BranchFree.swap(BranchFree.maskOf(condition), first, second);
-    return new Pair<>(a.with(first), a.with(second));
+    return new Pair<>(arithmetic.fromWords(first), arithmetic.fromWords(second));
   }
 
   /** Exchanges the two values in place if the condition is true. */

@@ -1,7 +1,9 @@
 package io.numlit.wide;
 
+import io.numlit.wide.internal.SmallType;
 import io.numlit.wide.kernel.Decimal;
 import io.numlit.wide.kernel.Digits;
+import io.numlit.wide.kernel.Hex;
 import io.numlit.wide.kernel.LimbBytes;
 import io.numlit.wide.kernel.Limbs;
 import java.io.Serializable;
@@ -410,7 +412,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns {@code this + delta}, wrapped. The operand may have any width and signedness. */
   default T addSigned(FixedInt<?> delta) {
-    return overflowingAddSigned(delta).value();
+    return add(delta.wrapTo(type()));
   }
 
   /** Returns {@code this + delta}, wrapped, and whether it overflowed. */
@@ -435,7 +437,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns {@code this - delta}, wrapped. The operand may have any width and signedness. */
   default T subtractSigned(FixedInt<?> delta) {
-    return overflowingSubtractSigned(delta).value();
+    return subtract(delta.wrapTo(type()));
   }
 
   /** Returns {@code this - delta}, wrapped, and whether it overflowed. */
@@ -474,7 +476,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns both halves of {@code this * other}. */
   default Product<T> wideningMultiply(T other) {
-    return carryingMultiply(other, type().zero());
+    return FullProducts.multiply(self(), other);
   }
 
   /** Returns both halves of {@code this * other + carry}, which always fits them. */
@@ -484,7 +486,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the high half of {@code this * other}. */
   default T multiplyHigh(T other) {
-    return wideningMultiply(other).high();
+    return FullProducts.high(self(), other);
   }
 
   /**
@@ -500,7 +502,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
    * quotient must fit, and with {@code UNNECESSARY} there must be no remainder.
    */
   default T multiplyDivide(T factor, T divisor, RoundingMode mode) {
-    return FullProducts.multiplyDivide(self(), factor, divisor, mode);
+    return ScaledQuotients.multiplyDivide(self(), factor, divisor, mode);
   }
 
   /**
@@ -519,7 +521,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
     type().require(factor);
     return type().require(divisor).isZero()
         ? Optional.empty()
-        : Optional.ofNullable(FullProducts.quotientOrNull(self(), factor, divisor, mode));
+        : Optional.ofNullable(ScaledQuotients.quotientOrNull(self(), factor, divisor, mode));
   }
 
   // Division
@@ -833,7 +835,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the number of zero bits below the lowest one bit; the width for zero. */
   default int numberOfTrailingZeros() {
-    return Bits.trailing(this, 0);
+    return Bits.trailingZeros(this);
   }
 
   /** Returns the number of one bits above the highest zero bit. */
@@ -843,7 +845,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the number of one bits below the lowest zero bit. */
   default int numberOfTrailingOnes() {
-    return Bits.trailing(this, -1);
+    return not().numberOfTrailingZeros();
   }
 
   /** Returns a byte of {@link #toBytes} as 0 to 255. Index 0 is the least significant. */
@@ -943,22 +945,27 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the same value in another type. It must fit. */
   default <R extends FixedInt<R>> R to(IntType<R> target) {
-    return target.exact(toLimbs(), isNegative());
+    if (!Widths.fits(this, target)) {
+      throw target.refusal(Refusals.describe(toLimbs(), isNegative()));
+    }
+    return wrapTo(target);
   }
 
   /** Returns the same value in another type, or nothing if it does not fit. */
   default <R extends FixedInt<R>> Optional<R> checkedTo(IntType<R> target) {
-    return target.fits(isNegative(), bitLength()) ? Optional.of(wrapTo(target)) : Optional.empty();
+    return Widths.fits(this, target) ? Optional.of(wrapTo(target)) : Optional.empty();
   }
 
   /** Returns the low bits in another type, extended with this value's sign if that is wider. */
   default <R extends FixedInt<R>> R wrapTo(IntType<R> target) {
-    return target.wrap(toLimbs(), isNegative());
+    return target instanceof SmallType<R> small
+        ? small.wrappingLimbs(limb(0), limb(1), limb(2), limb(3))
+        : target.wrap(toLimbs(), isNegative());
   }
 
   /** Returns the nearest value in another type. */
   default <R extends FixedInt<R>> R saturateTo(IntType<R> target) {
-    return target.saturate(toLimbs(), isNegative());
+    return Widths.fits(this, target) ? wrapTo(target) : target.limit(isNegative());
   }
 
   /**
@@ -983,6 +990,9 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the value. */
   default BigInteger toBigInteger() {
+    if (bitLength() < Long.SIZE) {
+      return BigInteger.valueOf(limb(0));
+    }
     byte[] bytes = toBytes(ByteOrder.BIG_ENDIAN);
     return isNegative() ? new BigInteger(bytes) : new BigInteger(1, bytes);
   }
@@ -1030,12 +1040,20 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Writes {@link #toBytes} in the buffer's order, or nothing if they do not fit. */
   default void write(ByteBuffer buffer) {
-    buffer.put(toBytes(buffer.order()));
+    if (Buffers.holdsWholeLimbs(buffer, type())) {
+      Buffers.write(buffer, this);
+    } else {
+      buffer.put(toBytes(buffer.order()));
+    }
   }
 
   /** Returns lower-case digits in a radix from 2 to 36, after a minus if this is negative. */
   default String toString(int radix) {
     long[] magnitude = Limbs.negateIf(isNegative(), toLimbs());
+    if (radix == 16) {
+      String digits = Hex.print(magnitude, 1);
+      return isNegative() ? "-".concat(digits) : digits;
+    }
     return radix == 10
         ? Decimal.print(isNegative(), magnitude)
         : Digits.print(isNegative(), magnitude, IntFormat.checkRadix(radix));
@@ -1046,13 +1064,12 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
    * does.
    */
   default String toHexString() {
-    return Digits.print(false, Bits.pattern(this), 16);
+    return Hex.print(Bits.pattern(this), 1);
   }
 
   /** As {@link #toHexString}, with leading zeros: one digit for every four bits of the width. */
   default String toPaddedHexString() {
-    String digits = toHexString();
-    return "0".repeat((type().bits() + 3) / 4 - digits.length()).concat(digits);
+    return Hex.print(Bits.pattern(this), (type().bits() + 3) / 4);
   }
 
   /**

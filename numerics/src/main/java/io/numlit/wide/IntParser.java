@@ -5,6 +5,7 @@ import static io.numlit.text.ParseErrors.malformed;
 import io.numlit.text.ParseErrors;
 import io.numlit.wide.kernel.Decimal;
 import io.numlit.wide.kernel.Digits;
+import io.numlit.wide.kernel.Hex;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sign and digits. */
@@ -14,21 +15,33 @@ final class IntParser {
 
   private IntParser() {}
 
-  /** The fast path for decimal digits that fit. Returns null for other text, without judging it. */
-  static <T extends FixedInt<T>> @Nullable T plainDecimal(IntType<T> type, CharSequence source) {
+  /** The fast path for plain digits that fit. Returns null for other text, without judging it. */
+  static <T extends FixedInt<T>> @Nullable T plain(
+      IntType<T> type, CharSequence source, int radix) {
     if (source.length() == 0 || source.length() > MAX_LENGTH) {
       return null;
     }
     String text = source.toString();
     boolean negative = text.charAt(0) == '-';
+    int start = negative ? 1 : 0;
     long[] magnitude = new long[type.limbCount()];
-    return Decimal.parse(text, negative ? 1 : 0, magnitude)
-        ? type.withSignOrNull(negative, magnitude)
-        : null;
+    boolean read =
+        switch (radix) {
+          case 10 -> Decimal.parse(text, start, magnitude);
+          case 16 -> Hex.parse(text, start, magnitude);
+          default -> Digits.parse(text, start, radix, magnitude);
+        };
+    return read ? type.withSignOrNull(negative, magnitude) : null;
   }
 
   static <T extends FixedInt<T>> T parse(IntType<T> type, CharSequence source, int radix) {
     checkRadix(radix);
+    T plain = plain(type, source, radix);
+    return plain != null ? plain : parseAnyText(type, source, radix);
+  }
+
+  private static <T extends FixedInt<T>> T parseAnyText(
+      IntType<T> type, CharSequence source, int radix) {
     checkLength(source);
     String whole = source.toString();
     String text = whole.stripTrailing();
@@ -37,7 +50,7 @@ final class IntParser {
     int first = negative || text.startsWith("+", start) ? start + 1 : start;
     long[] magnitude = new long[type.limbCount()];
     T value =
-        Digits.parse(digits(whole, first, text.length(), radix), radix, magnitude)
+        Digits.parse(digits(whole, first, text.length(), radix), 0, radix, magnitude)
             ? type.withSignOrNull(negative, magnitude)
             : null;
     if (value == null) {
@@ -61,7 +74,7 @@ final class IntParser {
     }
   }
 
-  private static CharSequence digits(String text, int first, int end, int radix) {
+  private static String digits(String text, int first, int end, int radix) {
     if (first == end) {
       throw malformed(text, ParseErrors.expected("a digit", text, first), first);
     }
@@ -76,6 +89,6 @@ final class IntParser {
         throw malformed(text, "'_' must stand between digits", i);
       }
     }
-    return digits;
+    return digits.toString();
   }
 }

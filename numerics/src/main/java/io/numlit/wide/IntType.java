@@ -4,6 +4,7 @@ import io.numlit.Literal;
 import io.numlit.NumericType;
 import io.numlit.wide.internal.ArrayInt;
 import io.numlit.wide.internal.Serial;
+import io.numlit.wide.internal.SmallType;
 import io.numlit.wide.kernel.LimbBytes;
 import io.numlit.wide.kernel.Limbs;
 import java.io.InvalidObjectException;
@@ -47,6 +48,12 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   /** Null after a serializer has copied the fields. Not all of them can copy a class. */
   private transient @Nullable Class<T> valueClass;
+
+  // Made at first use and without a lock: threads that race make equal, immutable values.
+  private transient @Nullable T zero;
+  private transient @Nullable T one;
+  private transient @Nullable T min;
+  private transient @Nullable T max;
 
   /** For numlit's own and generated classes. */
   protected IntType(Class<T> valueClass, int bits, boolean signed) {
@@ -96,28 +103,47 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   @Override
   public final T zero() {
-    return wrapping(0);
+    T known = zero;
+    if (known == null) {
+      known = wrapping(0);
+      zero = known;
+    }
+    return known;
   }
 
   @Override
   public final T one() {
-    return of(1);
+    T known = one;
+    if (known == null) {
+      known = of(1);
+      one = known;
+    }
+    return known;
   }
 
   /** Returns the least value. */
   public final T min() {
-    return signed ? powerOfTwo(bits - 1) : zero();
+    T known = min;
+    if (known == null) {
+      known = signed ? powerOfTwo(bits - 1) : zero();
+      min = known;
+    }
+    return known;
   }
 
   /** Returns the greatest value. */
   public final T max() {
-    return min().not();
+    T known = max;
+    if (known == null) {
+      known = min().not();
+      max = known;
+    }
+    return known;
   }
 
   /** Returns the value. */
   public final T of(long value) {
-    long fill = value >> 63;
-    if (!fits(value < 0, 64 - Long.numberOfLeadingZeros(value ^ fill))) {
+    if (!fits(value)) {
       throw refusal(value);
     }
     return wrapping(value);
@@ -125,7 +151,9 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   /** Returns the value of 64 bits read as unsigned. */
   public final T ofUnsigned(long value) {
-    return exact(new long[] {value}, false);
+    return this instanceof SmallType<T> small && fits(false, Long.SIZE)
+        ? small.wrappingLimbs(value, 0, 0, 0)
+        : exact(new long[] {value}, false);
   }
 
   /** Returns the value. */
@@ -174,6 +202,11 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   /** Returns the low bits of the value in two's complement. */
   public final T wrapping(BigInteger value) {
+    if (value.bitLength() < Long.SIZE) {
+      return wrapping(value.longValue());
+    } else if (this instanceof SmallType<T> small) {
+      return small.wrappingBytes(value.toByteArray(), ByteOrder.BIG_ENDIAN, true);
+    }
     long[] limbs = LimbBytes.toLimbs(value.toByteArray(), ByteOrder.BIG_ENDIAN, true);
     return wrap(limbs, value.signum() < 0);
   }
@@ -190,7 +223,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   /** Returns the nearest value in range. */
   public final T saturating(long value) {
-    return saturate(new long[] {value}, value < 0);
+    return fits(value) ? wrapping(value) : limit(value < 0);
   }
 
   /** Returns the nearest value in range. */
@@ -230,7 +263,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
    */
   @Override
   public final T parse(CharSequence text) {
-    T plain = IntParser.plainDecimal(this, text);
+    T plain = IntParser.plain(this, text, 10);
     return plain != null ? plain : NumericType.super.parse(text);
   }
 
@@ -277,6 +310,9 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
    * for a signed one.
    */
   public final T fromBytes(byte[] bytes, ByteOrder order) {
+    if (this instanceof SmallType<T> small && bytes.length <= bits >>> 3) {
+      return small.wrappingBytes(bytes, order, signed);
+    }
     long[] limbs = LimbBytes.toLimbs(bytes, order, signed);
     return exact(limbs, limbs[limbs.length - 1] < 0);
   }
@@ -286,6 +322,10 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
    * type, two's complement for a signed one.
    */
   public final T fromLimbs(long... limbs) {
+    if (this instanceof SmallType<T> && (long) Long.SIZE * limbs.length == bits) {
+      // Such a type copies the limbs into fields.
+      return create(limbs);
+    }
     return exact(limbs.clone(), signed && limbs.length > 0 && limbs[limbs.length - 1] < 0);
   }
 
@@ -295,6 +335,9 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
    * @throws BufferUnderflowException if fewer remain
    */
   public final T read(ByteBuffer buffer) {
+    if (this instanceof SmallType<T> small && Buffers.holdsWholeLimbs(buffer, this)) {
+      return Buffers.read(buffer, small);
+    }
     byte[] bytes = new byte[byteCount()];
     buffer.duplicate().get(bytes);
     T value = fromBytes(bytes, buffer.order());
@@ -325,16 +368,39 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
   }
 
   private T randomBits(RandomGenerator generator, int length) {
+    if (this instanceof SmallType<T> small) {
+      return small.wrappingLimbs(
+          randomLimb(generator, length),
+          randomLimb(generator, length - 64),
+          randomLimb(generator, length - 128),
+          randomLimb(generator, length - 192));
+    }
     long[] limbs = new long[limbCount()];
     for (int i = 0; 64 * i < length; i++) {
-      limbs[i] = generator.nextLong() >>> Math.max(64 * i + 64 - length, 0);
+      limbs[i] = randomLimb(generator, length - 64 * i);
     }
     return create(limbs);
   }
 
+  private static long randomLimb(RandomGenerator generator, int length) {
+    return length <= 0 ? 0 : generator.nextLong() >>> Math.max(64 - length, 0);
+  }
+
   /** Returns 2^exponent, wrapped. */
   final T powerOfTwo(int exponent) {
+    if (this instanceof SmallType<T> small) {
+      return small.wrappingLimbs(
+          bitInLimb(exponent, 0),
+          bitInLimb(exponent, 1),
+          bitInLimb(exponent, 2),
+          bitInLimb(exponent, 3));
+    }
     return wrapping(1).shiftLeft(exponent);
+  }
+
+  /** Returns a limb of 2^exponent, without a branch that could be mispredicted. */
+  private static long bitInLimb(int exponent, int index) {
+    return ((exponent >>> 6 ^ index) - 1L) >>> 63 << exponent;
   }
 
   /** Returns the end of the range that a result of this sign overflows. */
@@ -360,11 +426,18 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
     return signed ? bitLength < bits : !negative && bitLength <= bits;
   }
 
+  final boolean fits(long value) {
+    return bits >= Long.SIZE
+        ? signed || value >= 0
+        : signed ? value >> (bits - 1) == value >> 63 : value >> bits == 0;
+  }
+
   final boolean fits(BigInteger value) {
     return fits(value.signum() < 0, value.bitLength());
   }
 
-  // The next four methods take a number as two's-complement limbs of any length, and its sign. They
+  // The next three methods take a number as two's-complement limbs of any length, and its sign.
+  // They
   // may keep or change the array.
 
   final boolean fits(long[] limbs, boolean negative) {
@@ -387,10 +460,6 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
       throw refusal(Refusals.describe(limbs, negative));
     }
     return wrap(limbs, negative);
-  }
-
-  final T saturate(long[] limbs, boolean negative) {
-    return fits(limbs, negative) ? wrap(limbs, negative) : limit(negative);
   }
 
   /**

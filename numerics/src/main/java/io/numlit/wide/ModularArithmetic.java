@@ -54,28 +54,26 @@ final class ModularArithmetic {
         + Refusals.describe(a.gcd(modulus));
   }
 
-  /**
-   * The extended Euclidean algorithm. Its coefficients alternate in sign, so only their magnitudes
-   * are kept, and those fit an unsigned type.
-   */
   static <T extends FixedInt<T>> @Nullable T inverseOrNull(T a, T modulus) {
-    T larger = modulus;
-    T smaller = reduce(a, modulus);
-    T coefficient = a.type().zero();
-    T next = a.type().one();
-    boolean negative = true;
-    while (!smaller.isZero()) {
-      QuotientAndRemainder<T> step = larger.divideAndRemainder(smaller);
-      larger = smaller;
-      smaller = step.remainder();
-      T after = coefficient.add(next.multiply(step.quotient()));
-      coefficient = next;
-      next = after;
-      negative = !negative;
+    return Euclid.inverseOrNull(reduce(a, modulus), modulus);
+  }
+
+  /**
+   * Returns a positive power. An even modulus is an odd number times a power of two. Neither of
+   * those needs division, and the Chinese remainder theorem joins their results.
+   */
+  static <T extends FixedInt<T>> T powModuloEven(T base, long[] exponent, T modulus) {
+    IntType<T> type = modulus.type();
+    int twos = modulus.numberOfTrailingZeros();
+    T odd = modulus.shiftRight(twos);
+    T byOdd = Modulus.of(odd).positivePower(base, exponent);
+    T byTwos = Powers.lowBits(base, exponent, twos);
+    // An odd number is its own inverse in the low three bits, and each step doubles their number.
+    T inverse = odd;
+    for (int right = 3; right < twos; right *= 2) {
+      inverse = inverse.multiply(type.wrapping(2).subtract(odd.multiply(inverse)));
     }
-    if (!larger.isOne()) {
-      return null;
-    }
-    return negative ? coefficient.negateMod(modulus) : coefficient;
+    T multiple = byTwos.subtract(byOdd).multiply(inverse).and(type.powerOfTwo(twos).subtract(1));
+    return byOdd.add(odd.multiply(multiple));
   }
 }

@@ -5,7 +5,6 @@ import io.numlit.NumericType;
 import io.numlit.wide.internal.Serial;
 import io.numlit.wide.kernel.BranchFreeRing;
 import io.numlit.wide.kernel.Limbs;
-import io.numlit.wide.kernel.Ring;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -29,13 +28,13 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
   private static final long serialVersionUID = 1;
 
   /** Above this, the JVM's intrinsics for BigInteger outrun anything that Java can express. */
-  private static final int MAX_OWN_POWER_LIMBS = 8;
+  private static final int MAX_OWN_POWER_BITS = 512;
 
   private final T value;
 
   // The rings follow from the value, so serializers leave them out. They are made at first use and
   // without a lock: threads that race make equal, immutable rings.
-  private transient @Nullable Ring ring;
+  private transient @Nullable ResidueArithmetic<T> arithmetic;
   private transient @Nullable BranchFreeRing branchFree;
 
   private Modulus(T value) {
@@ -74,10 +73,7 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
 
   /** Returns {@code a * b}, reduced. */
   public T multiply(T a, T b) {
-    // In Montgomery's form only one factor is converted: multiplying divides that form's factor
-    // out.
-    long[] product = element(a);
-    return value.type().wrap(ring().multiply(product, reduced(b), product), false);
+    return value.type().wrap(arithmetic().ring().productOfNumbers(reduced(a), reduced(b)), false);
   }
 
   /**
@@ -89,13 +85,19 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
     T factor = exponent.isNegative() ? inverse(base) : reduce(base);
     if (exponent.isZero()) {
       return reduce(value.type().one());
-    } else if (ring().length() > MAX_OWN_POWER_LIMBS) {
+    } else if (value.bitLength() > MAX_OWN_POWER_BITS) {
       return value
           .type()
           .of(factor.toBigInteger().modPow(exponent.toBigInteger().abs(), value.toBigInteger()));
     }
     long[] magnitude = Limbs.negateIf(exponent.isNegative(), exponent.toLimbs());
-    return valueOf(ring().pow(element(factor), magnitude));
+    return value.isEven()
+        ? ModularArithmetic.powModuloEven(factor, magnitude, value)
+        : positivePower(factor, magnitude);
+  }
+
+  T positivePower(T base, long[] exponent) {
+    return value.type().wrap(arithmetic().ring().powerOfNumber(reduced(base), exponent), false);
   }
 
   /**
@@ -120,12 +122,14 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
 
   /** Returns the residue of any value. */
   public Residue<T> residue(T a) {
-    return new Residue<>(this, element(a));
+    return arithmetic().enter(reduced(a));
   }
 
   /** Returns the residue of any value, which need not fit the type. */
   public Residue<T> residue(long a) {
-    return residueOfAny(BigInteger.valueOf(a));
+    return value.type().fits(a)
+        ? residue(value.type().wrapping(a))
+        : residueOfAny(BigInteger.valueOf(a));
   }
 
   /** Returns the residue of a whole number of any size and sign. */
@@ -145,25 +149,19 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
   }
 
   private long[] reduced(T a) {
-    return Limbs.resize(reduce(a).toLimbs(), ring().length(), 0);
+    long[] limbs = reduce(a).toLimbs();
+    int length = arithmetic().ring().length();
+    return limbs.length == length ? limbs : Limbs.resize(limbs, length, 0);
   }
 
-  private long[] element(T a) {
-    return ring().enter(reduced(a));
+  ResidueArithmetic<T> arithmetic() {
+    ResidueArithmetic<T> known = arithmetic;
+    return known != null ? known : makeArithmetic();
   }
 
-  T valueOf(long[] element) {
-    return value.type().wrap(ring().leave(element), false);
-  }
-
-  Ring ring() {
-    Ring known = ring;
-    return known != null ? known : makeRing();
-  }
-
-  private Ring makeRing() {
-    Ring made = Ring.of(value.toLimbs());
-    ring = made;
+  private ResidueArithmetic<T> makeArithmetic() {
+    ResidueArithmetic<T> made = ResidueArithmetic.of(this);
+    arithmetic = made;
     return made;
   }
 

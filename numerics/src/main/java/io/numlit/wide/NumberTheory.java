@@ -5,10 +5,21 @@ final class NumberTheory {
   /** A composite number passes for a prime with a probability below 2 to the minus this. */
   private static final int CERTAINTY = 100;
 
+  private static final long SMALL_PRIMES =
+      3L * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37 * 41 * 43 * 47;
+
   private NumberTheory() {}
 
   static boolean isProbablePrime(FixedInt<?> a) {
-    return !a.isNegative() && a.toBigInteger().isProbablePrime(CERTAINTY);
+    return !a.isNegative() && !isPlainlyComposite(a) && a.toBigInteger().isProbablePrime(CERTAINTY);
+  }
+
+  /** Finds most composite numbers for the cost of one division. */
+  private static boolean isPlainlyComposite(FixedInt<?> a) {
+    return a.bitLength() >= Long.SIZE
+        && (a.isEven()
+            || Euclid.binaryGcd(a.remainder(SMALL_PRIMES).limb(0) + SMALL_PRIMES, SMALL_PRIMES)
+                != 1);
   }
 
   static <T extends FixedInt<T>> T gcd(T a, T b) {
@@ -25,16 +36,15 @@ final class NumberTheory {
     return exact(aMagnitude.divide(divisor.abs()).overflowingMultiply(bMagnitude), "lcm", a, b);
   }
 
-  /** Euclid's algorithm. The result may have either sign. */
+  /** The result is negative only where it is the least value, which has no absolute value. */
   private static <T extends FixedInt<T>> T signedGcd(T a, T b) {
-    T larger = a;
-    T smaller = a.type().require(b);
-    while (!smaller.isZero()) {
-      T rest = larger.remainder(smaller);
-      larger = smaller;
-      smaller = rest;
+    T x = a.abs();
+    T y = a.type().require(b).abs();
+    if (x.isNegative() || y.isNegative()) {
+      // The least value is a power of two.
+      return a.type().powerOfTwo(a.or(b).numberOfTrailingZeros());
     }
-    return larger;
+    return Euclid.gcd(x, y);
   }
 
   static <T extends FixedInt<T>> T absDiff(T a, T b) {

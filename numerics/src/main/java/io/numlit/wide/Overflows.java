@@ -1,5 +1,7 @@
 package io.numlit.wide;
 
+import io.numlit.wide.internal.Product256;
+import io.numlit.wide.internal.SmallType;
 import io.numlit.wide.kernel.Limbs;
 
 /** The overflowing operations, from which the exact, checked and saturating forms derive. */
@@ -7,7 +9,7 @@ final class Overflows {
   private Overflows() {}
 
   static <T extends FixedInt<T>> Overflowing<T> add(T a, T b, boolean carry) {
-    T sum = carry ? a.add(b).add(a.type().wrapping(1)) : a.add(b);
+    T sum = carry ? a.subtract(b.not()) : a.add(b);
     boolean overflow =
         a.type().isSigned()
             ? a.isNegative() == b.isNegative() && sum.isNegative() != a.isNegative()
@@ -26,9 +28,16 @@ final class Overflows {
 
   static <T extends FixedInt<T>> Overflowing<T> multiply(T a, T b) {
     IntType<T> type = a.type();
+    if (type instanceof SmallType<T> small
+        && type.bits() == U256.BITS
+        && (a.limb(2) | a.limb(3) | b.limb(2) | b.limb(3)) == 0) {
+      T whole = Product256.ofHalves(small, a.limb(0), a.limb(1), b.limb(0), b.limb(1));
+      return new Overflowing<>(whole, whole.isNegative());
+    }
+    T product = a.multiply(b);
     int length = a.bitLength() + b.bitLength() + (type.isSigned() ? 1 : 0);
-    boolean overflow = !type.fits(false, length) && !FullProducts.fits(a, b);
-    return new Overflowing<>(a.multiply(b), overflow);
+    return new Overflowing<>(
+        product, !type.fits(false, length) && !FullProducts.fits(a, b, product));
   }
 
   static <T extends FixedInt<T>> Overflowing<T> divide(T a, T b) {
@@ -53,6 +62,18 @@ final class Overflows {
 
   /** Adds or subtracts the value of an integer of any type. */
   static <T extends FixedInt<T>> Overflowing<T> offset(T a, FixedInt<?> b, boolean subtract) {
+    IntType<T> type = a.type();
+    if (b.bitLength() + (b.isNegative() ? 1 : 0) > type.bits()) {
+      return offsetInLimbs(a, b, subtract);
+    }
+    // A step of less than the whole range has overflowed if it ends on the wrong side of its start.
+    T result = subtract ? a.subtract(b.wrapTo(type)) : a.add(b.wrapTo(type));
+    int direction = subtract == b.isNegative() ? 1 : -1;
+    return new Overflowing<>(result, result.compareTo(a) * direction < 0);
+  }
+
+  private static <T extends FixedInt<T>> Overflowing<T> offsetInLimbs(
+      T a, FixedInt<?> b, boolean subtract) {
     IntType<T> type = a.type();
     int count = Math.max(type.limbCount(), b.type().limbCount()) + 1;
     long[] sum = extended(a, count);

@@ -6,6 +6,14 @@ import io.numlit.wide.kernel.Limbs;
 final class Powers {
   private static final int DOUBLE_EXACT_BITS = 52;
 
+  /** A root of this many bits is off by less than a half in floating point. */
+  private static final int ESTIMATE_BITS = 51;
+
+  /** Far more than rounding can change a quotient of two logarithms, at any width. */
+  private static final double LOGARITHM_MARGIN = 1e-6;
+
+  private static final double LOG_OF_TWO = Math.log(2);
+
   private Powers() {}
 
   static long[] exponent(int exponent) {
@@ -27,8 +35,19 @@ final class Powers {
   }
 
   static <T extends FixedInt<T>> T wrapping(T base, long[] exponent) {
-    T power = base.type().wrapping(1);
-    for (int i = Limbs.bitLength(exponent, 0) - 1; i >= 0; i--) {
+    return lowBits(base, exponent, base.type().bits());
+  }
+
+  /** Returns a value whose lowest {@code bits} bits are those of the power. */
+  static <T extends FixedInt<T>> T lowBits(T base, long[] exponent, int bits) {
+    int length = Limbs.bitLength(exponent, 0);
+    if (base.isEven() && (length >= Integer.SIZE || exponent[0] >= bits)) {
+      return base.type().zero();
+    }
+    // In the low bits, the powers of an odd number repeat with a period that divides 2^bits.
+    int top = Math.min(length, bits) - 1;
+    T power = top >= 0 && Limbs.testBit(exponent, top) ? base : base.type().wrapping(1);
+    for (int i = top - 1; i >= 0; i--) {
       power = Limbs.testBit(exponent, i) ? power.square().multiply(base) : power.square();
     }
     return power;
@@ -41,6 +60,9 @@ final class Powers {
       // A signed type of one bit has 0 and -1, but not 1.
       T power = wrapping(base, exponent);
       return new Overflowing<>(power, power.isNegative() && !Limbs.testBit(exponent, 0));
+    }
+    if (length < Integer.SIZE && (base.bitLength() + 1L) * exponent[0] < base.type().bits()) {
+      return new Overflowing<>(wrapping(base, exponent), false);
     }
     T power = base;
     for (int i = length - 2; i >= 0; i--) {
@@ -56,25 +78,30 @@ final class Powers {
     return new Overflowing<>(power, false);
   }
 
-  /** Newton's method, falling to the root from an estimate just above it. */
+  /** Newton's method, from the root of the leading bits in floating point. No step ends too low. */
   static <T extends FixedInt<T>> T sqrt(T value) {
     if (value.isNegative()) {
       throw new ArithmeticException(
           "square root of a negative number: " + Refusals.describe(value));
     }
-    int halfDropped = Math.max(value.bitLength() - DOUBLE_EXACT_BITS + 1, 0) / 2;
-    long leading = (long) Math.sqrt((double) value.shiftRight(2 * halfDropped).limb(0));
-    if (halfDropped == 0) {
-      return value.type().wrapping(leading);
+    int rootBits = (value.bitLength() + 1) / 2;
+    if (2 * rootBits <= DOUBLE_EXACT_BITS) {
+      return value.type().wrapping((long) Math.sqrt((double) value.limb(0)));
     }
-    T root = value.type().wrapping(leading + 1).shiftLeft(halfDropped);
-    while (true) {
-      T next = root.add(value.divide(root)).shiftRight(1);
-      if (next.compareTo(root) >= 0) {
-        return root;
-      }
-      root = next;
+    int halfDropped = Math.max(rootBits - ESTIMATE_BITS, 0);
+    long leading = (long) (Math.sqrt(value.shiftRight(2 * halfDropped).doubleValue()) + 0.5);
+    T root = value.type().wrapping(leading).shiftLeft(halfDropped);
+    for (int right = ESTIMATE_BITS; right < rootBits; right = 2 * right - 2) {
+      root = root.add(value.divide(root)).shiftRight(1);
     }
+    while (exceeds(root.overflowingMultiply(root), value)) {
+      root = root.subtract(1);
+    }
+    return root;
+  }
+
+  private static <T extends FixedInt<T>> boolean exceeds(Overflowing<T> power, T value) {
+    return power.overflow() || power.value().compareTo(value) > 0;
   }
 
   static <T extends FixedInt<T>> T root(T value, int degree) {
@@ -128,7 +155,7 @@ final class Powers {
     return value.compareTo(base) < 0 ? 0 : log(value, value.type().of(base));
   }
 
-  /** Takes the logarithm to the base squared, then decides the last bit. */
+  /** Floating point decides, unless the value is close to a power of the base. */
   static <T extends FixedInt<T>> int log(T value, T base) {
     if (value.type().require(base).compareTo(2) < 0) {
       throw smallBase(Refusals.describe(base));
@@ -137,10 +164,17 @@ final class Powers {
     if (value.compareTo(base) < 0) {
       return 0;
     }
-    Overflowing<T> square = base.overflowingMultiply(base);
-    int even = square.overflow() ? 0 : 2 * log(value, square.value());
-    Overflowing<T> next = base.overflowingPow(even + 1);
-    return next.overflow() || next.value().compareTo(value) > 0 ? even : even + 1;
+    double estimate = naturalLog(value) / naturalLog(base);
+    int nearest = (int) (estimate + 0.5);
+    if (Math.abs(estimate - nearest) > LOGARITHM_MARGIN) {
+      return (int) estimate;
+    }
+    return exceeds(base.overflowingPow(nearest), value) ? nearest - 1 : nearest;
+  }
+
+  private static double naturalLog(FixedInt<?> positive) {
+    int dropped = Math.max(positive.bitLength() - 63, 0);
+    return Math.log((double) Bits.wordAt(positive, dropped)) + dropped * LOG_OF_TWO;
   }
 
   private static ArithmeticException smallBase(Object base) {

@@ -16,17 +16,30 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the integer class
  */
 // It has no toBigInteger on purpose. With one, lit(...) would accept a residue as an exponent,
-// where
-// numbers that are equal modulo the modulus give different powers.
+// where numbers that are equal modulo the modulus give different powers.
 public final class Residue<T extends FixedInt<T>> implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Modulus<T> modulus;
-  final long[] element;
 
-  Residue(Modulus<T> modulus, long[] element) {
+  // The ring's element is in these five digits, so that a residue is one allocation, or else in the
+  // limbs. Whichever is not used is zero or null.
+  final long d0;
+  final long d1;
+  final long d2;
+  final long d3;
+  final long d4;
+  final long @Nullable [] limbs;
+
+  Residue(
+      Modulus<T> modulus, long d0, long d1, long d2, long d3, long d4, long @Nullable [] limbs) {
     this.modulus = modulus;
-    this.element = element;
+    this.d0 = d0;
+    this.d1 = d1;
+    this.d2 = d2;
+    this.d3 = d3;
+    this.d4 = d4;
+    this.limbs = limbs;
   }
 
   /** Returns the modulus. */
@@ -36,38 +49,37 @@ public final class Residue<T extends FixedInt<T>> implements Serializable {
 
   /** Returns the value, from 0 up to, but not including, the modulus. */
   public T value() {
-    return modulus.valueOf(element);
+    return modulus.value().type().wrap(modulus.arithmetic().leave(this), false);
   }
 
   /** Returns {@code this + other}. */
   public Residue<T> add(Residue<T> other) {
-    return with(modulus.ring().add(element, elementOf(other), blank()));
+    return modulus.arithmetic().add(this, require(other));
   }
 
   /** Returns {@code this - other}. */
   public Residue<T> subtract(Residue<T> other) {
-    return with(modulus.ring().subtract(element, elementOf(other), blank()));
+    return modulus.arithmetic().subtract(this, require(other));
   }
 
   /** Returns {@code -this}. */
   public Residue<T> negate() {
-    long[] zero = blank();
-    return with(modulus.ring().subtract(zero, element, zero));
+    return modulus.arithmetic().negate(this);
   }
 
   /** Returns {@code this * other}. */
   public Residue<T> multiply(Residue<T> other) {
-    return with(modulus.ring().multiply(element, elementOf(other), blank()));
+    return modulus.arithmetic().multiply(this, require(other));
   }
 
   /** Returns {@code this * this}. */
   public Residue<T> square() {
-    return with(modulus.ring().square(element, blank()));
+    return modulus.arithmetic().square(this);
   }
 
   /** Returns this times the inverse of {@code divisor}, or throws as {@link #inverse} does. */
   public Residue<T> divide(Residue<T> divisor) {
-    return multiply(with(elementOf(divisor)).inverse());
+    return multiply(require(divisor).inverse());
   }
 
   /** Returns the inverse, or throws {@link ArithmeticException} if there is none. */
@@ -82,9 +94,11 @@ public final class Residue<T extends FixedInt<T>> implements Serializable {
 
   /** Returns this to a power. A negative one needs an {@link #inverse}. */
   public Residue<T> pow(long exponent) {
-    return exponent > 0
-        ? with(modulus.ring().pow(element, new long[] {exponent}))
-        : pow(I64.of(exponent));
+    return exponent == 2 ? square() : otherPower(exponent);
+  }
+
+  private Residue<T> otherPower(long exponent) {
+    return exponent > 0 ? modulus.arithmetic().pow(this, exponent) : pow(I64.of(exponent));
   }
 
   /**
@@ -121,23 +135,20 @@ public final class Residue<T extends FixedInt<T>> implements Serializable {
 
   /** Returns whether this is 0. */
   public boolean isZero() {
-    return Limbs.length(element) == 0;
+    return limbs == null ? (d0 | d1 | d2 | d3 | d4) == 0 : Limbs.length(limbs) == 0;
   }
 
-  private long[] blank() {
-    return new long[element.length];
-  }
-
-  Residue<T> with(long[] result) {
-    return new Residue<>(modulus, result);
-  }
-
-  long[] elementOf(Residue<T> other) {
+  /** Returns an operand, which must have this modulus. */
+  Residue<T> require(Residue<T> other) {
     if (!modulus.equals(other.modulus)) {
-      throw new IllegalArgumentException(
-          "cannot mix " + modulus + " and " + other.modulus + "; convert one of them with residue");
+      throw mixedWith(other);
     }
-    return other.element;
+    return other;
+  }
+
+  private IllegalArgumentException mixedWith(Residue<T> other) {
+    return new IllegalArgumentException(
+        "cannot mix " + modulus + " and " + other.modulus + "; convert one of them with residue");
   }
 
   /** Returns whether {@code other} has the same value and modulus. */
@@ -145,7 +156,12 @@ public final class Residue<T extends FixedInt<T>> implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof Residue<?> residue
         && modulus.equals(residue.modulus)
-        && Arrays.equals(element, residue.element);
+        && d0 == residue.d0
+        && d1 == residue.d1
+        && d2 == residue.d2
+        && d3 == residue.d3
+        && d4 == residue.d4
+        && Arrays.equals(limbs, residue.limbs);
   }
 
   @Override

@@ -1,8 +1,14 @@
 package io.numlit.wide;
 
-/** Joins and splits values whose result has no class of its own. */
+import io.numlit.wide.kernel.Word;
+
+/** Moves values between widths. Joins and splits those whose result has no class of its own. */
 final class Widths {
   private Widths() {}
+
+  static boolean fits(FixedInt<?> value, IntType<?> target) {
+    return target.fits(value.isNegative(), value.bitLength());
+  }
 
   static FixedInt<?> concat(FixedInt<?> high, FixedInt<?> low) {
     int bits = high.type().bits() + low.type().bits();
@@ -13,7 +19,21 @@ final class Widths {
 
   private static <R extends FixedInt<R>> R concat(
       FixedInt<?> high, FixedInt<?> low, IntType<R> type) {
-    return high.wrapTo(type).shiftLeft(low.type().bits()).or(type.wrap(Bits.pattern(low), false));
+    int lowBits = low.type().bits();
+    int whole = lowBits >>> 6;
+    long[] limbs = new long[type.limbCount()];
+    for (int i = 0; i < whole; i++) {
+      limbs[i] = low.limb(i);
+    }
+    // What is left of the low part starts at the top of a word, as if it were a limb of the high
+    // one.
+    long below = low.limb(whole) << -lowBits;
+    for (int i = whole; i < limbs.length; i++) {
+      long limb = high.limb(i - whole);
+      limbs[i] = Word.shiftLeft(limb, below, lowBits);
+      below = limb;
+    }
+    return type.create(limbs);
   }
 
   static FixedInt<?> low(FixedInt<?> value) {

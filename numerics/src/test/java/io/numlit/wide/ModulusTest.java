@@ -38,7 +38,7 @@ class ModulusTest {
   private static List<BigInteger> moduli(IntType<?> type, SplittableRandom random) {
     List<BigInteger> moduli = new ArrayList<>(List.of(ONE, BigInteger.TWO, Types.max(type)));
     int width = Types.max(type).bitLength();
-    for (int bits : new int[] {width, width - 1, 64, 127, 130, 193, 255, 256}) {
+    for (int bits : new int[] {width, width - 1, 64, 127, 130, 193, 209, 224, 255, 256}) {
       for (long gap : new long[] {0, 1, 2, 19, 0x1000003d1L, Long.MAX_VALUE}) {
         moduli.add(twoTo(bits).subtract(BigInteger.valueOf(gap)));
       }

@@ -40,6 +40,15 @@ record Operation(Method method, List<Argument> arguments, Function<Call, Object>
     return List.of(signed, bits, value);
   }
 
+  /** Returns whether the class of a type's values has code of its own for this operation. */
+  boolean isImplementedBy(IntType<?> type) throws NoSuchMethodException {
+    return method.getDeclaringClass() == FixedInt.class
+        && !type.valueClass()
+            .getMethod(method.getName(), method.getParameterTypes())
+            .getDeclaringClass()
+            .isInterface();
+  }
+
   void check(Call call) throws ReflectiveOperationException {
     IntType<?> type = call.type();
     Object[] values = call.arguments().toArray();

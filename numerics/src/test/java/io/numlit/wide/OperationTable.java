@@ -1,5 +1,6 @@
 package io.numlit.wide;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +40,9 @@ final class OperationTable {
   /**
    * Tries each operation on all pairs of edge values (of all values, up to 8 bits) and then on
    * {@code rounds} seeded random ones. Slow operations get a sample at large widths.
+   *
+   * <p>At 8 bits, only what the class implements itself meets all 65,536 pairs. The rest is code
+   * for every width, which meets all pairs at 7 bits, and here each value beside the extreme ones.
    */
   static void check(IntType<?> type, int rounds) throws InterruptedException, ExecutionException {
     // Many calls must throw, and exceptions are cheap only on a shallow stack.
@@ -61,6 +65,10 @@ final class OperationTable {
     int oneIn = SLOW.contains(name) ? Math.max(type.limbCount() * type.limbCount() / 16, 1) : 1;
     List<Argument> kinds = operation.arguments();
     List<List<Object>> starts = edgePairs(kinds, type);
+    if (type.bits() == Byte.SIZE && !operation.isImplementedBy(type)) {
+      starts.removeIf(
+          start -> start.size() == 2 && start.stream().allMatch(OperationTable::isOrdinaryByte));
+    }
     for (int round = 0; round < rounds && !kinds.isEmpty(); round++) {
       starts.add(List.of());
     }
@@ -84,5 +92,10 @@ final class OperationTable {
       seconds.forEach(second -> starts.add(List.of(first, second)));
     }
     return starts;
+  }
+
+  /** Returns whether this is a value that lies more than 1 from every multiple of 128. */
+  private static boolean isOrdinaryByte(Object argument) {
+    return argument instanceof BigInteger value && ((value.intValue() + 1) & 127) > 2;
   }
 }

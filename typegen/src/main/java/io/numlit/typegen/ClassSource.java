@@ -20,6 +20,7 @@ final class ClassSource {
           "io.numlit.wide.internal.Division128",
           "io.numlit.wide.internal.Division256",
           "io.numlit.wide.internal.Modular256",
+          "io.numlit.wide.internal.Product256",
           "io.numlit.wide.internal.SmallType",
           "io.numlit.wide.internal.WideNumber",
           "io.numlit.wide.internal.Word",
@@ -28,6 +29,7 @@ final class ClassSource {
           "java.math.BigInteger",
           "java.nio.ByteBuffer",
           "java.nio.ByteOrder",
+          "java.util.Objects",
           "java.util.Optional",
           "java.util.random.RandomGenerator");
 

@@ -16,7 +16,10 @@ final class DivisionEmitter {
             layout.signed()
                 ? "isNegative() || other.isNegative() || modulus.signum() <= 0"
                 : "modulus.isZero()")
-        .with("multiplyMod", multiplyMod(layout))
+        .with(
+            "multiplyMod",
+            SmallOperationEmitter.call(
+                "return Modular256.multiply", layout, 4, "", "other.", "modulus."))
         .fill();
   }
 
@@ -37,13 +40,5 @@ final class DivisionEmitter {
     }
     String kernel = "Division" + 64 * count + (layout.signed() ? ".signed(" : ".unsigned(");
     return SourceLines.commaList("return " + kernel, arguments, ");");
-  }
-
-  private static String multiplyMod(IntLayout layout) {
-    List<String> arguments = new ArrayList<>(List.of("FACTORY"));
-    for (String owner : List.of("", "other.", "modulus.")) {
-      arguments.addAll(SourceLines.terms(4, i -> i < layout.limbs() ? owner + "l" + i : "0"));
-    }
-    return SourceLines.commaList("return Modular256.multiply(", arguments, ");");
   }
 }

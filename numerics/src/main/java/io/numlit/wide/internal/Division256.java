@@ -89,9 +89,12 @@ public final class Division256 {
       long b2,
       long b3,
       long reciprocal) {
-    if ((b2 | b3) != 0) {
+    if (b3 != 0) {
+      return byFourLimbs(type, request, a0, a1, a2, a3, 0, b0, b1, b2, b3);
+    }
+    if (b2 != 0) {
       return Division512.divide(
-          type, request, a0, a1, a2, a3, 0, 0, 0, 0, b0, b1, b2, b3, reciprocal);
+          type, request, a0, a1, a2, a3, 0, 0, 0, 0, b0, b1, b2, 0, reciprocal, null);
     }
     if ((a2 | a3) == 0) {
       return Division128.unsigned(type, request, a0, a1, b0, b1);
@@ -99,6 +102,56 @@ public final class Division256 {
     return b1 == 0
         ? byOneLimb(type, request, a0, a1, a2, a3, Word.checkDivisor(b0), reciprocal)
         : byTwoLimbs(type, request, a0, a1, a2, a3, b0, b1, reciprocal);
+  }
+
+  /**
+   * Divides 257 bits by a divisor with a top limb. Dividing the top 63 bits by the divisor's,
+   * rounded up, gives a quotient q that is not too large. The true remainder is then below {@code
+   * rest + q + 1} in the same units, which nearly always proves it to be below the divisor.
+   */
+  static <T extends FixedInt<T>> T byFourLimbs(
+      SmallType<T> type,
+      int request,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long carry,
+      long b0,
+      long b1,
+      long b2,
+      long b3) {
+    long top = carry << 62 | a3 >>> 2;
+    long unit = (b3 >>> 2) + 1;
+    long q = top / unit;
+    long rest = top - q * unit;
+    if (rest + q >= unit - 1) {
+      return Division512.divide(
+          type, request, a0, a1, a2, a3, carry, 0, 0, 0, b0, b1, b2, b3, UNKNOWN, null);
+    }
+    return wantsRemainder(request)
+        ? lessMultiple(type, request, a0, a1, a2, a3, q, b0, b1, b2, b3)
+        : type.answer(request, q, 0, 0, 0);
+  }
+
+  private static <T extends FixedInt<T>> T lessMultiple(
+      SmallType<T> type,
+      int request,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long q,
+      long b0,
+      long b1,
+      long b2,
+      long b3) {
+    // The complement of a - q * b is ~a + q * b.
+    long carry0 = Word.high(q, b0, ~a0);
+    long carry1 = Word.high(q, b1, ~a1, carry0);
+    long carry2 = Word.high(q, b2, ~a2, carry1);
+    return type.answer(
+        request, a0 - q * b0, a1 - q * b1 - carry0, a2 - q * b2 - carry1, a3 - q * b3 - carry2);
   }
 
   private static <T extends FixedInt<T>> T byOneLimb(

@@ -2,12 +2,16 @@ package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.kernel.Reciprocal;
+import org.jspecify.annotations.Nullable;
 
 /** Long division of eight limbs by four (Knuth's algorithm D), allocating only the result. */
 final class Division512 {
   private Division512() {}
 
-  /** The divisor must have three or four limbs. A quotient, if asked for, must fit two limbs. */
+  /**
+   * The divisor must have three or four limbs. A quotient, if asked for, must fit two limbs. One of
+   * any length goes into {@code digits}, which if present must be six zeros.
+   */
   static <T extends FixedInt<T>> T divide(
       SmallType<T> type,
       int request,
@@ -23,7 +27,8 @@ final class Division512 {
       long d1,
       long d2,
       long d3,
-      long reciprocal) {
+      long reciprocal,
+      long @Nullable [] digits) {
     assert (d2 | d3) != 0;
     // A divisor of three limbs is padded with a low zero limb, and so is the dividend.
     boolean padded = d3 == 0;
@@ -85,6 +90,9 @@ final class Division512 {
         r1 += d1 + carry0;
         r0 += d0;
         q0--;
+      }
+      if (digits != null) {
+        digits[steps - 1] = q0;
       }
     }
     if (!SmallType.wantsRemainder(request)) {

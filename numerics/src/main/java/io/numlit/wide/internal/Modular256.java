@@ -2,10 +2,43 @@ package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.kernel.Reciprocal;
+import org.jspecify.annotations.Nullable;
 
-/** Modular multiplication of at most four limbs, allocating only the result. */
+/** Modular sums and products of at most four limbs, allocating only the result. */
 public final class Modular256 {
   private Modular256() {}
+
+  /** Returns {@code a + b mod m}. No operand may be negative, and {@code m3} not zero. */
+  public static <T extends FixedInt<T>> T add(
+      SmallType<T> type,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long b0,
+      long b1,
+      long b2,
+      long b3,
+      long m0,
+      long m1,
+      long m2,
+      long m3) {
+    long carry0 = Word.carry(a0, b0);
+    long carry1 = Word.carry(a1, b1, carry0);
+    long carry2 = Word.carry(a2, b2, carry1);
+    return Division256.byFourLimbs(
+        type,
+        SmallType.REMAINDER,
+        a0 + b0,
+        a1 + b1 + carry0,
+        a2 + b2 + carry1,
+        a3 + b3 + carry2,
+        Word.carry(a3, b3, carry2),
+        m0,
+        m1,
+        m2,
+        m3);
+  }
 
   /** Returns {@code a * b mod m}. No operand may be negative, nor the modulus zero. */
   public static <T extends FixedInt<T>> T multiply(
@@ -22,7 +55,26 @@ public final class Modular256 {
       long m1,
       long m2,
       long m3) {
-    assert (m0 | m1 | m2 | m3) != 0;
+    return multiply(type, a0, a1, a2, a3, b0, b1, b2, b3, m0, m1, m2, m3, null);
+  }
+
+  /** For a modulus of three or four limbs, also stores the quotient in six limbs that are zero. */
+  public static <T extends FixedInt<T>> T multiply(
+      SmallType<T> type,
+      long a0,
+      long a1,
+      long a2,
+      long a3,
+      long b0,
+      long b1,
+      long b2,
+      long b3,
+      long m0,
+      long m1,
+      long m2,
+      long m3,
+      long @Nullable [] quotient) {
+    assert (m0 | m1 | m2 | m3) != 0 && (quotient == null || (m2 | m3) != 0);
     long carry0 = Word.high(a0, b0);
     long p0 = a0 * b0;
     long carry1 = Word.high(a1, b0, carry0);
@@ -79,7 +131,8 @@ public final class Modular256 {
         m1,
         m2,
         m3,
-        Division256.UNKNOWN);
+        Division256.UNKNOWN,
+        quotient);
   }
 
   // The next methods first reduce by the modulus shifted until its top bit is set. That is a

@@ -2,6 +2,8 @@ package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.IntType;
+import io.numlit.wide.kernel.LimbBytes;
+import java.nio.ByteOrder;
 
 /**
  * A type of at most four limbs. A kernel that works in local variables ends by calling its factory,
@@ -28,6 +30,33 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
 
   /** Returns the value with these limbs, wrapped to the width. */
   protected abstract T create(long l0, long l1, long l2, long l3);
+
+  /** As {@link #create(long, long, long, long)}, for the operations in the public package. */
+  public final T wrappingLimbs(long l0, long l1, long l2, long l3) {
+    return create(l0, l1, l2, l3);
+  }
+
+  /** Returns the low bits of any number of bytes, extended with their sign if they have one. */
+  public final T wrappingBytes(byte[] bytes, ByteOrder order, boolean signed) {
+    boolean bigEndian = LimbBytes.isBigEndian(order);
+    long fill = signed ? LimbBytes.sign(bytes, bigEndian) : 0;
+    return create(
+        LimbBytes.get(bytes, 0, bigEndian, fill),
+        LimbBytes.get(bytes, 1, bigEndian, fill),
+        LimbBytes.get(bytes, 2, bigEndian, fill),
+        LimbBytes.get(bytes, 3, bigEndian, fill));
+  }
+
+  /** Returns the lowest {@code count} bytes of four limbs. */
+  public static byte[] toBytes(int count, ByteOrder order, long l0, long l1, long l2, long l3) {
+    boolean bigEndian = LimbBytes.isBigEndian(order);
+    byte[] bytes = new byte[count];
+    LimbBytes.put(bytes, 3, l3, bigEndian);
+    LimbBytes.put(bytes, 2, l2, bigEndian);
+    LimbBytes.put(bytes, 1, l1, bigEndian);
+    LimbBytes.put(bytes, 0, l0, bigEndian);
+    return bytes;
+  }
 
   @Override
   protected final T create(long[] limbs) {

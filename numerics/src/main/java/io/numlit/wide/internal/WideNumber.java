@@ -1,7 +1,6 @@
 package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
-import io.numlit.wide.kernel.Limbs;
 import io.numlit.wide.kernel.Products;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -37,35 +36,38 @@ public abstract class WideNumber<T extends FixedInt<T>> extends Number implement
 
   @Override
   public final double doubleValue() {
-    long[] magnitude = Limbs.negateIf(isNegative(), toLimbs());
-    int dropped = droppedBits(magnitude);
-    return Math.scalb((double) leadingBits(magnitude, dropped), dropped);
+    int dropped = droppedBits();
+    return (double) leadingBits(dropped) * powerOfTwo(dropped);
   }
 
   @Override
   public final float floatValue() {
-    long[] magnitude = Limbs.negateIf(isNegative(), toLimbs());
-    int dropped = droppedBits(magnitude);
-    return Math.scalb((float) leadingBits(magnitude, dropped), dropped);
+    int dropped = droppedBits();
+    return (float) ((float) leadingBits(dropped) * powerOfTwo(dropped));
   }
 
-  private static int droppedBits(long[] magnitude) {
-    return Math.max(Limbs.bitLength(magnitude, 0) - 63, 0);
+  private int droppedBits() {
+    return Math.max(bitLength() - 63, 0);
   }
 
   /**
    * Returns the top 63 bits, with the sign. The lowest is set if any dropped bit is, so that
    * rounding these bits gives what rounding the whole value would.
    */
-  private long leadingBits(long[] magnitude, int dropped) {
+  private long leadingBits(int dropped) {
     long sticky = numberOfTrailingZeros() < dropped ? 1 : 0;
-    long leading = Limbs.shiftRight(magnitude, dropped, 0, new long[1])[0] | sticky;
-    return isNegative() ? -leading : leading;
+    return Word.shiftRight(limb((dropped >>> 6) + 1), limb(dropped >>> 6), dropped) | sticky;
+  }
+
+  /** The exponent after the greatest one gives infinity. */
+  private static double powerOfTwo(int exponent) {
+    long biased = Math.min(exponent, Double.MAX_EXPONENT + 1) + Double.MAX_EXPONENT;
+    return Double.longBitsToDouble(biased << 52);
   }
 
   /** Returns whether {@code other} has the same type and the same value. */
   @Override
-  public final boolean equals(@Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof WideNumber<?> number
         && type().equals(number.type())
         && compareTo(type().valueClass().cast(number)) == 0;
@@ -73,7 +75,7 @@ public abstract class WideNumber<T extends FixedInt<T>> extends Number implement
 
   /** Returns {@code Arrays.hashCode(toLimbs())}, which is the same in every JVM. */
   @Override
-  public final int hashCode() {
+  public int hashCode() {
     int hash = 1;
     for (int i = 0, count = type().limbCount(); i < count; i++) {
       hash = 31 * hash + Long.hashCode(limb(i));

@@ -1,16 +1,48 @@
 package io.numlit.wide.kernel;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Converts unsigned limbs to and from digits in a radix from 2 to 36. */
 public final class Digits {
+  private static final byte[] SYMBOLS =
+      "0123456789abcdefghijklmnopqrstuvwxyz".getBytes(StandardCharsets.ISO_8859_1);
+
+  /** By byte, its value as a digit, or a value that no radix has. */
+  private static final byte[] VALUES = new byte[256];
+
+  /** By radix, its greatest power up to 2^58. Below that, one product divides exactly by it. */
+  private static final long[] CHUNK_BASES = new long[Character.MAX_RADIX + 1];
+
+  private static final int[] CHUNK_DIGITS = new int[Character.MAX_RADIX + 1];
+
+  static {
+    Arrays.fill(VALUES, Byte.MAX_VALUE);
+    for (byte digit = 0; digit < SYMBOLS.length; digit++) {
+      VALUES[SYMBOLS[digit]] = digit;
+      VALUES[Character.toUpperCase(SYMBOLS[digit])] = digit;
+    }
+    for (int radix = Character.MIN_RADIX; radix <= Character.MAX_RADIX; radix++) {
+      for (CHUNK_BASES[radix] = 1;
+          CHUNK_BASES[radix] <= (1L << 58) / radix;
+          CHUNK_DIGITS[radix]++) {
+        CHUNK_BASES[radix] *= radix;
+      }
+    }
+  }
+
   private Digits() {}
+
+  static int valueOf(byte symbol) {
+    return VALUES[symbol & 0xff];
+  }
 
   /** Returns the lower-case digits of {@code magnitude}, which is destroyed, after any sign. */
   public static String print(boolean negative, long[] magnitude, int radix) {
     assert radix >= Character.MIN_RADIX && radix <= Character.MAX_RADIX;
-    int perChunk = digitsPerLimb(radix);
-    long chunkBase = power(radix, perChunk);
+    int perChunk = CHUNK_DIGITS[radix];
+    long chunkBase = CHUNK_BASES[radix];
+    long inverse = Long.divideUnsigned(-1, radix) + 1;
     int shift = Long.numberOfLeadingZeros(chunkBase);
     long reciprocal = Reciprocal.of(chunkBase << shift);
     int length = Limbs.length(magnitude);
@@ -18,11 +50,13 @@ public final class Digits {
     int start = text.length;
     do {
       long chunk = divide(magnitude, length, chunkBase << shift, shift, reciprocal);
-      for (int i = 0; i < perChunk; i++) {
-        text[--start] = (byte) Character.forDigit((int) (chunk % radix), radix);
-        chunk /= radix;
-      }
       length = Limbs.length(magnitude);
+      int end = start - (length > 0 ? perChunk : 1);
+      while (start > end || chunk != 0) {
+        long higher = Word.high(chunk, inverse);
+        text[--start] = SYMBOLS[(int) (chunk - higher * radix)];
+        chunk = higher;
+      }
     } while (length > 0);
     return trimmed(negative, text, start);
   }
@@ -51,17 +85,28 @@ public final class Digits {
   }
 
   /**
-   * Reads {@code digits}, which must all be valid, into {@code magnitude}, which must be zero.
-   * Returns false as soon as the value does not fit.
+   * Reads {@code text} from {@code start} on into {@code magnitude}, which must be zero. Returns
+   * false as soon as a character is no digit or the value does not fit, and if there is no digit.
    */
-  public static boolean parse(CharSequence digits, int radix, long[] magnitude) {
+  public static boolean parse(String text, int start, int radix, long[] magnitude) {
     assert Limbs.length(magnitude) == 0;
-    int perChunk = digitsPerLimb(radix);
+    int perChunk = CHUNK_DIGITS[radix];
     int length = 0;
-    for (int start = 0; start < digits.length(); start += perChunk) {
-      int end = Math.min(start + perChunk, digits.length());
-      long chunk = Long.parseLong(digits, start, end, radix);
-      long carry = Products.scale(magnitude, length, power(radix, end - start), chunk);
+    int position = start;
+    // Only the first chunk may be short, and there is nothing to scale before it.
+    for (int end = start + (text.length() - start) % perChunk;
+        end <= text.length();
+        end += perChunk) {
+      long chunk = 0;
+      for (; position < end; position++) {
+        char symbol = text.charAt(position);
+        int digit = valueOf((byte) symbol);
+        if (symbol > Byte.MAX_VALUE || digit >= radix) {
+          return false;
+        }
+        chunk = chunk * radix + digit;
+      }
+      long carry = Products.scale(magnitude, length, CHUNK_BASES[radix], chunk);
       if (carry != 0) {
         if (length == magnitude.length) {
           return false;
@@ -69,19 +114,6 @@ public final class Digits {
         magnitude[length++] = carry;
       }
     }
-    return true;
-  }
-
-  /** How many digits always fit a positive {@code long}. */
-  private static int digitsPerLimb(int radix) {
-    return 62 / (Integer.SIZE - Integer.numberOfLeadingZeros(radix - 1));
-  }
-
-  private static long power(int radix, int exponent) {
-    long power = 1;
-    for (int i = 0; i < exponent; i++) {
-      power *= radix;
-    }
-    return power;
+    return position > start;
   }
 }

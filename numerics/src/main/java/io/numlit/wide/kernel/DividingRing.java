@@ -1,7 +1,7 @@
 package io.numlit.wide.kernel;
 
 /** Reduces by long division with a prepared reciprocal, which suits any modulus. */
-final class DividingRing extends Ring {
+final class DividingRing extends ArrayRing {
   private final LimbDivisor divisor;
 
   DividingRing(long[] modulus) {

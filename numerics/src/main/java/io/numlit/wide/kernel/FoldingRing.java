@@ -4,7 +4,7 @@ package io.numlit.wide.kernel;
  * For a modulus 2^n - gap. There 2^n equals the gap, so {@code high * 2^n + low} can be folded into
  * {@code high * gap + low}. This is the Handbook's algorithm 14.47, for gaps that need two folds.
  */
-final class FoldingRing extends Ring {
+final class FoldingRing extends ArrayRing {
   private final long gap;
   private final int bits;
 

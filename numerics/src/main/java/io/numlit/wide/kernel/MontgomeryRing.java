@@ -5,8 +5,8 @@ package io.numlit.wide.kernel;
  * divides by R instead of the modulus (Montgomery, "Modular multiplication without trial division",
  * 1985). The reduction is the Handbook's algorithm 14.32.
  */
-final class MontgomeryRing extends Ring {
-  private final long factor;
+class MontgomeryRing extends ArrayRing {
+  final long factor;
   private final long[] radixSquared;
 
   MontgomeryRing(long[] modulus) {
@@ -30,14 +30,18 @@ final class MontgomeryRing extends Ring {
 
   /** Returns R^2, reduced. Multiplying by it turns a number into its element. */
   static long[] radixSquared(long[] modulus) {
-    long[] power = new long[2 * modulus.length + 1];
-    power[power.length - 1] = 1;
+    return powerOfTwo(2 * Long.SIZE * modulus.length, modulus);
+  }
+
+  static long[] powerOfTwo(int exponent, long[] modulus) {
+    long[] power = new long[exponent / Long.SIZE + 1];
+    power[power.length - 1] = 1L << (exponent % Long.SIZE);
     return new LimbDivisor(modulus).remainder(power, modulus.length);
   }
 
   @Override
-  public long[] enter(long[] number) {
-    return multiply(number, radixSquared, number);
+  long[] scale(long[] unscaled) {
+    return multiply(unscaled, radixSquared, unscaled);
   }
 
   @Override

@@ -64,6 +64,11 @@ public class Word {
     return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
   }
 
+  /** Returns the high word of {@code a * b}, with all three read as signed. */
+  static long signedHigh(long a, long b) {
+    return Math.multiplyHigh(a, b);
+  }
+
   /** Returns the high word of {@code a * b + c}. */
   public static long high(long a, long b, long c) {
     return high(a, b) + carry(c, a * b);
@@ -82,6 +87,14 @@ public class Word {
   /** Returns the low word of {@code high:low >>> (count % 64)}. */
   public static long shiftRight(long high, long low, int count) {
     return low >>> count | high << 1 << ~count;
+  }
+
+  /** Returns the word at an index from 0 to 3, without a branch that could be mispredicted. */
+  public static long select(int index, long w0, long w1, long w2, long w3) {
+    long odd = -(index & 1);
+    long low = w0 ^ ((w0 ^ w1) & odd);
+    long high = w2 ^ ((w2 ^ w3) & odd);
+    return low ^ ((low ^ high) & -(index >> 1));
   }
 
   /** Returns the limb at an index past the width, which is {@code fill}. Refuses a negative one. */

@@ -1,0 +1,65 @@
+package io.numlit.wide.internal;
+
+import io.numlit.wide.FixedInt;
+
+/** Parts of unsigned products of at most four limbs, allocating only the result. */
+public final class Product256 {
+  private Product256() {}
+
+  /** Returns the whole product of two limbs and two. */
+  public static <T extends FixedInt<T>> T ofHalves(
+      SmallType<T> type, long a0, long a1, long b0, long b1) {
+    long carry = Word.high(a0, b0);
+    long p1 = a1 * b0 + carry;
+    long p2 = Word.high(a1, b0, carry);
+    carry = Word.high(a0, b1, p1);
+    return type.create(a0 * b0, a0 * b1 + p1, a1 * b1 + p2 + carry, Word.high(a1, b1, p2, carry));
+  }
+
+  /** Returns the high half of the product of two limbs and two. */
+  public static <T extends FixedInt<T>> T high(
+      SmallType<T> type, long a0, long a1, long b0, long b1) {
+    long carry = Word.high(a0, b0);
+    long p2 = Word.high(a1, b0, carry);
+    carry = Word.high(a0, b1, a1 * b0 + carry);
+    return type.create(a1 * b1 + p2 + carry, Word.high(a1, b1, p2, carry), 0, 0);
+  }
+
+  /** Returns the high half of the product of four limbs and four. */
+  public static <T extends FixedInt<T>> T high(
+      SmallType<T> type, long a0, long a1, long a2, long a3, long b0, long b1, long b2, long b3) {
+    // Each row adds a * b[i] to p0..p3, and moves the sum down a limb.
+    long carry0 = Word.high(a0, b0);
+    long carry1 = Word.high(a1, b0, carry0);
+    long p0 = a1 * b0 + carry0;
+    long carry2 = Word.high(a2, b0, carry1);
+    long p1 = a2 * b0 + carry1;
+    long p2 = a3 * b0 + carry2;
+    long p3 = Word.high(a3, b0, carry2);
+
+    carry0 = Word.high(a0, b1, p0);
+    carry1 = Word.high(a1, b1, p1, carry0);
+    p0 = a1 * b1 + p1 + carry0;
+    carry2 = Word.high(a2, b1, p2, carry1);
+    p1 = a2 * b1 + p2 + carry1;
+    p2 = a3 * b1 + p3 + carry2;
+    p3 = Word.high(a3, b1, p3, carry2);
+
+    carry0 = Word.high(a0, b2, p0);
+    carry1 = Word.high(a1, b2, p1, carry0);
+    p0 = a1 * b2 + p1 + carry0;
+    carry2 = Word.high(a2, b2, p2, carry1);
+    p1 = a2 * b2 + p2 + carry1;
+    p2 = a3 * b2 + p3 + carry2;
+    p3 = Word.high(a3, b2, p3, carry2);
+
+    carry0 = Word.high(a0, b3, p0);
+    carry1 = Word.high(a1, b3, p1, carry0);
+    p0 = a1 * b3 + p1 + carry0;
+    carry2 = Word.high(a2, b3, p2, carry1);
+    p1 = a2 * b3 + p2 + carry1;
+    p2 = a3 * b3 + p3 + carry2;
+    p3 = Word.high(a3, b3, p3, carry2);
+    return type.create(p0, p1, p2, p3);
+  }
+}

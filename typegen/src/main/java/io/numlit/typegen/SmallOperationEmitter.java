@@ -1,0 +1,59 @@
+package io.numlit.typegen;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Emits the calls, other than division's, that hand at most four limbs straight to a kernel. */
+final class SmallOperationEmitter {
+  private SmallOperationEmitter() {}
+
+  static String of(IntLayout layout) {
+    return new SourceTemplate("SmallOperations", layout)
+        .with("limbs", String.join(", ", limbs(layout, 4, "")))
+        .with("bytes", (layout.bits() + 7) / 8)
+        .with("multiplyHigh", layout.bits() % 128 == 0 ? multiplyHigh(layout) : "")
+        .with("addMod", layout.limbs() == 4 ? addMod(layout) : "")
+        .fill();
+  }
+
+  /** Returns the statement that calls a kernel with {@code count} limbs of each owner. */
+  static String call(String head, IntLayout layout, int count, String... owners) {
+    List<String> arguments = new ArrayList<>(List.of("FACTORY"));
+    for (String owner : owners) {
+      arguments.addAll(limbs(layout, count, owner));
+    }
+    return SourceLines.commaList(head + "(", arguments, ");");
+  }
+
+  private static List<String> limbs(IntLayout layout, int count, String owner) {
+    return SourceLines.terms(count, i -> i < layout.limbs() ? owner + "l" + i : "0");
+  }
+
+  private static SourceLines multiplyHigh(IntLayout layout) {
+    String head = layout.signed() ? layout.name() + " high =" : "return";
+    SourceLines code =
+        new SourceLines()
+            .line("@Override")
+            .line("public %s multiplyHigh(%1$s other) {", layout.name())
+            .line("  %s", call(head + " Product256.high", layout, layout.limbs(), "", "other."));
+    if (layout.signed()) {
+      code.line("  // Read as unsigned, a negative factor adds the other one to the high half.")
+          .line("  return high.subtract(other.and(wrapping(%s)))", OperationEmitter.fill(layout))
+          .line("      .subtract(and(wrapping(other.%s)));", OperationEmitter.fill(layout));
+    }
+    return code.line("}");
+  }
+
+  private static SourceLines addMod(IntLayout layout) {
+    return new SourceLines()
+        .line("@Override")
+        .line("public %s addMod(%1$s other, %1$s modulus) {", layout.name())
+        .line(
+            "  if (%s) {",
+            layout.signed() ? "(l3 | other.l3) < 0 || modulus.l3 <= 0" : "modulus.l3 == 0")
+        .line("    return super.addMod(other, modulus);")
+        .line("  }")
+        .line("  %s", call("return Modular256.add", layout, 4, "", "other.", "modulus."))
+        .line("}");
+  }
+}
