@@ -12,7 +12,7 @@ import io.numlit.wide.U256;
 
 /** The function of RFC 7748. It shows the arithmetic, and is not hardened against side channels. */
 @NumericLiterals
-final class X25519 {
+public final class X25519 {
   private static final U256 PRIME = lit((1 << 255) - 19);
   private static final Modulus<U256> FIELD = Modulus.of(PRIME);
 
@@ -38,12 +38,12 @@ final class X25519 {
 
   private X25519() {}
 
-  static byte[] publicKey(byte[] privateKey) {
+  public static byte[] publicKey(byte[] privateKey) {
     U256 basePoint = lit(9);
     return sharedSecret(privateKey, basePoint.toBytes(LITTLE_ENDIAN));
   }
 
-  static byte[] sharedSecret(byte[] privateKey, byte[] publicKey) {
+  public static byte[] sharedSecret(byte[] privateKey, byte[] publicKey) {
     U256 scalar =
         lit(bits(U256.fromBytes(privateKey, LITTLE_ENDIAN)) & ((1 << 254) - 8) | 1 << 254);
     U256 u = lit(bits(U256.fromBytes(publicKey, LITTLE_ENDIAN)) & ((1 << 255) - 1));

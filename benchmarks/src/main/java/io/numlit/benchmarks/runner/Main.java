@@ -27,6 +27,9 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--quick", description = "Short runs, and no module of 20,000 classes.")
   private boolean quick;
 
+  @Option(names = "--sweep", description = "Measure every operation of the wide integers instead.")
+  private boolean sweep;
+
   @Option(names = "--jdk", paramLabel = "HOME", description = "Measure on this JDK.")
   private Path jdk = Path.of(System.getProperty("java.home"));
 
@@ -52,9 +55,14 @@ public final class Main implements Callable<Integer> {
     PrintStream table = System.out;
     System.setOut(System.err);
     Plan plan = new Plan(filter, jdk.toAbsolutePath(), quick);
-    List<Comparison> rows = new ArrayList<>(JmhRows.measure(plan));
-    rows.addAll(StartUpRows.measure(plan));
-    rows.addAll(RewriteRows.measure(plan));
+    List<Comparison> rows = new ArrayList<>();
+    if (sweep) {
+      rows.addAll(SweepRows.measure(plan));
+    } else {
+      rows.addAll(JmhRows.measure(plan));
+      rows.addAll(StartUpRows.measure(plan));
+      rows.addAll(RewriteRows.measure(plan));
+    }
     if (rows.isEmpty()) {
       System.err.println("No row has a title that matches " + filter);
       return ExitCode.USAGE;
