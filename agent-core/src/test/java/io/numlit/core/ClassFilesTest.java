@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.core.scan.RuntimeNames;
+import io.numlit.runtime.Bootstraps;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;
@@ -103,7 +104,8 @@ class ClassFilesTest {
     Map<String, byte[]> inputs = sample.classFiles();
     inputs.put(RuntimeNames.BOOTSTRAPS + ".class", writer.toByteArray());
     String mismatched = Rewriter.rewrite(complete, inputs).errors().toString();
-    assertTrue(mismatched.contains("does not read bootstrap format 1"), mismatched);
+    assertTrue(
+        mismatched.contains("does not read bootstrap format " + Bootstraps.FORMAT), mismatched);
   }
 
   @Test

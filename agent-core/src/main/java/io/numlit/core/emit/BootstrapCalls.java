@@ -20,6 +20,22 @@ import org.objectweb.asm.tree.MethodInsnNode;
 public final class BootstrapCalls {
   private static final Handle EXPRESSION =
       bootstrap(RuntimeNames.BOOTSTRAPS, "expression", Class.class);
+  // Without varargs or primitives, the JVM need not generate adapters while the program starts.
+  private static final Handle EXPRESSION_WITHOUT_USING =
+      new Handle(
+          Opcodes.H_INVOKESTATIC,
+          RuntimeNames.BOOTSTRAPS,
+          "expression",
+          MethodType.methodType(
+                  CallSite.class,
+                  MethodHandles.Lookup.class,
+                  String.class,
+                  MethodType.class,
+                  Object.class,
+                  Object.class,
+                  Object.class)
+              .toMethodDescriptorString(),
+          false);
   private static final Handle BARE_LITERAL =
       bootstrap(
           RuntimeNames.BOOTSTRAPS,
@@ -35,7 +51,8 @@ public final class BootstrapCalls {
 
   public static InvokeDynamicInsnNode expression(
       String name, String descriptor, String site, Type target, List<Type> using) {
-    return call(name, descriptor, EXPRESSION, List.of(Bootstraps.FORMAT, site, target), using);
+    Handle bootstrap = using.isEmpty() ? EXPRESSION_WITHOUT_USING : EXPRESSION;
+    return call(name, descriptor, bootstrap, List.of(Bootstraps.FORMAT, site, target), using);
   }
 
   /** Replaces a call of an {@code @AnyNumber} method that is made in T. */
