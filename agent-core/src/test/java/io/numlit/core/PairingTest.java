@@ -105,6 +105,19 @@ class PairingTest {
 
   @ParameterizedTest
   @EnumSource
+  void sitesThatGetTheLineOfTheirNeighbour(Compiler compiler) throws Exception {
+    String members =
+        """
+        static void main() {
+          if (d(lit(1 / 2)) ? d(lit(1 / 4)) : show(
+              1)) { yes = true; } d(lit(1 / 8)); // shows 0.5 | 0.25 | 0.125
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void masksThatJavaFoldsToZero(Compiler compiler) throws Exception {
     String members =
         """

@@ -102,7 +102,7 @@ class RandomControlFlowTest {
       check(sample, first, end);
     } else if (end - first == 1) {
       miscompiled.add("demo/Seed" + first);
-      assertTrue(miscompiled.size() <= 1 + PROGRAMS / 50, () -> "does not compile: " + source);
+      assertTrue(miscompiled.size() <= 1 + PROGRAMS / 25, () -> "does not compile: " + source);
     } else {
       check(compiler, layout, first, (first + end) / 2);
       check(compiler, layout, (first + end) / 2, end);

@@ -22,11 +22,8 @@ import java.util.stream.Stream;
  */
 final class MethodMatch {
   private final Body method;
-
   private final List<Outline> outline;
-
   private final List<CodeSite> code;
-
   private final List<SourceSite> source;
   private final IdentityHashMap<SourceSite, Integer> positions = new IdentityHashMap<>();
 
@@ -40,7 +37,6 @@ final class MethodMatch {
     this.code = code;
     this.outline = outline;
     boolean creations = code.get(0).kind() == SiteKind.ANONYMOUS_CLASS;
-
     source =
         Outline.sitesOf(outline).stream()
             .filter(site -> (site.kind() == SiteKind.ANONYMOUS_CLASS) == creations)
@@ -52,13 +48,18 @@ final class MethodMatch {
 
   /** The candidates for each site of the bytecode; empty if the source does not fit. */
   Optional<List<List<SourceSite>>> candidates() {
-    List<BitSet> matches = inOrder(false);
-    if (!isComplete(matches)) {
-      // The compiler has found more dead code, or Lombok has moved some away.
-      matches = inOrder(true);
+    List<BitSet> matches = inOrder(this::areAlikeOnOneLine, false);
+    if (!isComplete(matches) && isWithinTheLinesOfTheSource()) {
+      // Now and then the Eclipse compiler gives an instruction the line of the code before it.
+      List<BitSet> byLine = byLine();
+      matches =
+          inOrder(
+              (site, other) ->
+                  byLine.get(site).isEmpty() ? areAlike(site, other) : byLine.get(site).get(other),
+              false);
     }
     if (!isComplete(matches)) {
-      matches = inAnyOrder();
+      matches = underAnyOtherExplanation();
     }
     List<List<SourceSite>> candidates = new ArrayList<>();
     for (int site = 0; site < code.size(); site++) {
@@ -72,6 +73,31 @@ final class MethodMatch {
     return isComplete(matches) ? Optional.of(candidates) : Optional.empty();
   }
 
+  /**
+   * No complete layout fits. Either sites are missing (more dead code, or code that Lombok has
+   * moved), or the layout is unknown, or lines are wrong. Each explanation that fits adds
+   * candidates.
+   */
+  private List<BitSet> underAnyOtherExplanation() {
+    List<BitSet> matches = inOrder(this::areAlikeOnOneLine, true);
+    if (!isComplete(matches)) {
+      matches = inAnyOrder();
+    }
+    if (isComplete(matches)) {
+      List<BitSet> onAnyLine = inOrder(this::areAlike, false);
+      for (int site = 0; site < code.size(); site++) {
+        matches.get(site).or(onAnyLine.get(site));
+      }
+    }
+    return matches;
+  }
+
+  private boolean isWithinTheLinesOfTheSource() {
+    int first = source.stream().mapToInt(SourceSite::firstLine).min().orElse(0);
+    int last = source.stream().mapToInt(SourceSite::lastLine).max().orElse(-1);
+    return code.stream().allMatch(site -> first <= site.line() && site.line() <= last);
+  }
+
   private boolean isDiscarded(int site) {
     return code.get(site).kind() == SiteKind.DISCARDED_OPERAND;
   }
@@ -82,13 +108,10 @@ final class MethodMatch {
 
   /** The position of the first site of the bytecode that is like none of the source, or else 0. */
   int firstStranger() {
-    return IntStream.range(0, code.size())
-        .filter(site -> allAlike(site).isEmpty())
-        .findFirst()
-        .orElse(0);
+    return Math.max(0, byLine().indexOf(new BitSet()));
   }
 
-  private List<BitSet> inOrder(boolean withGaps) {
+  private List<BitSet> inOrder(Layouts.Candidates candidates, boolean withGaps) {
     int[] whole = IntStream.range(0, code.size()).filter(site -> !isDiscarded(site)).toArray();
     Layouts layouts =
         new Layouts(
@@ -96,8 +119,8 @@ final class MethodMatch {
             site -> positions.getOrDefault(site, -1),
             site -> whole.length < code.size() ? DiscardedOperands.mostFor(site) : 1,
             withGaps);
-    List<BitSet> matches = layouts.match(code.size(), this::areAlike);
-    if (whole.length < 2 || !isComplete(matches) || linesAloneTell()) {
+    List<BitSet> matches = layouts.match(code.size(), candidates);
+    if (whole.length < 2 || !isComplete(matches)) {
       return matches;
     }
     EvaluationOrder order = new EvaluationOrder(method, select(code, whole));
@@ -112,46 +135,51 @@ final class MethodMatch {
     return Arrays.stream(positions).mapToObj(all::get).toList();
   }
 
-  private boolean linesAloneTell() {
-    for (int i = 1; i < source.size(); i++) {
-      if (source.get(i).firstLine() <= source.get(i - 1).lastLine()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** For a layout that is not known: whatever is alike on the same line. */
   private List<BitSet> inAnyOrder() {
-    List<BitSet> matches = IntStream.range(0, code.size()).mapToObj(this::allAlike).toList();
+    List<BitSet> matches = byLine();
     BitSet unmatched = new BitSet();
     unmatched.set(0, source.size());
     matches.forEach(unmatched::andNot);
     // A source site without a counterpart may have been compiled to look like its neighbour.
+    boolean doubtful =
+        unmatched.stream()
+            .mapToObj(source::get)
+            .anyMatch(
+                missing ->
+                    code.stream()
+                        .anyMatch(
+                            site -> site.kind() == missing.kind() && missing.covers(site.line())));
+    return doubtful ? Collections.nCopies(code.size(), new BitSet()) : matches;
+  }
+
+  private List<BitSet> byLine() {
+    List<BitSet> matches = Stream.generate(BitSet::new).limit(code.size()).toList();
     for (int site = 0; site < code.size(); site++) {
-      if (compared.get(site).intersects(unmatched)) {
-        return Collections.nCopies(code.size(), new BitSet());
+      for (int other = 0; other < source.size(); other++) {
+        matches.get(site).set(other, areAlikeOnOneLine(site, other));
       }
     }
     return matches;
   }
 
-  private BitSet allAlike(int codeSite) {
-    BitSet all = new BitSet();
-    IntStream.range(0, source.size()).filter(other -> areAlike(codeSite, other)).forEach(all::set);
-    return all;
+  private boolean areAlikeOnOneLine(int codeSite, int sourceSite) {
+    return source.get(sourceSite).covers(code.get(codeSite).line())
+        && areAlike(codeSite, sourceSite);
   }
 
   private boolean areAlike(int codeSite, int sourceSite) {
     CodeSite compiled = code.get(codeSite);
     SourceSite written = source.get(sourceSite);
-    if (isDiscarded(codeSite)) {
-      return DiscardedOperands.explains(written, compiled, source);
-    } else if (compiled.kind() == written.kind()
-        && written.covers(compiled.line())
-        && !compared.get(codeSite).get(sourceSite)) {
+    if (!compared.get(codeSite).get(sourceSite)) {
       compared.get(codeSite).set(sourceSite);
-      alike.get(codeSite).set(sourceSite, Lifter.agree(compiled, written.syntax()));
+      alike
+          .get(codeSite)
+          .set(
+              sourceSite,
+              isDiscarded(codeSite)
+                  ? DiscardedOperands.explains(written, compiled, source)
+                  : compiled.kind() == written.kind() && Lifter.agree(compiled, written.syntax()));
     }
     return alike.get(codeSite).get(sourceSite);
   }

@@ -1,8 +1,11 @@
 package io.numlit.core.source;
 
+import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -24,14 +27,17 @@ import org.jspecify.annotations.Nullable;
 /** Makes the {@link Outline} of a piece of code, without the code that is never compiled. */
 final class OutlineReader extends TreeScanner<@Nullable Void, Tree> {
 
+  private final Unit unit;
   private final Reachability reachability;
   private final SiteReader sites;
 
   private List<Outline> outline = new ArrayList<>();
+  private @Nullable Tree outermostExpression;
 
   OutlineReader(Unit unit) {
     ConstantFolder constants = new ConstantFolder(unit);
 
+    this.unit = unit;
     this.reachability = new Reachability(unit, constants);
     this.sites = new SiteReader(unit, constants, reachability);
   }
@@ -70,8 +76,19 @@ final class OutlineReader extends TreeScanner<@Nullable Void, Tree> {
   }
 
   private void add(Tree tree, Tree statement) {
+    Tree around = outermostExpression;
+    if (tree instanceof StatementTree) {
+      outermostExpression = null;
+    } else if (around == null && tree instanceof ExpressionTree) {
+      outermostExpression = statement instanceof AssertTree ? statement : tree;
+    }
     super.scan(tree, tree instanceof StatementTree ? tree : statement);
+    outermostExpression = around;
     SourceSite site = sites.read(tree, statement);
+    if (site != null && around != null) {
+      // The Eclipse compiler can give a site the last line of an expression around it.
+      site = reachingTo(unit.lastLine(around), site);
+    }
     if (site != null && sites.isInDoubt(tree)) {
       addDroppable(List.of(site));
     } else if (site != null) {
@@ -83,6 +100,25 @@ final class OutlineReader extends TreeScanner<@Nullable Void, Tree> {
       case YIELD -> outline.addAll(List.of(Outline.Exit.JUMP, Outline.Exit.JUMP));
       default -> {}
     }
+  }
+
+  private static SourceSite reachingTo(int lastLine, SourceSite site) {
+    return new SourceSite(
+        site.kind(),
+        site.syntax(),
+        site.target(),
+        site.scope(),
+        site.text(),
+        site.line(),
+        site.firstLine(),
+        Math.max(lastLine, site.lastLine()));
+  }
+
+  @Override
+  public @Nullable Void visitDoWhileLoop(DoWhileLoopTree loop, Tree statement) {
+    scan(loop.getStatement(), statement);
+    // The condition has lines of its own, unlike those of other statements.
+    return scan(loop.getCondition(), loop.getCondition());
   }
 
   @Override
