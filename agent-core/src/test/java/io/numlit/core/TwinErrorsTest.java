@@ -40,6 +40,7 @@ class TwinErrorsTest {
       @AnyNumber static double passed() { return row(stored)[0]; } // use its clone()
       @AnyNumber static double either(double[] a, boolean c) { return (c ? a : stored)[0]; } // on some paths
       @AnyNumber static DoubleSupplier lambda(double x) { return () -> x; } // captured by a lambda
+      @AnyNumber static Object inner(double x) { return new Object() { double get() { return x; } }; } // captured by a local or anonymous class
       @AnyNumber static double function(DoubleUnaryOperator f, double x) { return f.applyAsDouble(x); } // passed to DoubleUnaryOperator.applyAsDouble
       @AnyNumber static float single(double x) { return (float) x; } // converted to float
       @AnyNumber static long rawBits(double x) { return Double.doubleToRawLongBits(x); } // no bits to take

@@ -1,7 +1,6 @@
 package io.numlit.runtime.planner;
 
 import io.numlit.runtime.builtin.Arithmetic;
-import io.numlit.runtime.custom.AdaptedBuiltIn;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
@@ -20,7 +19,8 @@ public record TwinCall(MethodHandle plain, MethodHandle twin) {
   public Node plan(Planner planner, TypeRecipe recipe) {
     Arithmetic arithmetic = planner.arithmetic;
     Node[] arguments = arguments(planner);
-    boolean asPlain = isOwnType(planner);
+    CallerType type = CallerType.of(recipe, planner.valueClass, planner.caller);
+    boolean asPlain = type.isPlainWrapper() && isOwnType(planner);
     for (int i = 0; i < arguments.length; i++) {
       if (arguments[i].fails()) {
         return arguments[i];
@@ -33,8 +33,7 @@ public record TwinCall(MethodHandle plain, MethodHandle twin) {
       return result.type == twin.type().erase().returnType() ? result : arithmetic.box(result);
     }
     Node[] all = Arrays.copyOf(arguments, arguments.length + 1);
-    all[arguments.length] =
-        Node.constant(CallerType.of(recipe, planner.valueClass, planner.caller));
+    all[arguments.length] = Node.constant(type);
     return Callee.of(twin).call(all);
   }
 
@@ -64,11 +63,7 @@ public record TwinCall(MethodHandle plain, MethodHandle twin) {
   private boolean isOwnType(Planner planner) {
     Class<?> carrier = planner.arithmetic.carrier;
     MethodType own = plain.type();
-    boolean same =
-        Types.wrap(carrier) == planner.valueClass
-            && carrier.isPrimitive()
-            && !(planner.arithmetic instanceof AdaptedBuiltIn)
-            && planner.leaves.conversions.value.isDirect();
+    boolean same = Types.wrap(carrier) == planner.valueClass;
     boolean usesCarrier = own.returnType() != twin.type().returnType();
     same &= !usesCarrier || own.returnType() == carrier;
     for (int i = 0; i < own.parameterCount(); i++) {

@@ -2,9 +2,12 @@ package io.numlit.runtime.types;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
+import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.custom.AdaptedBuiltIn;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.plan.Types;
 import java.lang.ref.WeakReference;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,15 +24,26 @@ public final class CallerType implements NumericType<Object>, ResolvedType.Sourc
   private final Class<?> valueClass;
   private final CallerContext caller;
   private final @Nullable List<Object> key;
+  private final boolean plainWrapper;
 
   private CallerType(TypeRecipe recipe, Class<?> valueClass, CallerContext caller) {
     this.recipe = recipe;
     this.valueClass = valueClass;
-    this.caller = caller;
+
+    ResolvedType builtIn =
+        BuiltInTypes.has(valueClass) && caller.using().isEmpty() ? recipe.resolve(caller) : null;
+    this.plainWrapper =
+        builtIn != null
+            && builtIn.override() == null
+            && builtIn.arithmetic().carrier.isPrimitive()
+            && !(builtIn.arithmetic() instanceof AdaptedBuiltIn);
+    // A precision means nothing to a wrapper, and would only set equal types apart.
+    this.caller = plainWrapper ? caller.withContext(MathContext.UNLIMITED) : caller;
     Object ofType = recipe.key(caller);
     // Adapters are found through the caller's class loader.
     Object loader = Optional.ofNullable(caller.siteClass().getClassLoader());
-    this.key = ofType == null ? null : List.of(ofType, caller.context(), caller.using(), loader);
+    this.key =
+        ofType == null ? null : List.of(ofType, this.caller.context(), caller.using(), loader);
   }
 
   public static CallerType of(TypeRecipe recipe, Class<?> valueClass, CallerContext caller) {
@@ -59,6 +73,11 @@ public final class CallerType implements NumericType<Object>, ResolvedType.Sourc
     Class<?> shortest =
         Types.outlives(caller.siteClass(), holder) ? valueClass : caller.siteClass();
     return isCacheable() ? new PlanKey(shortest, this, false) : null;
+  }
+
+  /** Whether T is a primitive's wrapper whose constants and operators are its own. */
+  public boolean isPlainWrapper() {
+    return plainWrapper;
   }
 
   @Override

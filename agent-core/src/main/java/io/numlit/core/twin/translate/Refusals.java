@@ -68,6 +68,13 @@ final class Refusals {
   }
 
   void passedTo(CodeStep step, MethodInsnNode call) {
+    if (call.name.equals("<init>") && call.owner.matches(".*\\$\\d[^$]*")) {
+      refuse(
+          step,
+          "a T is captured by a local or anonymous class, which would narrow it; write a loop, or call a method marked "
+              + kind.annotation());
+      return;
+    }
     String method = TwinNames.show(call.owner, call.name);
     String fix;
     if (call.name.contains("Bits") || call.name.equals("getExponent")) {
