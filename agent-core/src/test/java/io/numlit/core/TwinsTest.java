@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.numlit.core.numbers.WrappedDouble;
 import java.io.IOException;
 import java.io.ObjectStreamClass;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -361,6 +365,34 @@ class TwinsTest {
         """;
     String run = "show(Literals.<BigFraction>lit(mixed(Way.UP, \"a\", 3, 1)));";
     assertEquals("closed 10 / 3", sample(folder, compiler, members, run).run());
+  }
+
+  @Test
+  void newCodeCallsTheTwinsOfAFrozenLibrary() throws Exception {
+    String members =
+        """
+      @AnyNumber static double viaTwin(double x) { return frozen.Formulas.scalars(x, 3, 4, 0.25f, ""); }
+      static String run() { BigFraction x = lit(viaTwin(0.5) + new frozen.Formulas.Line().at(1)); return x.toString(); }
+      """;
+    Path library = Path.of("../numerics/src/test/resources/frozen/format-2/classes.jar");
+    Sample sample =
+        new Sample(folder)
+            .with(library)
+            .write(
+                Sample.markedClass(members)
+                    .replaceFirst(
+                        "@NumericLiterals", "import org.hipparchus.fraction.*; @NumericLiterals"))
+            .compile(Compiler.JAVAC, "-g");
+    Outcome outcome = sample.rewrite();
+    assertEquals(List.of(), outcome.errors());
+    Path classes = sample.settings(true).classPath().get(0);
+    Files.write(classes.resolve("demo/Demo.class"), outcome.rewritten().get("demo/Demo.class"));
+    URL[] path = {classes.toUri().toURL(), library.toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
+      Method run = loader.loadClass("demo.Demo").getDeclaredMethod("run");
+      run.setAccessible(true);
+      assertEquals("1 / 4", run.invoke(null));
+    }
   }
 
   @Test
