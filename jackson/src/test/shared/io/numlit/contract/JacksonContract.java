@@ -220,6 +220,7 @@ public abstract class JacksonContract {
     List<Object> holders =
         List.of(Modulus.of(U8.of(7)).residue(-1), Tracked.of(U8.ONE), MutableUInt.copyOf(U8.MAX));
     assertEquals("[\"6\",\"1\",\"255\"]", json().write(holders));
+    assertEquals("[\"7\"]", json().write(List.of(Modulus.of(U8.of(7)))));
     refused("had overflow", () -> json().write(List.of(Tracked.of(U8.MAX).add(1))));
   }
 

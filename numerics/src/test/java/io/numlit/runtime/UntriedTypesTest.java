@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Types that follow the customs by name and not by meaning, as a library that nobody tried may. */
@@ -270,7 +271,174 @@ public class UntriedTypesTest {
 
   @Test
   void aFactoryInAnotherUnitMakesNoFactors() {
-    TestSite.of(InCents.class, "(* $0 2)").fails("takes no plain numbers", new InCents(500));
+    TestSite.of(InCents.class, "(* $0 2)").fails("another unit", new InCents(500));
+    assertEquals(new Raw(140_000), lit(Raw.class, "(* $0 2)", new Raw(70_000)));
+    TestSite.of(Raw.class, "(+ $0 1)").fails("another unit", new Raw(70_000));
+    assertEquals(new Parsed(801), lit(Parsed.class, "(+ $0 1.01)", new Parsed(700)));
+    assertEquals(new Parsed(500), lit(Parsed.class, "5"));
+  }
+
+  /** Four places, and nothing but its product shows that. */
+  public record Raw(long raw) {
+    public static Raw of(long raw) {
+      return new Raw(raw);
+    }
+
+    public Raw add(Raw other) {
+      return new Raw(raw + other.raw);
+    }
+
+    public Raw multiply(Raw other) {
+      return new Raw(raw * other.raw / 10_000);
+    }
+
+    public Raw multiply(long times) {
+      return new Raw(raw * times);
+    }
+  }
+
+  public record Parsed(long cents) {
+    public static Parsed of(long cents) {
+      return new Parsed(cents);
+    }
+
+    public static Parsed parse(String amount) {
+      return new Parsed(new BigDecimal(amount).movePointRight(2).longValueExact());
+    }
+
+    public Parsed add(Parsed other) {
+      return new Parsed(cents + other.cents);
+    }
+
+    @Override
+    public String toString() {
+      return BigDecimal.valueOf(cents, 2).toString();
+    }
+  }
+
+  /** Holds any decimal, but a quotient keeps the scale of its dividend. */
+  public record Scaled(BigDecimal value) {
+    public Scaled add(Scaled other) {
+      return new Scaled(value.add(other.value));
+    }
+
+    public Scaled multiply(Scaled other) {
+      return new Scaled(value.multiply(other.value));
+    }
+
+    public Scaled divide(Scaled other) {
+      return new Scaled(value.divide(other.value, RoundingMode.HALF_UP));
+    }
+
+    public Scaled round() {
+      return new Scaled(value.setScale(0, RoundingMode.HALF_UP));
+    }
+
+    public Scaled remainder(Scaled other) {
+      return new Scaled(BigDecimal.ZERO);
+    }
+  }
+
+  @Test
+  void aCoarseDivisionRoundsNoConstantAndEqualityIsByValue() {
+    Scaled hundred = new Scaled(new BigDecimal("100.00"));
+    Map.of(
+            "(* $0 (/ 8.25 100))",
+            "8.25",
+            "(* $0 (+ 1 (/ 5 100)))",
+            "105",
+            "(* $0 (pow 2 -1))",
+            "50",
+            "(+ $0 (/ 5 100))",
+            "100.05")
+        .forEach(
+            (source, value) ->
+                assertEquals(
+                    0, lit(Scaled.class, "(== " + source + " " + value + ")", hundred), source));
+    assertEquals(1, lit(Scaled.class, "(== $0 100.001)", hundred));
+    TestSite.of(Scaled.class, "(* $0 (/ 1 3))").fails("1/3", hundred);
+    TestSite.of(Scaled.class, "(round $0)").fails("no function round", hundred);
+    TestSite.of(Scaled.class, "(% $0 3)").fails("no operator %", hundred);
+  }
+
+  /** Its factory checks the range, and its operators wrap. */
+  public record Unsigned(int bits) {
+    public static Unsigned of(long value) {
+      if (value >>> 32 != 0) {
+        throw new IllegalArgumentException("out of range");
+      }
+      return new Unsigned((int) value);
+    }
+
+    public long longValue() {
+      return Integer.toUnsignedLong(bits);
+    }
+
+    public Unsigned add(Unsigned other) {
+      return new Unsigned(bits + other.bits);
+    }
+
+    public Unsigned multiply(Unsigned other) {
+      return new Unsigned(bits * other.bits);
+    }
+  }
+
+  public record Octet(int value) {
+    public static Octet of(long value) {
+      return new Octet((int) value & 255);
+    }
+
+    public Octet add(Octet other) {
+      return of(value + (long) other.value);
+    }
+  }
+
+  public record Tropical(double value) {
+    public static Tropical of(double value) {
+      return new Tropical(value);
+    }
+
+    public Tropical add(Tropical other) {
+      return new Tropical(Math.min(value, other.value));
+    }
+
+    public Tropical multiply(Tropical other) {
+      return new Tropical(value + other.value);
+    }
+  }
+
+  @Test
+  void overflowIsFoundUnlessTheTypeMeansIt() {
+    TestSite.of(Unsigned.class, "(* 65536 65536)").fails("does not fit");
+    CallSite square = TestSite.of(Unsigned.class, "(* $0 $0)").throwing().link();
+    assertEquals(
+        Unsigned.of(65_535L * 65_535), TestSite.callUntilCompiled(square, Unsigned.of(65_535)));
+    assertThrows(ArithmeticException.class, () -> TestSite.invoke(square, Unsigned.of(65_536)));
+    assertEquals(Unsigned.of(0), lit(Unsigned.class, "(* $0 $0)", Unsigned.of(65_536)));
+    assertEquals(new Octet(44), lit(Octet.class, "(+ 200 100)"));
+    assertEquals(new Tropical(5), lit(Tropical.class, "(+ (* 2 3) 7)"));
+  }
+
+  public record Plain(double value) implements Comparable<Plain> {
+    public static Plain of(double value) {
+      return new Plain((float) value);
+    }
+
+    public double doubleValue() {
+      return value;
+    }
+
+    @Override
+    public int compareTo(Plain other) {
+      return Double.compare(value, other.value);
+    }
+  }
+
+  @Test
+  void aWrappedDoubleHasOneZeroAndNoInfiniteLiteral() {
+    assertEquals(0, lit(Plain.class, "(cmpl $0 0)", new Plain(-0.0)));
+    assertEquals(-1, lit(Plain.class, "(cmpl $0 0)", new Plain(Double.NaN)));
+    TestSite.of(Plain.class, "1e39").fails("Plain");
   }
 
   public interface Value {

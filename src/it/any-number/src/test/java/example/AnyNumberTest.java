@@ -29,7 +29,9 @@ class AnyNumberTest {
 
   @Test
   void theGreeksAreTheDerivativesOfThePrice() {
-    double[] expected = {0.779131290942669, 13.982045913360281, 8.813415059602852, 4.559092194592626};
+    double[] expected = {
+      0.779131290942669, 13.982045913360281, 8.813415059602852, 4.559092194592626
+    };
     assertArrayEquals(expected, Main.priceWithGreeks().getGradient(), 1e-12);
   }
 

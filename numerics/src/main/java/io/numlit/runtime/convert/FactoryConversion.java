@@ -20,6 +20,9 @@ public final class FactoryConversion implements Conversion {
   private static final String LOSES_DIGITS =
       "its factory could lose digits; use a value that the type holds exactly, or accept the rounding with a @FromLiteral method";
 
+  private static final String IN_ANOTHER_UNIT =
+      "its factory counts in another unit than its values, such as cents; say what a number means with a @FromLiteral method";
+
   private final FactoryCalls calls;
   private final ValueOperations operations;
   private final ReadBack values;
@@ -61,6 +64,10 @@ public final class FactoryConversion implements Conversion {
     this.withoutFactories = withoutFactories;
   }
 
+  public ReadBack values() {
+    return values;
+  }
+
   /** Whether the factories take plain numbers, and mean by one what the type's methods do. */
   public boolean makesNumbers() {
     Boolean known = makesNumbers;
@@ -87,16 +94,30 @@ public final class FactoryConversion implements Conversion {
     }
   }
 
-  /** With a factory for cents, multiplying by the literal 2 would multiply by 0.02. */
+  /**
+   * A factory may take cents, or the raw units of a fixed-point number. A getter shows that, or
+   * else a product: one times one is then not one. That says nothing where the sum is unusual too.
+   */
   private boolean isInAnotherUnit() {
     try {
-      return operations.multiply() != null
-          && Boolean.FALSE.equals(values.gettersAgree())
-          && values.canCompare()
-          && !gives(operations.multiply(), 1, 2, 2);
+      Operation multiply = operations.multiply();
+      return values.makesSmallerUnits()
+          || (multiply != null
+              && (operations.add() == null || gives(operations.add(), 2, 3, 5))
+              && shrinksProducts(multiply));
     } catch (RuntimeException cannotTell) {
       return false;
     }
+  }
+
+  private boolean shrinksProducts(Operation multiply) {
+    Object one = values.make(BigDecimal.ONE);
+    if (one == null || !values.canCompare()) {
+      return false;
+    }
+    // One times one is two where a product is a sum, as of decibels.
+    Object product = multiply.of(one, values.make(BigDecimal.ONE));
+    return !values.alsoMakes(product, Ratio.of(1)) && !values.alsoMakes(product, Ratio.of(2));
   }
 
   private boolean gives(@Nullable Operation operator, long left, long right, long expected) {
@@ -112,15 +133,27 @@ public final class FactoryConversion implements Conversion {
   @Override
   public Object from(Literal literal) {
     if (!makesNumbers()) {
-      throw new LiteralException(withoutFactories);
+      boolean otherUnit = !constructors && !calls.isEmpty() && isInAnotherUnit();
+      throw otherUnit
+          ? new ArithmeticException(IN_ANOTHER_UNIT)
+          : new LiteralException(withoutFactories);
     }
     Object value = isDoublePrecision() ? doubles.from(literal) : exactly(literal);
     if (value == null) {
       throw new ArithmeticException(LOSES_DIGITS);
-    } else if (!operations.isFinite(value)) {
+    } else if (!isFinite(value) || values.holdsNaN(value, literal.isWiderThan(0))) {
       throw new ArithmeticException("it would not be finite");
     }
     return value;
+  }
+
+  /** An isFinite that is false for one asks something else, such as whether the ring is finite. */
+  private boolean isFinite(Object value) {
+    if (operations.isFinite(value)) {
+      return true;
+    }
+    Object one = values.make(BigDecimal.ONE);
+    return one != null && !operations.isFinite(one);
   }
 
   private @Nullable Object exactly(Literal literal) {
@@ -134,7 +167,7 @@ public final class FactoryConversion implements Conversion {
     BigDecimal decimal = Approximations.terminating(literal);
     Object value = decimal != null ? calls.fromDecimal(decimal) : null;
     if (decimal != null && value != null) {
-      return !operations.isFinite(value) || isFaithful(value, Ratio.of(decimal)) ? value : null;
+      return !isFinite(value) || isFaithful(value, Ratio.of(decimal)) ? value : null;
     }
     value = literal.isInteger() ? null : quotient(literal);
     if (value == null && decimal == null) {
@@ -168,10 +201,9 @@ public final class FactoryConversion implements Conversion {
   private @Nullable Object quotient(Literal literal) {
     Operation divide = operations.divide();
     Operation multiply = operations.multiply();
-    if (divide == null
-        || multiply == null
-        || operations.isFloating()
-        || context.getPrecision() > 0) {
+    Object one = values.make(BigDecimal.ONE);
+    boolean floating = operations.isFloating() && (one == null || operations.isFinite(one));
+    if (divide == null || multiply == null || floating || context.getPrecision() > 0) {
       return null;
     }
     Object top = whole(literal.numerator());

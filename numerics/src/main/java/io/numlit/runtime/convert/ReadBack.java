@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,7 @@ public final class ReadBack {
   private final ValueOperations operations;
   private final Operation maker;
   private volatile @Nullable List<Reader> readers;
+  private volatile @Nullable Optional<Reader> exactReader;
 
   /**
    * Describes a type's readers, each an {@link Operation} that gives a number or text.
@@ -139,6 +141,32 @@ public final class ReadBack {
     return other != null && operations.same(value, other);
   }
 
+  boolean same(Object a, Object b) {
+    return operations.same(a, b);
+  }
+
+  /** Whether a primitive field of the value is NaN, or with {@code orInfinite} not finite. */
+  boolean holdsNaN(Object value, boolean orInfinite) {
+    for (Object field : fields) {
+      Object raw = ((Operation) field).apply(value, null);
+      double number =
+          raw instanceof Double || raw instanceof Float ? ((Number) raw).doubleValue() : 0;
+      if (orInfinite ? !Double.isFinite(number) : Double.isNaN(number)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a getter shows that what the factory makes of one is less, such as a cent. */
+  boolean makesSmallerUnits() {
+    boolean smaller = false;
+    for (Reader reader : readers()) {
+      smaller |= reader.named && reader.unit.abs().compareTo(Ratio.of(1)) < 0;
+    }
+    return smaller && Boolean.FALSE.equals(gettersAgree());
+  }
+
   /** Whether equal values can be told from unequal ones at all. */
   boolean canCompare() {
     Object one = make(BigDecimal.ONE);
@@ -156,16 +184,28 @@ public final class ReadBack {
     return agree;
   }
 
-  /** Returns the value as a reader gives it that is exact also for a half; null without one. */
+  /** Returns the value by a reader that is exact also for a half, if the type has halves. */
   public @Nullable Ratio read(Object value) {
+    Optional<Reader> reader = exactReader;
+    if (reader == null) {
+      reader = findExactReader();
+      exactReader = reader;
+    }
+    return reader.isEmpty() ? null : reader.get().read(value);
+  }
+
+  private Optional<Reader> findExactReader() {
     BigDecimal half = BigDecimal.valueOf(5, 1);
     Object sample = make(half);
+    boolean hasHalves =
+        sample != null && !alsoMakes(sample, Ratio.of(0)) && !alsoMakes(sample, Ratio.of(1));
     for (Reader reader : readers()) {
-      if (reader.isExact() && sample != null && isEqual(reader.read(sample), Ratio.of(half))) {
-        return reader.read(value);
+      if (reader.isExact()
+          && (sample == null || !hasHalves || isEqual(reader.read(sample), Ratio.of(half)))) {
+        return Optional.of(reader);
       }
     }
-    return null;
+    return Optional.empty();
   }
 
   /** Whether a reader that cannot round gives exactly {@code number}. */

@@ -1,5 +1,7 @@
 package io.numlit.runtime.custom;
 
+import static java.util.Objects.requireNonNull;
+
 import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
@@ -44,7 +46,25 @@ final class Comparison {
     if (special != null) {
       return special;
     }
-    return arithmetic.isFloating() ? floatingOrder(unordered) : compareTo();
+    Node compareTo = compareTo();
+    if (arithmetic.isFloating()) {
+      return floatingOrder(unordered);
+    }
+    // A wrapper of one double may have no isNaN, and a compareTo that tells the two zeros apart.
+    Node first =
+        compareTo != null && Mutability.holdsOnlyDoubles(members.type)
+            ? arithmetic.approximate(FIRST)
+            : null;
+    if (compareTo == null
+        || first == null
+        || requireNonNull(Mutability.instanceFields(members.type)).size() > 1) {
+      return compareTo;
+    }
+    Node asDoubles = Helpers.compareDoubles(first, Node.with(first, SECOND), unordered);
+    Node isNaN = Helpers.not(Helpers.isZero(Helpers.compareDoubles(first, first, 1)));
+    Node decided =
+        Helpers.either(Helpers.isZero(asDoubles), Helpers.either(isNaN, Node.with(isNaN, SECOND)));
+    return Node.when(decided, asDoubles, compareTo);
   }
 
   /** The order that decides {@code min} and {@code max}, in which a negative zero comes first. */
@@ -74,12 +94,13 @@ final class Comparison {
           ? order
           : Node.when(Helpers.matches(currency, Node.with(currency, SECOND)), order, Node.ofInt(1));
     }
-    return members.find("equals", boolean.class, members.type, Object.class) == null
-        ? null
-        : Node.when(
-            Callee.method(Object.class, "equals", Object.class).call(FIRST, SECOND),
-            Node.ofInt(0),
-            Node.ofInt(1));
+    if (members.find("equals", boolean.class, members.type, Object.class) == null) {
+      return null;
+    }
+    Node equal = Callee.method(Object.class, "equals", Object.class).call(FIRST, SECOND);
+    Node byValue = Readers.haveEqualNumbers(arithmetic.maker);
+    return Node.when(
+        byValue == null ? equal : Helpers.either(byValue, equal), Node.ofInt(0), Node.ofInt(1));
   }
 
   private @Nullable Node compareTo() {

@@ -2,15 +2,17 @@ package io.numlit.runtime.custom;
 
 import static java.util.Objects.requireNonNull;
 
+import io.numlit.Literal;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.convert.Conversion;
 import io.numlit.runtime.convert.DeclaredConversion;
+import io.numlit.runtime.convert.ExactValues;
 import io.numlit.runtime.convert.FactoryConversion;
-import io.numlit.runtime.convert.FixedPoint;
 import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.convert.ValueOperations;
 import io.numlit.runtime.ops.Operands;
+import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
@@ -45,7 +47,8 @@ public final class CustomArithmetic extends Arithmetic {
   private @Nullable Node conversion;
   private @Nullable Node siteConversion;
   private @Nullable Node operations;
-  private @Nullable Node fixedPoint;
+  private @Nullable Node exactValues;
+  private @Nullable Boolean fixedPoint;
 
   private CustomArithmetic(
       Members members,
@@ -134,17 +137,22 @@ public final class CustomArithmetic extends Arithmetic {
     return operations;
   }
 
-  /** Returns the {@link FixedPoint} of the type, as a constant. */
-  Node fixedPoint() {
-    if (fixedPoint == null) {
-      Node text = Callee.method(Object.class, "toString").call(FIRST);
-      Node make =
-          Callee.method(SiteConversion.class, "fromText", String.class)
-              .call(siteConversion(), text);
-      Node values = Readers.readBack(maker, planOperations(), Node.operation(make));
-      fixedPoint = Node.fold(Callee.constructor(FixedPoint.class).call(values, siteConversion()));
+  /** Returns the {@link ExactValues} of the type, as a constant. */
+  Node exactValues() {
+    if (exactValues == null) {
+      Node values;
+      if (isUndeclared() && conversion() instanceof FactoryConversion) {
+        values = Node.fold(Callee.method(FactoryConversion.class, "values").call(planConversion()));
+      } else {
+        Node text = Callee.method(Object.class, "toString").call(FIRST);
+        Node make =
+            Callee.method(SiteConversion.class, "fromText", String.class)
+                .call(siteConversion(), text);
+        values = Readers.readBack(maker, planOperations(), Node.operation(make));
+      }
+      exactValues = Node.fold(Callee.constructor(ExactValues.class).call(values, siteConversion()));
     }
-    return fixedPoint;
+    return exactValues;
   }
 
   private Node siteConversion() {
@@ -229,14 +237,34 @@ public final class CustomArithmetic extends Arithmetic {
         && !factories.makesNumbers();
   }
 
-  /** Whether an undeclared factory takes fractions, but only up to a number of places. */
+  /**
+   * Whether an undeclared type has fractions, but holds or divides them only to some number of
+   * places.
+   */
   public boolean isFixedPoint() {
-    return isUndeclared() && !isBinary() && traits.refusesLongFractions();
+    if (fixedPoint == null) {
+      fixedPoint =
+          isUndeclared()
+              && !isBinary()
+              && (traits.refusesLongFractions() || (!isFloating() && traits.dividesCoarsely()));
+    }
+    return fixedPoint;
   }
 
-  boolean canReadFixedPoint() {
-    return isFixedPoint()
-        && ((FixedPoint) fixedPoint().value()).values().read(convert("0.5")) != null;
+  boolean canCheckRange() {
+    return isUndeclared()
+        && !isFloating()
+        && !isBinary()
+        && traits.isBounded()
+        && traits.isOrdinary()
+        && ((ExactValues) exactValues().value()).values().read(convert("1")) != null;
+  }
+
+  boolean dividesExactly() {
+    return ((ExactValues) exactValues().value())
+            .read(convert("1/3"))
+            .compareTo(Ratio.of(Literal.parse("1/3")))
+        == 0;
   }
 
   @Override
@@ -288,16 +316,31 @@ public final class CustomArithmetic extends Arithmetic {
       if (exact != null) {
         return exact;
       }
-      Node plain =
-          OverflowCheck.applies(this)
-              ? apply(name, false, Node.arguments(MethodType.genericMethodType(operands.length)))
-              : null;
+      Node[] arguments = Node.arguments(MethodType.genericMethodType(operands.length));
+      Node plain = null;
+      if (OverflowCheck.applies(this)) {
+        // Constants of a mutable type are made for each call, so changing them does no harm.
+        plain =
+            Node.allConstant(operands)
+                ? unprotected(name, types, arguments)
+                : apply(name, false, arguments);
+      }
       if (plain != null) {
         return OverflowCheck.plan(this, name, plain, operands);
       }
     }
-    Node found = method(name, types, operands);
+    Node found = isMisnamed(name, types) ? null : method(name, types, operands);
     return found != null ? found : derived(name, checked, operands);
+  }
+
+  private boolean isMisnamed(String name, Class<?>[] types) {
+    boolean doubtful =
+        (name.equals("round") || name.equals("remainder")) && declared == null && !isFloating();
+    Node call =
+        doubtful
+            ? unprotected(name, types, Node.arguments(MethodType.genericMethodType(types.length)))
+            : null;
+    return call != null && traits.contradictsName(name, call);
   }
 
   /**

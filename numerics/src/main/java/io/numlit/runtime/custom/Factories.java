@@ -8,11 +8,14 @@ import io.numlit.runtime.ops.Precisions;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.site.Messages;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a type's customary factories. */
@@ -54,11 +57,23 @@ public final class Factories {
         || needInstance(members)) {
       return false;
     }
+    // Suffixes, or factories such as millis and seconds, show that a number needs a unit here.
+    Set<String> units = new HashSet<>();
     for (MemberInfo member : members.declared()) {
       if (member.converterMarks() != null) {
-        // A type with suffixes wants a unit, and its constructor's is not known.
         return false;
       }
+      MethodType signature = member.type();
+      if (Modifier.isStatic(member.modifiers())
+          && Modifier.isPublic(member.modifiers())
+          && signature.returnType() == type
+          && signature.parameterCount() == 1
+          && signature.parameterType(0).isPrimitive()) {
+        units.add(member.name());
+      }
+    }
+    if (units.size() > 1 && members.find("multiply", type, type, type) == null) {
+      return false;
     }
     for (Class<?> parameter : FactoryCalls.PARAMETERS) {
       if (constructor(members, parameter, NUMBER) != null) {
@@ -162,11 +177,25 @@ public final class Factories {
         || withPrecision(members, NUMBER, String.class, NUMBER) != null;
   }
 
-  /** Plans the conversion that uses these factories. */
+  /** Returns, as a constant, the conversion that uses these factories. */
   static Node conversion(Members members, @Nullable Node sample, Node operations) {
+    Node all = Node.fold(conversion(members, sample, operations, FactoryCalls.PARAMETERS));
+    if (staticFactory(members, String.class, NUMBER) == null
+        || ((FactoryConversion) all.value()).makesNumbers()) {
+      return all;
+    }
+    // Beside a factory for cents, a parser may still read whole amounts.
+    Node parser = Node.fold(conversion(members, sample, operations, List.of(String.class)));
+    return ((FactoryConversion) parser.value()).makesNumbers() ? parser : all;
+  }
+
+  private static Node conversion(
+      Members members, @Nullable Node sample, Node operations, List<Class<?>> parameters) {
     List<Node> factories = new ArrayList<>();
     for (Class<?> parameter : FactoryCalls.PARAMETERS) {
-      factories.add(Node.operation(call(members, sample, parameter, NUMBER)));
+      factories.add(
+          Node.operation(
+              parameters.contains(parameter) ? call(members, sample, parameter, NUMBER) : null));
     }
     Node calls =
         Node.fold(

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.builtin.RatioArithmetic;
-import io.numlit.runtime.convert.FixedPoint;
+import io.numlit.runtime.convert.ExactValues;
 import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
+import java.lang.invoke.MethodType;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,11 @@ final class OverflowCheck {
 
   /**
    * Whether the type can be checked and should be. An integer type shows with an {@code Exact}
-   * method that it counts wrapping as a fault, which a modular type does not. A fixed-point type
-   * never means to wrap.
+   * method that it counts wrapping as a fault, which a modular type does not. Any other is checked
+   * if it adds and multiplies small numbers as usual, and can be read back.
    */
   static boolean applies(CustomArithmetic arithmetic) {
-    return wholeReader(arithmetic) != null || arithmetic.canReadFixedPoint();
+    return wholeReader(arithmetic) != null || arithmetic.canCheckRange();
   }
 
   private static @Nullable Node wholeReader(CustomArithmetic arithmetic) {
@@ -64,8 +65,8 @@ final class OverflowCheck {
     Node reader =
         whole != null
             ? whole
-            : Callee.method(FixedPoint.class, "read", Object.class)
-                .call(arithmetic.fixedPoint(), Node.argument(0));
+            : Callee.method(ExactValues.class, "read", Object.class)
+                .call(arithmetic.exactValues(), Node.argument(0));
     Node[] exactOperands = new Node[operands.length];
     for (int i = 0; i < operands.length; i++) {
       Node argument = Node.argument(operands[i].type, i);
@@ -88,8 +89,30 @@ final class OverflowCheck {
             ? Callee.method(
                     Orders.class, "requireExact", BigInteger.class, Object.class, BigInteger.class)
                 .call(Node.argument(1), result, whole)
-            : Callee.method(FixedPoint.class, "requireInRange", Object.class, Ratio.class)
-                .call(arithmetic.fixedPoint(), result, Node.argument(1));
-    return Node.with(Node.with(compared, wrapping, exact), operands);
+            : Callee.method(
+                    ExactValues.class,
+                    "requireInRange",
+                    Object.class,
+                    Ratio.class,
+                    Object[].class,
+                    boolean.class)
+                .call(
+                    arithmetic.exactValues(),
+                    result,
+                    Node.argument(1),
+                    Node.argument(2),
+                    Node.ofBoolean(arithmetic.accepts("1/3") && arithmetic.dividesExactly()));
+    Node given =
+        whole != null
+            ? Node.constant(null)
+            : Node.array(Node.arguments(MethodType.genericMethodType(operands.length)));
+    // The exact result comes first, since the operator may work in place on a value of its own.
+    return Node.with(
+        Node.with(
+            Node.with(compared, Node.argument(1), Node.argument(0), Node.argument(2)),
+            exact,
+            wrapping,
+            given),
+        operands);
   }
 }

@@ -1,6 +1,6 @@
 package io.numlit.runtime.custom;
 
-import io.numlit.runtime.convert.FixedPoint;
+import io.numlit.runtime.convert.ExactValues;
 import io.numlit.runtime.ops.Counts;
 import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.ops.Orders;
@@ -94,7 +94,7 @@ final class Power {
     }
     Node negative =
         Callee.method(
-                FixedPoint.class,
+                ExactValues.class,
                 "negativePower",
                 Object.class,
                 long.class,
@@ -102,7 +102,7 @@ final class Power {
                 Operation.class,
                 Operation.class)
             .call(
-                arithmetic.fixedPoint(),
+                arithmetic.exactValues(),
                 VALUE,
                 count,
                 Node.operation(multiply),

@@ -1,10 +1,12 @@
 package io.numlit.runtime.custom;
 
 import io.numlit.runtime.convert.ReadBack;
+import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -63,7 +65,9 @@ public final class Readers {
     List<Node> fields = new ArrayList<>();
     for (Field field : readableFields(members.type)) {
       if (NUMBERS.contains(field.getType())) {
-        fields.add(Node.operation(Callee.of(field, null).call(VALUE)));
+        fields.add(
+            Node.operation(
+                ifOfClass(members, Callee.of(field, null).call(VALUE), Node.constant(null))));
       }
     }
     return Node.fold(
@@ -111,7 +115,43 @@ public final class Readers {
     for (Field field : readableFields(members.type)) {
       fields.add(Callee.of(field, null).call(VALUE));
     }
-    return fields.isEmpty() ? null : asText(fields);
+    return fields.isEmpty() ? null : ifOfClass(members, asText(fields), VALUE);
+  }
+
+  /** An operator may give a value of another class behind the same interface. */
+  private static Node ifOfClass(Members members, Node then, Node otherwise) {
+    return Node.when(
+        Callee.method(Class.class, "isInstance", Object.class)
+            .call(Node.constant(members.type), VALUE),
+        then,
+        otherwise);
+  }
+
+  /**
+   * Plans whether arguments 0 and 1 have equal fields, with numbers compared by value. It is null
+   * unless that can differ from {@code equals}, as for 2.50 and 2.5, or the two zeros.
+   */
+  static @Nullable Node haveEqualNumbers(Members members) {
+    List<Field> fields = readableFields(members.type);
+    Node equal = Node.ofBoolean(true);
+    boolean matters = false;
+    for (Field field : fields) {
+      Callee getter = Callee.of(field, null);
+      Class<?> type = field.getType();
+      matters |= type == BigDecimal.class || (type.isPrimitive() && !Types.isIntegral(type));
+      equal =
+          Helpers.both(
+              Callee.method(Orders.class, "equalByValue", Object.class, Object.class)
+                  .call(getter.call(VALUE), getter.call(Node.argument(1))),
+              equal);
+    }
+    Node alike =
+        Helpers.both(
+            Helpers.hasClass(VALUE, members.type),
+            Helpers.hasClass(Node.argument(1), members.type));
+    return matters && fields.equals(Mutability.instanceFields(members.type))
+        ? Helpers.both(alike, equal)
+        : null;
   }
 
   /**

@@ -41,7 +41,7 @@ final class TypeTraits {
   }
 
   boolean isBoundedInteger() {
-    return holdsOnlyWholeNumbers() && !accepts(HUGE) && !dividesIntoFractions();
+    return holdsOnlyWholeNumbers() && isBounded() && !dividesIntoFractions();
   }
 
   /** Whether the type takes some fractions and refuses others for their digits. */
@@ -50,6 +50,48 @@ final class TypeTraits {
         && !accepts("1/3")
         && !accepts(TINY)
         && !accepts("0.".concat("3".repeat(300)));
+  }
+
+  /** Whether the operator is missing, or gives this result. */
+  boolean gives(String operator, String left, String right, String expected) {
+    Node call = arithmetic.trusted(operator);
+    try {
+      return call == null
+          || same(call.value(arithmetic.convert(left), arithmetic.convert(right)), expected);
+    } catch (RuntimeException | AssertionError cannotTell) {
+      return false;
+    }
+  }
+
+  /** Whether small numbers add and multiply as usual, which a sum that is a minimum does not. */
+  boolean isOrdinary() {
+    return gives("add", "2", "3", "5") && gives("multiply", "2", "3", "6");
+  }
+
+  boolean isBounded() {
+    return accepts("1") && !accepts(HUGE);
+  }
+
+  /** Whether the type holds any decimal, but divides only to some number of places. */
+  boolean dividesCoarsely() {
+    return accepts("1e-30")
+        && accepts("1.25e-31")
+        && isOrdinary()
+        && !gives("divide", "1e-30", "8", "1.25e-31");
+  }
+
+  /**
+   * Whether a method with a customary name does something else: a {@code round} whose ties go away
+   * from zero, or the {@code remainder} of a field, which is always zero.
+   */
+  boolean contradictsName(String name, Node call) {
+    boolean round = name.equals("round");
+    try {
+      Object result = call.value(arithmetic.convert(round ? "-2.5" : "7"), arithmetic.convert("3"));
+      return isOrdinary() && same(result, round ? "-3" : "0");
+    } catch (RuntimeException | AssertionError cannotTell) {
+      return false;
+    }
   }
 
   /** Whether a half is not zero. */

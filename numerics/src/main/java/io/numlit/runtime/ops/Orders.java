@@ -1,7 +1,10 @@
 package io.numlit.runtime.ops;
 
 import io.numlit.runtime.site.Messages;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The small steps from which comparisons of other people's types are planned. */
 public final class Orders {
@@ -18,6 +21,16 @@ public final class Orders {
   /** Whether {@code comparison} has the sign opposite to {@code wanted}. */
   public static boolean opposes(int comparison, int wanted) {
     return comparison * (long) wanted < 0;
+  }
+
+  /** Whether two fields are equal, without regard to a BigDecimal's scale or a zero's sign. */
+  public static boolean equalByValue(@Nullable Object first, @Nullable Object second) {
+    if (first instanceof BigDecimal a && second instanceof BigDecimal b) {
+      return a.compareTo(b) == 0;
+    } else if ((first instanceof Double || first instanceof Float) && second instanceof Number b) {
+      return ((Number) first).doubleValue() == b.doubleValue();
+    }
+    return Objects.equals(first, second);
   }
 
   /** Whether two fractions, given by their parts, are both negative. */

@@ -195,8 +195,9 @@ public final class Ratio implements Comparable<Ratio> {
     }
     Counts.checkDigits(above.scale());
     int places = Math.max(above.scale(), 0);
-    return above.movePointRight(places).toBigInteger()
-        + "/"
-        + below.multiply(BigInteger.TEN.pow(places));
+    BigInteger numerator = above.movePointRight(places).toBigInteger();
+    BigInteger denominator = below.multiply(BigInteger.TEN.pow(places));
+    BigInteger common = numerator.gcd(denominator);
+    return numerator.divide(common) + "/" + denominator.divide(common);
   }
 }

@@ -76,6 +76,10 @@ final class Counted {
     if (!plain.isScalar(count)) {
       return null;
     }
+    Node held = plain.ifHeldExactly(whole);
+    if (held != null) {
+      return held;
+    }
     if (arithmetic.carrier == double.class) {
       return call.library() >= 0 && isJavaInteger(count)
           ? libraryPower(planner.library(call))

@@ -6,6 +6,7 @@ import io.numlit.Literal;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.builtin.RatioArithmetic;
 import io.numlit.runtime.convert.SiteConversion;
+import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.ops.Counts;
 import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.plan.Callee;
@@ -20,6 +21,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans the parts of an expression in which no {@code T} takes part: factors, exponents and counts.
@@ -123,6 +125,25 @@ final class PlainNumbers {
     return text.constant
         ? planner.plan(new Expression.Written((String) text.value()))
         : planner.leaves.operand(text);
+  }
+
+  /**
+   * Plans a constant that a fixed-point type would round on the way, if it holds the exact result.
+   */
+  @Nullable Node ifHeldExactly(Expression expression) {
+    CustomArithmetic custom = planner.knownCustom();
+    if (custom == null
+        || !isScalar(expression)
+        || !isConstant(expression)
+        || !divides(expression)
+        || !isRational(expression)
+        || !custom.isFixedPoint()) {
+      return null;
+    }
+    int known = planner.problems.size();
+    Node exact = convertedOnce(expression);
+    planner.forgetProblems(known);
+    return exact.fails() ? null : exact;
   }
 
   /** Plans a call, passes on a failed operand, and computes a constant. */

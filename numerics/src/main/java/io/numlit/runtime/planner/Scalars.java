@@ -100,6 +100,10 @@ final class Scalars {
           ? overloaded(value, scalar)
           : null;
     }
+    Node held = plain.ifHeldExactly(whole);
+    if (held != null) {
+      return held;
+    }
     boolean scales = name.equals("multiply") || name.equals("divide") || name.equals("remainder");
     if (!scales) {
       return null;

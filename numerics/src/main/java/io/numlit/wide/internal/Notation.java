@@ -2,6 +2,7 @@ package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.IntFormat;
+import io.numlit.wide.Modulus;
 import io.numlit.wide.MutableUInt;
 import io.numlit.wide.Residue;
 import io.numlit.wide.Tracked;
@@ -24,7 +25,7 @@ public enum Notation {
    * and write it without its number.
    */
   public static boolean writes(Class<?> valueClass) {
-    return Stream.of(FixedInt.class, Residue.class, Tracked.class, MutableUInt.class)
+    return Stream.of(FixedInt.class, Modulus.class, Residue.class, Tracked.class, MutableUInt.class)
         .anyMatch(written -> written.isAssignableFrom(valueClass));
   }
 
@@ -32,6 +33,8 @@ public enum Notation {
   public static FixedInt<?> numberIn(Object holder) {
     if (holder instanceof Residue<?> residue) {
       return residue.value();
+    } else if (holder instanceof Modulus<?> modulus) {
+      return modulus.value();
     } else if (holder instanceof Tracked<?> tracked) {
       return tracked.exact();
     }

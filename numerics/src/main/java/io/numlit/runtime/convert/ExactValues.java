@@ -1,34 +1,56 @@
 package io.numlit.runtime.convert;
 
-import static java.util.Objects.requireNonNull;
-
 import io.numlit.Literal;
 import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.ops.Powers;
 import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.site.Messages;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a type with a fixed number of places needs beyond its own operators.
+ * Checks and improves a type's operators with the exact numbers that its values stand for.
  *
  * @param values reads its values back
  * @param conversion makes its values
  */
-public record FixedPoint(ReadBack values, SiteConversion conversion) {
-  /** Returns the exact value, or throws if the type has no reader. */
+public record ExactValues(ReadBack values, SiteConversion conversion) {
+  /**
+   * Returns the exact value, or zero if it cannot be read; {@link #requireInRange} notices that.
+   */
   public Ratio read(Object value) {
-    return requireNonNull(values.read(value), "the value cannot be read back");
+    Ratio exact = values.read(value);
+    return exact != null ? exact : Ratio.of(0);
   }
 
-  /** Returns {@code result}, unless it is far from {@code exact} because that is out of range. */
-  public Object requireInRange(Object result, Ratio exact) {
-    if (read(result).subtract(exact).abs().compareTo(Ratio.of(1)) >= 0
-        && tryConvert(exact.toWhole(RoundingMode.UP)) == null) {
-      throw new ArithmeticException("the result does not fit " + Messages.name(conversion.type()));
+  /**
+   * Returns {@code result}, unless it differs from {@code exact} by more than a rounding. A type
+   * whose factory wraps that number to the same value means to wrap.
+   *
+   * @param operands the values from whose readings {@code exact} was computed
+   * @param neverRounds whether the type is one of fractions
+   */
+  public Object requireInRange(Object result, Ratio exact, Object[] operands, boolean neverRounds) {
+    Ratio error = read(result).subtract(exact).abs();
+    boolean rounding =
+        error.compareTo(Ratio.of(1)) < 0
+            || error.multiply(Ratio.of(1_000_000)).compareTo(exact.abs()) < 0;
+    if (error.compareTo(Ratio.of(0)) == 0
+        || (rounding && !neverRounds)
+        || values.alsoMakes(result, exact)) {
+      return result;
     }
-    return result;
+    for (Object operand : operands) {
+      if (conversion.type().isInstance(operand) && !isReadRight(operand)) {
+        return result;
+      }
+    }
+    throw new ArithmeticException("the result does not fit " + Messages.name(conversion.type()));
+  }
+
+  /** A reader may be right for small numbers only, as a signed field of an unsigned type is. */
+  private boolean isReadRight(Object value) {
+    Object again = values.read(value) == null ? null : tryConvert(read(value));
+    return again != null && values.same(value, again);
   }
 
   /**
