@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +54,7 @@ public final class ReadBack {
   private final ValueOperations operations;
   private final Operation maker;
   private volatile @Nullable List<Reader> readers;
-  private volatile @Nullable Optional<Reader> exactReader;
+  private volatile @Nullable List<Reader> exactReaders;
 
   /**
    * Describes a type's readers, each an {@link Operation} that gives a number or text.
@@ -186,26 +185,27 @@ public final class ReadBack {
 
   /** Returns the value by a reader that is exact also for a half, if the type has halves. */
   public @Nullable Ratio read(Object value) {
-    Optional<Reader> reader = exactReader;
-    if (reader == null) {
-      reader = findExactReader();
-      exactReader = reader;
+    List<Reader> exact = exactReaders;
+    if (exact == null) {
+      exact = findExactReaders();
+      exactReaders = exact;
     }
-    return reader.isEmpty() ? null : reader.get().read(value);
+    return exact.isEmpty() ? null : exact.get(0).read(value);
   }
 
-  private Optional<Reader> findExactReader() {
+  private List<Reader> findExactReaders() {
     BigDecimal half = BigDecimal.valueOf(5, 1);
     Object sample = make(half);
     boolean hasHalves =
         sample != null && !alsoMakes(sample, Ratio.of(0)) && !alsoMakes(sample, Ratio.of(1));
+    List<Reader> exact = new ArrayList<>();
     for (Reader reader : readers()) {
       if (reader.isExact()
           && (sample == null || !hasHalves || isEqual(reader.read(sample), Ratio.of(half)))) {
-        return Optional.of(reader);
+        exact.add(reader);
       }
     }
-    return Optional.empty();
+    return exact;
   }
 
   /** Whether a reader that cannot round gives exactly {@code number}. */
