@@ -4,7 +4,6 @@ import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -112,13 +111,6 @@ final class OutlineReader extends TreeScanner<@Nullable Void, Tree> {
         site.line(),
         site.firstLine(),
         Math.max(lastLine, site.lastLine()));
-  }
-
-  @Override
-  public @Nullable Void visitDoWhileLoop(DoWhileLoopTree loop, Tree statement) {
-    scan(loop.getStatement(), statement);
-    // The condition has lines of its own, unlike those of other statements.
-    return scan(loop.getCondition(), loop.getCondition());
   }
 
   @Override
