@@ -84,6 +84,20 @@ class BareLiteralTest {
     assertShows(sample.compile(compiler, "-g", "-source", "8", "-target", "8"));
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aWideIntegerIsNotMadeOfARoundedConstant(Compiler compiler) throws Exception {
+    String members =
+        """
+        static final double SUPPLY = 1e24, ETHER = 1e18;
+        static U256 chosen(boolean c) { return U256.of(c ? 1e3 : 2e24); } // error: write lit(...)
+        static U256 named() { return U256.saturating(SUPPLY); } // error: would be 999999999999999983222784
+        static U256 folded() { return U256.wrapping(2 * 1e24); } // error: ofBinaryValue
+        static Object exact(boolean c) { return List.of(U256.of(2 * ETHER), U256.of(c ? 0x1p80 : 1e3)); }
+        """;
+    assertErrors(Sample.marked(folder, compiler, members));
+  }
+
   @Test
   void leavesAClassAloneWhereNothingWouldChange() throws Exception {
     String members =

@@ -64,7 +64,9 @@ public final class ScannedClass {
 
   private void add(Body method, List<CodeSite> sites, ExactOverload overloads) {
     for (CodeSite site : sites) {
-      if (site.kind() == SiteKind.SCALAR_CALL && site.flow() instanceof Flow.Constant) {
+      if (site.kind() == SiteKind.SCALAR_CALL
+          && (site.flow() instanceof Flow.Constant
+              || (site.isFactoryCall() && site.flow() instanceof Flow.Branches))) {
         overloads
             .of((MethodInsnNode) site.instruction())
             .ifPresent(descriptor -> exactOverloads.put(site.instruction(), descriptor));
