@@ -1,5 +1,6 @@
 package io.numlit.runtime;
 
+import io.numlit.runtime.site.WitnessKind;
 import static io.numlit.runtime.TestSite.lit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.FromLiteral;
 import io.numlit.LiteralException;
-import io.numlit.runtime.site.WitnessKind;
 import java.lang.invoke.CallSite;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -393,6 +393,16 @@ public class UntriedTypesTest {
     }
   }
 
+  public record Q16(int raw) {
+    public static Q16 of(BigDecimal value) {
+      return new Q16(value.multiply(BigDecimal.valueOf(65_536)).intValue());
+    }
+
+    public Q16 multiply(Q16 other) {
+      return new Q16((int) ((long) raw * other.raw >> 16));
+    }
+  }
+
   public record Tropical(double value) {
     public static Tropical of(double value) {
       return new Tropical(value);
@@ -415,6 +425,7 @@ public class UntriedTypesTest {
         Unsigned.of(65_535L * 65_535), TestSite.callUntilCompiled(square, Unsigned.of(65_535)));
     assertThrows(ArithmeticException.class, () -> TestSite.invoke(square, Unsigned.of(65_536)));
     assertEquals(Unsigned.of(0), lit(Unsigned.class, "(* $0 $0)", Unsigned.of(65_536)));
+    TestSite.of(Q16.class, "(* 200 200)").fails("does not fit");
     assertEquals(new Octet(44), lit(Octet.class, "(+ 200 100)"));
     assertEquals(new Tropical(5), lit(Tropical.class, "(+ (* 2 3) 7)"));
   }

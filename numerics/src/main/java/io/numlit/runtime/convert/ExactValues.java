@@ -1,10 +1,11 @@
 package io.numlit.runtime.convert;
 
-import io.numlit.Literal;
-import io.numlit.runtime.ops.Operation;
-import io.numlit.runtime.ops.Powers;
-import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.ops.Operation;
+import io.numlit.runtime.ops.Ratio;
+import io.numlit.runtime.ops.Powers;
+import io.numlit.Literal;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,7 @@ public record ExactValues(ReadBack values, SiteConversion conversion) {
             || error.multiply(Ratio.of(1_000_000)).compareTo(exact.abs()) < 0;
     if (error.compareTo(Ratio.of(0)) == 0
         || (rounding && !neverRounds)
-        || values.alsoMakes(result, exact)) {
+        || meansToWrap(result, exact)) {
       return result;
     }
     for (Object operand : operands) {
@@ -45,6 +46,15 @@ public record ExactValues(ReadBack values, SiteConversion conversion) {
       }
     }
     throw new ArithmeticException("the result does not fit " + Messages.name(conversion.type()));
+  }
+
+  /**
+   * An integer's factory may wrap at a power of two on purpose. That of a fixed-point type
+   * overflows.
+   */
+  private boolean meansToWrap(Object result, Ratio exact) {
+    return values.alsoMakes(result, exact)
+        && (tryConvert(Ratio.of(BigDecimal.valueOf(5, 1))) == null || values.keeps(result, exact));
   }
 
   /** A reader may be right for small numbers only, as a signed field of an unsigned type is. */
