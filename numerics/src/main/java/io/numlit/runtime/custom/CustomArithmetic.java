@@ -122,6 +122,7 @@ public final class CustomArithmetic extends Arithmetic {
 
   private Node planOperations() {
     if (operations == null) {
+      Node differ = differ(FIRST, SECOND);
       operations =
           Node.fold(
               Callee.constructor(ValueOperations.class)
@@ -130,9 +131,9 @@ public final class CustomArithmetic extends Arithmetic {
                       Node.operation(trusted("subtract")),
                       Node.operation(trusted("multiply")),
                       Node.operation(trusted("divide")),
-                      Node.operation(differ(FIRST, SECOND)),
+                      Node.operation(differ),
                       Node.operation(isFloating() ? planIsFinite() : null),
-                      Node.operation(Readers.fieldsAsText(maker))));
+                      Node.operation(differ == null ? Readers.fieldsAsText(maker) : null)));
     }
     return operations;
   }
