@@ -252,7 +252,10 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the value in range nearest to {@code this * other}. */
   default T saturatingMultiply(T other) {
-    return overflowingMultiply(other).saturated(isNegative() != other.isNegative());
+    boolean negative = isNegative() != type().require(other).isNegative();
+    return Overflows.isTooLong(self(), other)
+        ? type().limit(negative)
+        : overflowingMultiply(other).saturated(negative);
   }
 
   /** As {@link #saturatingMultiply(FixedInt)}. The operand must fit this type. */
@@ -322,7 +325,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the value in range nearest to {@code -this}. */
   default T saturatingNegate() {
-    return overflowingNegate().saturated(!isNegative());
+    return type().isSigned() ? overflowingNegate().saturated(!isNegative()) : type().zero();
   }
 
   /** Returns the absolute value, wrapped, and whether it overflowed. */
@@ -602,22 +605,22 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns the binary logarithm, rounded down. This value must be positive. */
   default int log2() {
-    return Powers.log2(this);
+    return Logarithms.binary(this);
   }
 
   /** Returns the decimal logarithm, rounded down. This value must be positive. */
   default int log10() {
-    return log(10);
+    return Logarithms.decimal(self());
   }
 
   /** Returns the logarithm to a base of at least 2, rounded down. This value must be positive. */
   default int log(T base) {
-    return Powers.log(self(), base);
+    return Logarithms.toBase(self(), base);
   }
 
   /** Returns the logarithm to a base of at least 2, rounded down. This value must be positive. */
   default int log(long base) {
-    return Powers.log(self(), base);
+    return Logarithms.toBase(self(), base);
   }
 
   /**
@@ -634,7 +637,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns whether this is 1, 2, 4 and so on. */
   default boolean isPowerOfTwo() {
-    return !isNegative() && bitCount() == 1;
+    return Long.bitCount(limb(0)) <= 1 && !isNegative() && bitCount() == 1;
   }
 
   /** Returns the least power of two that is at least this. It must fit. */
@@ -901,7 +904,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns -1, 0 or 1 as this is negative, zero or positive. */
   default int signum() {
-    return isNegative() ? -1 : isZero() ? 0 : 1;
+    return isZero() ? 0 : isNegative() ? -1 : 1;
   }
 
   /** Returns whether this is 0. */

@@ -36,11 +36,30 @@ final class Fractions {
         : value.toBigInteger();
   }
 
-  static BigInteger truncate(IntType<?> type, double value) {
+  /** Returns the low bits of the whole part. */
+  static <T extends FixedInt<T>> T wrap(IntType<T> type, double value) {
+    return type.wrapping(leadingBits(type, value)).shiftLeft(droppedBits(value));
+  }
+
+  /** Returns whether the whole part is in range. */
+  static boolean fits(IntType<?> type, double value) {
+    long leading = leadingBits(type, value);
+    int length = Long.SIZE - Long.numberOfLeadingZeros(leading ^ (leading >> 63));
+    return type.fits(leading < 0, length + droppedBits(value));
+  }
+
+  private static long leadingBits(IntType<?> type, double value) {
     if (!Double.isFinite(value)) {
       throw type.refusal(value);
     }
-    int dropped = Math.max(Math.getExponent(value) - 62, 0);
-    return BigInteger.valueOf((long) Math.scalb(value, -dropped)).shiftLeft(dropped);
+    // This lowers the exponent, which lies above the 52 bits of the fraction.
+    return (long)
+        Double.longBitsToDouble(
+            Double.doubleToRawLongBits(value) - ((long) droppedBits(value) << 52));
+  }
+
+  /** Returns how many low bits, all zero, keep the whole part from fitting a long. */
+  private static int droppedBits(double value) {
+    return Math.max(Math.getExponent(value) - 62, 0);
   }
 }

@@ -169,6 +169,10 @@ public final class IntFormat {
     if (precision >= 0) {
       throw new IllegalFormatPrecisionException(precision);
     }
+    if (flags == 0 && width <= 0 && out.out() instanceof StringBuilder plain) {
+      plain.append(value.toString());
+      return;
+    }
     boolean hex = (flags & FormattableFlags.ALTERNATE) != 0;
     boolean left = (flags & FormattableFlags.LEFT_JUSTIFY) != 0;
     String text =

@@ -185,14 +185,14 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   /** Returns the exact binary value, which must be whole: {@code 1e23} is not quite 10^23. */
   public final T ofBinaryValue(double value) {
-    BigInteger whole = Fractions.truncate(this, value);
+    boolean inRange = Fractions.fits(this, value);
     if (value != Math.rint(value)) {
       throw Refusals.notWhole(value, this);
     }
-    if (!fits(whole)) {
+    if (!inRange) {
       throw refusal(value);
     }
-    return wrapping(whole);
+    return wrapping(value);
   }
 
   /** Returns the low bits of the value, which is first sign-extended. */
@@ -218,7 +218,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   /** Drops any fraction, then returns the low bits. NaN and the infinities are refused. */
   public final T wrapping(double value) {
-    return wrapping(Fractions.truncate(this, value));
+    return Fractions.wrap(this, value);
   }
 
   /** Returns the nearest value in range. */
@@ -238,9 +238,9 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
 
   /** Drops any fraction, then returns the nearest value in range. NaN is refused. */
   public final T saturating(double value) {
-    return Double.isInfinite(value)
+    return Double.isInfinite(value) || !Fractions.fits(this, value)
         ? limit(value < 0)
-        : saturating(Fractions.truncate(this, value));
+        : wrapping(value);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.numlit.wide;
 
+import io.numlit.wide.internal.SmallType;
 import io.numlit.wide.kernel.LimbDivisor;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,16 @@ final class ModularArithmetic {
 
   static <T extends FixedInt<T>> T multiply(T a, T b, T modulus) {
     IntType<T> type = a.type();
+    if (type instanceof SmallType<T>) {
+      // Such a class comes here only for a sign that its own code does not take.
+      checkModulus(modulus);
+      T x = a.abs();
+      T y = b.abs();
+      if (!x.isNegative() && !y.isNegative()) {
+        T rest = x.multiplyMod(y, modulus);
+        return a.isNegative() == b.isNegative() || rest.isZero() ? rest : modulus.subtract(rest);
+      }
+    }
     long[] product = FullProducts.magnitude(reduce(a, modulus), reduce(b, modulus));
     return type.create(new LimbDivisor(modulus.toLimbs()).remainder(product, type.limbCount()));
   }

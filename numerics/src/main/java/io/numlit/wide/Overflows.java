@@ -35,9 +35,14 @@ final class Overflows {
       return new Overflowing<>(whole, whole.isNegative());
     }
     T product = a.multiply(b);
-    int length = a.bitLength() + b.bitLength() + (type.isSigned() ? 1 : 0);
+    boolean mayOverflow = a.bitLength() + b.bitLength() + (type.isSigned() ? 2 : 0) > type.bits();
     return new Overflowing<>(
-        product, !type.fits(false, length) && !FullProducts.fits(a, b, product));
+        product, mayOverflow && (isTooLong(a, b) || !FullProducts.fits(a, b, product)));
+  }
+
+  /** Returns whether the lengths of two factors alone show that their product overflows. */
+  static <T extends FixedInt<T>> boolean isTooLong(T a, T b) {
+    return a.bitLength() + b.bitLength() > a.type().bits() + 1;
   }
 
   static <T extends FixedInt<T>> Overflowing<T> divide(T a, T b) {
@@ -46,8 +51,11 @@ final class Overflows {
   }
 
   static <T extends FixedInt<T>> Overflowing<T> negate(T a) {
+    if (a.isZero()) {
+      return new Overflowing<>(a, false);
+    }
     T negated = a.negate();
-    return new Overflowing<>(negated, !a.isZero() && negated.isNegative() == a.isNegative());
+    return new Overflowing<>(negated, negated.isNegative() == a.isNegative());
   }
 
   static <T extends FixedInt<T>> Overflowing<T> abs(T a) {

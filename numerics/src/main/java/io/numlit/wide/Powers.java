@@ -2,17 +2,15 @@ package io.numlit.wide;
 
 import io.numlit.wide.kernel.Limbs;
 
-/** Powers, roots and logarithms. */
+/** Powers and roots. */
 final class Powers {
   private static final int DOUBLE_EXACT_BITS = 52;
 
   /** A root of this many bits is off by less than a half in floating point. */
   private static final int ESTIMATE_BITS = 51;
 
-  /** Far more than rounding can change a quotient of two logarithms, at any width. */
-  private static final double LOGARITHM_MARGIN = 1e-6;
-
-  private static final double LOG_OF_TWO = Math.log(2);
+  /** A root of this many bits, computed through a logarithm, is off by much less than a half. */
+  private static final int LOGARITHM_BITS = 40;
 
   private Powers() {}
 
@@ -100,7 +98,7 @@ final class Powers {
     return root;
   }
 
-  private static <T extends FixedInt<T>> boolean exceeds(Overflowing<T> power, T value) {
+  static <T extends FixedInt<T>> boolean exceeds(Overflowing<T> power, T value) {
     return power.overflow() || power.value().compareTo(value) > 0;
   }
 
@@ -125,59 +123,23 @@ final class Powers {
     return degree == 2 ? sqrt(value) : newtonRoot(value, degree);
   }
 
-  /** Newton's method, from an estimate just above the root that the top half of the bits gives. */
+  /** Newton's method, from an estimate just above the root that the leading bits give. */
   private static <T extends FixedInt<T>> T newtonRoot(T value, int degree) {
-    int half = (value.bitLength() + degree - 1) / degree / 2;
+    int rootBits = (value.bitLength() + degree - 1) / degree;
+    if (rootBits <= LOGARITHM_BITS) {
+      long nearest = Math.round(Math.exp(Logarithms.natural(value) / degree));
+      boolean above = exceeds(value.type().wrapping(nearest).overflowingPow(degree), value);
+      return value.type().wrapping(above ? nearest - 1 : nearest);
+    }
+    int half = Math.min(rootBits / 2, rootBits - LOGARITHM_BITS);
     T root = root(value.shiftRight(half * degree), degree).add(1).shiftLeft(half);
     while (true) {
       Overflowing<T> power = root.overflowingPow(degree - 1);
-      T quotient = power.overflow() ? value.type().zero() : value.divide(power.value());
-      if (quotient.compareTo(root) >= 0) {
+      if (!power.overflow() && !exceeds(power.value().overflowingMultiply(root), value)) {
         return root;
       }
+      T quotient = power.overflow() ? value.type().zero() : value.divide(power.value());
       root = root.subtract(root.subtract(quotient).ceilDiv(value.type().of(degree)));
     }
-  }
-
-  static int log2(FixedInt<?> value) {
-    if (value.signum() <= 0) {
-      throw new ArithmeticException(
-          "logarithm of a number that is not positive: " + Refusals.describe(value));
-    }
-    return value.bitLength() - 1;
-  }
-
-  static <T extends FixedInt<T>> int log(T value, long base) {
-    if (base < 2) {
-      throw smallBase(base);
-    }
-    log2(value);
-    return value.compareTo(base) < 0 ? 0 : log(value, value.type().of(base));
-  }
-
-  /** Floating point decides, unless the value is close to a power of the base. */
-  static <T extends FixedInt<T>> int log(T value, T base) {
-    if (value.type().require(base).compareTo(2) < 0) {
-      throw smallBase(Refusals.describe(base));
-    }
-    log2(value);
-    if (value.compareTo(base) < 0) {
-      return 0;
-    }
-    double estimate = naturalLog(value) / naturalLog(base);
-    int nearest = (int) (estimate + 0.5);
-    if (Math.abs(estimate - nearest) > LOGARITHM_MARGIN) {
-      return (int) estimate;
-    }
-    return exceeds(base.overflowingPow(nearest), value) ? nearest - 1 : nearest;
-  }
-
-  private static double naturalLog(FixedInt<?> positive) {
-    int dropped = Math.max(positive.bitLength() - 63, 0);
-    return Math.log((double) Bits.wordAt(positive, dropped)) + dropped * LOG_OF_TWO;
-  }
-
-  private static ArithmeticException smallBase(Object base) {
-    return new ArithmeticException("the base of a logarithm must be at least 2, not " + base);
   }
 }

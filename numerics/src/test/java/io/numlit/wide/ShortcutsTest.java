@@ -22,7 +22,7 @@ class ShortcutsTest {
 
   static Stream<IntType<?>> types() {
     return Stream.of(
-        U64.TYPE, U128.TYPE, I128.TYPE, U160.TYPE, U256.TYPE, I256.TYPE, UInt.type(521));
+        U64.TYPE, U128.TYPE, I128.TYPE, U160.TYPE, U256.TYPE, I256.TYPE, UInt.type(1100));
   }
 
   /** Runs Euclid's algorithm backward, so that runs of ones and huge quotients both occur. */
@@ -69,16 +69,33 @@ class ShortcutsTest {
     }
   }
 
+  /** Chooses limb 3 of the product near 0, where the lower limbs decide its carry. */
+  @Test
+  void theLowestLimbsCarryIntoTheHighHalf() {
+    SplittableRandom random = new SplittableRandom(256);
+    for (int round = 0; round < 10 * ROUNDS; round++) {
+      BigInteger a = Operands.next(U256.TYPE, random).setBit(0);
+      BigInteger low =
+          U256.random(random)
+              .shiftRight(64)
+              .toBigInteger()
+              .add(BigInteger.valueOf(random.nextInt(-3, 8)).shiftLeft(192));
+      BigInteger b = low.multiply(a.modInverse(twoTo(256))).mod(twoTo(256));
+      assertEquals(U256.of(a.multiply(b).shiftRight(256)), U256.of(a).multiplyHigh(U256.of(b)));
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("types")
-  <T extends FixedInt<T>> void rootsStepAtEachSquare(IntType<T> type) {
+  <T extends FixedInt<T>> void rootsStepAtEachPower(IntType<T> type) {
     SplittableRandom random = new SplittableRandom(type.hashCode());
-    BigInteger greatest = Types.max(type).sqrt();
-    for (int round = 0; round < ROUNDS; round++) {
-      BigInteger root = Operands.next(type, random).mod(greatest).shiftRight(round % 50).add(ONE);
-      T square = type.of(root.pow(2));
-      assertEquals(type.of(root), square.sqrt());
-      assertEquals(type.of(root.subtract(ONE)), square.subtract(1).sqrt());
+    for (int round = 0; round < 3 * ROUNDS; round++) {
+      int degree = Math.max(2, round % 9);
+      BigInteger greatest = twoTo(Types.max(type).bitLength() / degree).subtract(ONE);
+      BigInteger root = Operands.next(type, random).mod(greatest).shiftRight(round % 10).add(ONE);
+      T power = type.of(root.pow(degree));
+      assertEquals(type.of(root), power.root(degree));
+      assertEquals(type.of(root.subtract(ONE)), power.subtract(1).root(degree));
     }
   }
 
@@ -89,6 +106,11 @@ class ShortcutsTest {
       BigInteger factor = BigInteger.valueOf(base);
       for (int exponent = 1; Types.fits(type, factor.pow(exponent)); exponent++) {
         T power = type.of(factor.pow(exponent));
+        if (base == 10) {
+          assertEquals(exponent, power.log10());
+          assertEquals(exponent - 1, power.subtract(1).log10());
+          assertEquals(exponent - 1, power.subtract(power.shiftRight(52).add(1)).log10());
+        }
         assertEquals(exponent, power.log(base));
         assertEquals(exponent - 1, power.subtract(1).log(base));
       }

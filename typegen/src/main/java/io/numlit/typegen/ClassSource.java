@@ -19,6 +19,7 @@ final class ClassSource {
           "io.numlit.wide.internal.ArrayInt",
           "io.numlit.wide.internal.Division128",
           "io.numlit.wide.internal.Division256",
+          "io.numlit.wide.internal.Floating",
           "io.numlit.wide.internal.Modular256",
           "io.numlit.wide.internal.Product256",
           "io.numlit.wide.internal.SmallType",

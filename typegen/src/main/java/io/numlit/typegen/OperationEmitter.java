@@ -13,7 +13,7 @@ final class OperationEmitter {
             SourceLines.commaList(
                 "return new long[] {", SourceLines.terms(top + 1, i -> "l" + i), "};"))
         .with("isNegative", layout.signed() ? "l" + top + " < 0" : "false")
-        .with("anyBits", anyBits(layout))
+        .with("isZero", isZero(layout))
         .with("compareTo", compareTo(layout))
         .with("add", AdditionEmitter.add(layout))
         .with("subtract", AdditionEmitter.subtract(layout))
@@ -39,9 +39,14 @@ final class OperationEmitter {
     return layout.signed() ? "l" + (layout.limbs() - 1) + " >> 63" : "0";
   }
 
-  private static String anyBits(IntLayout layout) {
-    String terms = String.join(" | ", SourceLines.terms(layout.limbs(), i -> "l" + i));
-    return layout.limbs() == 1 ? terms : "(" + terms + ")";
+  /** The lowest limb nearly always decides, and then the others need not be loaded. */
+  private static String isZero(IntLayout layout) {
+    String higher = String.join(" | ", SourceLines.terms(layout.limbs() - 1, i -> "l" + (i + 1)));
+    return switch (layout.limbs()) {
+      case 1 -> "l0 == 0";
+      case 2 -> "l0 == 0 && l1 == 0";
+      default -> "l0 == 0 && (" + higher + ") == 0";
+    };
   }
 
   private static SourceLines limb(IntLayout layout) {

@@ -10,6 +10,8 @@ final class SmallOperationEmitter {
   static String of(IntLayout layout) {
     return new SourceTemplate("SmallOperations", layout)
         .with("limbs", String.join(", ", limbs(layout, 4, "")))
+        .with("toDouble", rounded(layout, "toDouble"))
+        .with("toFloat", rounded(layout, "toFloat"))
         .with("bytes", (layout.bits() + 7) / 8)
         .with("multiplyHigh", layout.bits() % 128 == 0 ? multiplyHigh(layout) : "")
         .with("addMod", layout.limbs() == 4 ? addMod(layout) : "")
@@ -27,6 +29,18 @@ final class SmallOperationEmitter {
 
   private static List<String> limbs(IntLayout layout, int count, String owner) {
     return SourceLines.terms(count, i -> i < layout.limbs() ? owner + "l" + i : "0");
+  }
+
+  private static SourceLines rounded(IntLayout layout, String method) {
+    String fill = OperationEmitter.fill(layout);
+    SourceLines code = new SourceLines();
+    for (int top = layout.limbs() - 1; top > 0; top--) {
+      String lower = top == 1 ? "0" : String.join(" | ", SourceLines.terms(top - 1, i -> "l" + i));
+      code.line("if (l%d != %s) {", top, fill)
+          .line("  return Floating.%s(%s, %d, l%3$d, l%d, %s);", method, fill, top, top - 1, lower)
+          .line("}");
+    }
+    return code.line("return Floating.%s(%s, 0, l0, 0, 0);", method, fill);
   }
 
   private static SourceLines multiplyHigh(IntLayout layout) {

@@ -28,6 +28,9 @@ final class SweepRows {
   /** These read or make a BigInteger, so their baseline is a part of their own work. */
   private static final Pattern CONVERSIONS = Pattern.compile("Big(Integer|Decimal)|Literal");
 
+  /** Below this the JIT has moved the work out of the loop, as it does with a constant. */
+  private static final double NO_WORK_NANOS = 0.3;
+
   private static final double SLOW_NANOS = 30;
 
   private SweepRows() {}
@@ -44,7 +47,7 @@ final class SweepRows {
               Sweep.class.getName(),
               type.toString(),
               plan.filter().pattern(),
-              plan.quick() ? "500" : "10000"));
+              plan.quick() ? "150" : "3000"));
       Process sweep =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       try (BufferedReader lines = sweep.inputReader(UTF_8)) {
@@ -70,7 +73,7 @@ final class SweepRows {
 
   private static Goal goal(String title, Measurement baseline) {
     double byRule = baseline.nanos() > SLOW_NANOS ? 1.5 : 1;
-    return CONVERSIONS.matcher(title).find()
+    return CONVERSIONS.matcher(title).find() || baseline.nanos() < NO_WORK_NANOS
         ? Goal.NONE
         : new Goal(TIMES_FASTER.getOrDefault(title, byRule), 0, -1);
   }

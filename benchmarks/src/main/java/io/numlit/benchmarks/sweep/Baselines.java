@@ -35,7 +35,7 @@ final class Baselines {
   private Baselines(Width width) {
     this.width = width;
     Function<Random, BigInteger> any = any(width.full());
-    full = new Shape(any, any, any, random -> 10);
+    full = new Shape(any, any, any, random -> 10, false);
   }
 
   static List<Row> of(Width width) {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.IntType;
 import io.numlit.wide.internal.WideNumber;
-import java.io.Writer;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
@@ -41,12 +40,14 @@ final class Calls {
           "TYPE.hashCode()",
           "TYPE.toString()");
 
-  private static final Formatter FORMATTER = new Formatter(Writer.nullWriter());
+  private static final StringBuilder FORMATTED = new StringBuilder();
+  private static final Formatter FORMATTER = new Formatter(FORMATTED);
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
   private Calls() {}
 
   static Formatter formatter() {
+    FORMATTED.setLength(0);
     return FORMATTER;
   }
 
@@ -122,7 +123,11 @@ final class Calls {
       case "ByteOrder" -> constant(ByteOrder.BIG_ENDIAN);
       case "RoundingMode" -> constant(ROUNDING);
       case "RandomGenerator" -> constant(RANDOM);
-      case "Formatter" -> constant(FORMATTER);
+      case "Formatter" ->
+          MethodHandles.dropArguments(
+              LOOKUP.findStatic(Calls.class, "formatter", methodType(Formatter.class)),
+              0,
+              Operands.class);
       case "IntType" ->
           constant((type.isSigned() ? type.zero().asUnsigned() : type.zero().asSigned()).type());
       default -> throw new IllegalStateException("the sweep has no operands of " + parameter);

@@ -61,7 +61,8 @@ record Contest(IntType<?> type, Baselines.Row row, Method method) {
                 shape.a().apply(random),
                 shape.b().apply(random),
                 shape.c().apply(random),
-                shape.n().applyAsInt(random)));
+                shape.n().applyAsInt(random),
+                shape.converts()));
     return operands;
   }
 

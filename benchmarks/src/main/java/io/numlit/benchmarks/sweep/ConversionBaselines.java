@@ -17,7 +17,7 @@ final class ConversionBaselines {
   ConversionBaselines(Baselines rows) {
     this.rows = rows;
     w = rows.width;
-    full = rows.full;
+    full = rows.full.converting();
   }
 
   void addAll() {
@@ -156,25 +156,25 @@ final class ConversionBaselines {
   private void widths() {
     Width signed = Width.of(true, w.bits());
     Width other = Width.of(!w.signed(), w.bits());
-    Shape common = full.withA(rows.positive(w.bits() - 1));
+    Shape common = rows.full.withA(rows.positive(w.bits() - 1));
     BigInteger lowHalf = w.mask().shiftRight(w.bits() / 2);
-    rows.object("asSigned()", full, x -> signed.wrap(x.a));
-    rows.object("asUnsigned()", full, x -> w.pattern(x.a));
+    rows.object("asSigned()", rows.full, x -> signed.wrap(x.a));
+    rows.object("asUnsigned()", rows.full, x -> w.pattern(x.a));
     rows.object("to(IntType)", common, x -> other.exact(x.a));
-    rows.object("checkedTo(IntType)", full, x -> other.checked(x.a));
-    rows.object("wrapTo(IntType)", full, x -> other.wrap(x.a));
-    rows.object("saturateTo(IntType)", full, x -> other.saturate(x.a));
-    rows.object("concat(T)", full, x -> x.a.shiftLeft(w.bits()).or(w.pattern(x.b)));
-    rows.object("low()", full, x -> x.a.and(lowHalf));
-    rows.object("high()", full, x -> x.a.shiftRight(w.bits() / 2));
+    rows.object("checkedTo(IntType)", rows.full, x -> other.checked(x.a));
+    rows.object("wrapTo(IntType)", rows.full, x -> other.wrap(x.a));
+    rows.object("saturateTo(IntType)", rows.full, x -> other.saturate(x.a));
+    rows.object("concat(T)", rows.full, x -> x.a.shiftLeft(w.bits()).or(w.pattern(x.b)));
+    rows.object("low()", rows.full, x -> x.a.and(lowHalf));
+    rows.object("high()", rows.full, x -> x.a.shiftRight(w.bits() / 2));
   }
 
   private void primitives() {
-    rows.number("intValue()", full, x -> x.a.intValue());
-    rows.number("longValue()", full, x -> x.a.longValue());
-    rows.number("intValueExact()", full.withA(rows.any(31)), x -> x.a.intValueExact());
-    rows.number("longValueExact()", full.withA(rows.any(63)), x -> x.a.longValueExact());
-    rows.floating("floatValue()", full.withA(rows.any(127)), x -> x.a.floatValue());
-    rows.floating("doubleValue()", full, x -> x.a.doubleValue());
+    rows.number("intValue()", rows.full, x -> x.a.intValue());
+    rows.number("longValue()", rows.full, x -> x.a.longValue());
+    rows.number("intValueExact()", rows.full.withA(rows.any(31)), x -> x.a.intValueExact());
+    rows.number("longValueExact()", rows.full.withA(rows.any(63)), x -> x.a.longValueExact());
+    rows.floating("floatValue()", rows.full.withA(rows.any(127)), x -> x.a.floatValue());
+    rows.floating("doubleValue()", rows.full, x -> x.a.doubleValue());
   }
 }

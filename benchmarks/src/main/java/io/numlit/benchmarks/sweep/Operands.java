@@ -3,6 +3,7 @@ package io.numlit.benchmarks.sweep;
 import io.numlit.Literal;
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.IntType;
+import io.numlit.wide.U8;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -26,11 +27,14 @@ final class Operands {
   /** Follows no pattern. */
   final boolean flag;
 
-  /** Each of these is a, and the text is in the radix n if that is 2 to 36. */
+  /** Each of these is a, and the text is in the radix n. */
   final Forms forms;
 
   /** The forms that only conversions take. */
   static final class Forms {
+    /** Stands in where no form is needed, so that the operands of a run fit the cache. */
+    private static final Forms UNUSED = new Forms(BigInteger.ZERO, U8.ZERO, 10);
+
     final String text;
     final Literal literal;
     final BigDecimal decimal;
@@ -54,7 +58,7 @@ final class Operands {
     }
   }
 
-  Operands(IntType<?> type, BigInteger a, BigInteger b, BigInteger c, int n) {
+  Operands(IntType<?> type, BigInteger a, BigInteger b, BigInteger c, int n, boolean converts) {
     this.a = a;
     this.b = b;
     this.c = c;
@@ -64,6 +68,6 @@ final class Operands {
     wideC = type.of(c);
     small = b.longValue();
     flag = c.testBit(1);
-    forms = new Forms(a, wideA, n);
+    forms = converts ? new Forms(a, wideA, n) : Forms.UNUSED;
   }
 }

@@ -2,7 +2,6 @@ package io.numlit.benchmarks.sweep;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 
 /** Times one loop by its thread's processor time, which other processes disturb less. */
 final class Stopwatch {
@@ -11,12 +10,13 @@ final class Stopwatch {
   /** Many short calls get the loop compiled as a whole method, and not from its middle. */
   private static final int WARM_CALLS = 3000;
 
+  private static final long WARM_NANOS = 40_000_000;
   private static final int STRIDE = 32;
 
   private final Loop loop;
   private final Operands[] operands;
   private final long sampleNanos;
-  private double[] samples = {};
+  private double nanos = Double.POSITIVE_INFINITY;
   private double bytes;
   private int position;
 
@@ -25,7 +25,7 @@ final class Stopwatch {
     this.loop = loop;
     this.operands = operands;
     this.sampleNanos = sampleNanos;
-    long end = THREADS.getCurrentThreadCpuTime() + 80 * sampleNanos;
+    long end = THREADS.getCurrentThreadCpuTime() + WARM_NANOS;
     for (int i = 0; i < WARM_CALLS && THREADS.getCurrentThreadCpuTime() < end; i++) {
       run(STRIDE);
     }
@@ -43,7 +43,7 @@ final class Stopwatch {
     long start = THREADS.getCurrentThreadCpuTime();
     long count = 0;
     long elapsed = 0;
-    for (int batch = 4 * STRIDE; elapsed < sampleNanos; batch *= 2) {
+    for (int batch = STRIDE; elapsed < sampleNanos; batch *= 2) {
       for (int left = batch; left > 0; left -= operands.length) {
         run(Math.min(left, operands.length));
       }
@@ -51,14 +51,12 @@ final class Stopwatch {
       elapsed = THREADS.getCurrentThreadCpuTime() - start;
     }
     bytes = (double) (THREADS.getCurrentThreadAllocatedBytes() - allocated) / count;
-    samples = Arrays.copyOf(samples, samples.length + 1);
-    samples[samples.length - 1] = (double) elapsed / count;
+    nanos = Math.min(nanos, (double) elapsed / count);
   }
 
-  /** Returns the median time of an operation. */
+  /** Returns the time of an operation in the best sample, since a busy machine only adds time. */
   double nanos() {
-    Arrays.sort(samples);
-    return samples[samples.length / 2];
+    return nanos;
   }
 
   double bytes() {

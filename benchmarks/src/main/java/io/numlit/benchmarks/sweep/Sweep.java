@@ -14,11 +14,15 @@ public final class Sweep {
   /** The types that are swept. */
   public static final List<IntType<?>> TYPES = List.of(U128.TYPE, I128.TYPE, U256.TYPE, I256.TYPE);
 
-  /** What its JVM needs. Waiting for the JIT lets a number of calls stand for a warm-up. */
+  /**
+   * What its JVM needs. Waiting for the JIT lets a number of calls stand for a warm-up. A young
+   * generation that fits the cache keeps other programs' use of memory out of the times.
+   */
   public static final List<String> JVM_OPTIONS =
       List.of(
           "-Xms128m",
           "-Xmx128m",
+          "-Xmn4m",
           "-XX:+AlwaysPreTouch",
           "-Xbatch",
           "-XX:+UnlockExperimentalVMOptions",
@@ -27,7 +31,7 @@ public final class Sweep {
 
   private static final int OPERANDS = 1024;
   private static final int CHECKED = 32;
-  private static final int SAMPLES = 5;
+  private static final int SAMPLES = 20;
 
   private Sweep() {}
 

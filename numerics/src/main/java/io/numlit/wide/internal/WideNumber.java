@@ -35,34 +35,27 @@ public abstract class WideNumber<T extends FixedInt<T>> extends Number implement
   }
 
   @Override
-  public final double doubleValue() {
-    int dropped = droppedBits();
-    return (double) leadingBits(dropped) * powerOfTwo(dropped);
+  public double doubleValue() {
+    int top = topLimb();
+    return Floating.toDouble(isNegative() ? -1 : 0, top, limb(top), below(top), lowerBits(top));
   }
 
   @Override
-  public final float floatValue() {
-    int dropped = droppedBits();
-    return (float) ((float) leadingBits(dropped) * powerOfTwo(dropped));
+  public float floatValue() {
+    int top = topLimb();
+    return Floating.toFloat(isNegative() ? -1 : 0, top, limb(top), below(top), lowerBits(top));
   }
 
-  private int droppedBits() {
-    return Math.max(bitLength() - 63, 0);
+  private int topLimb() {
+    return Math.max(bitLength() - 1, 0) >>> 6;
   }
 
-  /**
-   * Returns the top 63 bits, with the sign. The lowest is set if any dropped bit is, so that
-   * rounding these bits gives what rounding the whole value would.
-   */
-  private long leadingBits(int dropped) {
-    long sticky = numberOfTrailingZeros() < dropped ? 1 : 0;
-    return Word.shiftRight(limb((dropped >>> 6) + 1), limb(dropped >>> 6), dropped) | sticky;
+  private long below(int top) {
+    return top == 0 ? 0 : limb(top - 1);
   }
 
-  /** The exponent after the greatest one gives infinity. */
-  private static double powerOfTwo(int exponent) {
-    long biased = Math.min(exponent, Double.MAX_EXPONENT + 1) + Double.MAX_EXPONENT;
-    return Double.longBitsToDouble(biased << 52);
+  private long lowerBits(int top) {
+    return numberOfTrailingZeros() < Long.SIZE * (top - 1) ? 1 : 0;
   }
 
   /** Returns whether {@code other} has the same type and the same value. */

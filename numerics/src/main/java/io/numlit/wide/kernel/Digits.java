@@ -91,21 +91,24 @@ public final class Digits {
   public static boolean parse(String text, int start, int radix, long[] magnitude) {
     assert Limbs.length(magnitude) == 0;
     int perChunk = CHUNK_DIGITS[radix];
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     int length = 0;
     int position = start;
     // Only the first chunk may be short, and there is nothing to scale before it.
-    for (int end = start + (text.length() - start) % perChunk;
-        end <= text.length();
+    for (int end = start + (bytes.length - start) % perChunk;
+        end <= bytes.length;
         end += perChunk) {
       long chunk = 0;
-      for (; position < end; position++) {
-        char symbol = text.charAt(position);
-        int digit = valueOf((byte) symbol);
-        if (symbol > Byte.MAX_VALUE || digit >= radix) {
-          return false;
-        }
+      int faults = 0;
+      for (int i = position; i < end; i++) {
+        int digit = valueOf(bytes[i]);
+        faults |= radix - 1 - digit;
         chunk = chunk * radix + digit;
       }
+      if (faults < 0) {
+        return false;
+      }
+      position = end;
       long carry = Products.scale(magnitude, length, CHUNK_BASES[radix], chunk);
       if (carry != 0) {
         if (length == magnitude.length) {

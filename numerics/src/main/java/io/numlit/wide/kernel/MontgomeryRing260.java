@@ -1,7 +1,7 @@
 package io.numlit.wide.kernel;
 
 /** As {@link MontgomeryRing}, for three or four limbs and with R = 2^260. */
-final class MontgomeryRing260 extends Ring260 {
+class MontgomeryRing260 extends Ring260 {
   /** {@code -1 / modulus} modulo 2^52, at the top of the word. */
   private final long factor;
 
@@ -47,41 +47,15 @@ final class MontgomeryRing260 extends Ring260 {
       long c8,
       long c9,
       Result<R> result) {
-    long q = c0 * factor >>> 1;
-    c1 += ((c0 + DIGIT_MASK) >>> DIGIT_BITS) + high(q, twice0) + low(q, twice1);
-    c2 += high(q, twice1) + low(q, twice2);
-    c3 += high(q, twice2) + low(q, twice3);
-    c4 += high(q, twice3) + low(q, twice4);
-    c5 += high(q, twice4);
-
-    q = c1 * factor >>> 1;
-    c2 += ((c1 + DIGIT_MASK) >>> DIGIT_BITS) + high(q, twice0) + low(q, twice1);
-    c3 += high(q, twice1) + low(q, twice2);
-    c4 += high(q, twice2) + low(q, twice3);
-    c5 += high(q, twice3) + low(q, twice4);
-    c6 += high(q, twice4);
-
-    q = c2 * factor >>> 1;
-    c3 += ((c2 + DIGIT_MASK) >>> DIGIT_BITS) + high(q, twice0) + low(q, twice1);
-    c4 += high(q, twice1) + low(q, twice2);
-    c5 += high(q, twice2) + low(q, twice3);
-    c6 += high(q, twice3) + low(q, twice4);
-    c7 += high(q, twice4);
-
-    q = c3 * factor >>> 1;
-    c4 += ((c3 + DIGIT_MASK) >>> DIGIT_BITS) + high(q, twice0) + low(q, twice1);
-    c5 += high(q, twice1) + low(q, twice2);
-    c6 += high(q, twice2) + low(q, twice3);
-    c7 += high(q, twice3) + low(q, twice4);
-    c8 += high(q, twice4);
-
-    q = c4 * factor >>> 1;
-    c5 += ((c4 + DIGIT_MASK) >>> DIGIT_BITS) + high(q, twice0) + low(q, twice1);
-    c6 += high(q, twice1) + low(q, twice2);
-    c7 += high(q, twice2) + low(q, twice3);
-    c8 += high(q, twice3) + low(q, twice4);
-    c9 += high(q, twice4);
-
-    return finish(c5, c6, c7, c8, c9, result);
+    // Each round moves the lower five columns down by one, so that all can use the same variables.
+    for (int round = 0; round < 5; round++) {
+      long q = c0 * factor >>> 1;
+      c0 = c1 + ((c0 + DIGIT_MASK) >>> DIGIT_BITS) + low(q, twice1) + high(q, twice0);
+      c1 = c2 + high(q, twice1) + low(q, twice2);
+      c2 = c3 + high(q, twice2) + low(q, twice3);
+      c3 = c4 + high(q, twice3) + low(q, twice4);
+      c4 = high(q, twice4);
+    }
+    return finish(c0 + c5, c1 + c6, c2 + c7, c3 + c8, c4 + c9, result);
   }
 }

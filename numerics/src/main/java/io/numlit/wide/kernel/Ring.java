@@ -22,6 +22,8 @@ public abstract class Ring<E> {
     boolean odd = (modulus[0] & 1) == 1;
     if (FoldingRing260.suits(Limbs.bitLength(modulus, 0), gap)) {
       return new FoldingRing260(modulus, gap);
+    } else if (P256Ring.suits(modulus)) {
+      return new P256Ring(modulus);
     } else if (odd && modulus.length <= 4) {
       return modulus.length <= 2 ? new MontgomeryRing128(modulus) : new MontgomeryRing260(modulus);
     } else if (gap != 0) {
