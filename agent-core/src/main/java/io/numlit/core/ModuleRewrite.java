@@ -6,6 +6,7 @@ import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.copies.PrimitiveCopies;
 import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.load.Sources;
 import io.numlit.core.scan.ScannedClass;
@@ -53,6 +54,7 @@ final class ModuleRewrite {
       Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime, findings);
       TwinRewrite twins = new TwinRewrite(workspace, classFiles);
       rewrite(scan(workspace, twins), twins, files);
+      rewritten.replaceAll((path, bytes) -> PrimitiveCopies.addTo(bytes, workspace.hierarchy()));
       if (settings.validate()) {
         twins.checkOverrides(this::fileFindings);
       }

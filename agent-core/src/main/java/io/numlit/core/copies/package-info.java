@@ -1,0 +1,5 @@
+/** Copies of generic loops that compute on primitives. This pass reads finished class files. */
+@NullMarked
+package io.numlit.core.copies;
+
+import org.jspecify.annotations.NullMarked;
