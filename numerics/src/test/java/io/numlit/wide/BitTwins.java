@@ -94,11 +94,15 @@ final class BitTwins {
 
   private static BigInteger reverse(Call x, int unit) {
     require(x.bits() % unit == 0);
-    BigInteger reversed = BigInteger.ZERO;
-    for (int i = 0; i < x.bits(); i += unit) {
-      reversed = reversed.shiftLeft(unit).or(x.a().shiftRight(i).mod(twoTo(unit)));
+    BigInteger value = x.a();
+    byte[] reversed = new byte[(x.bits() + 7) / 8];
+    for (int from = 0; from < x.bits(); from++) {
+      int to = x.bits() - unit - from / unit * unit + from % unit;
+      if (value.testBit(from)) {
+        reversed[reversed.length - 1 - to / 8] |= (byte) (1 << (to % 8));
+      }
     }
-    return x.wrap(reversed);
+    return x.wrap(new BigInteger(1, reversed));
   }
 
   private static BigInteger withByte(Call x) {

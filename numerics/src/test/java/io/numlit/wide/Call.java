@@ -92,7 +92,7 @@ record Call(IntType<?> type, List<Object> arguments) {
 
   /** The receiver's bits as a number that is not negative. */
   BigInteger pattern() {
-    return a().mod(Types.twoTo(bits()));
+    return Types.lowBits(a(), bits());
   }
 
   BigInteger wrap(BigInteger value) {

@@ -4,6 +4,7 @@ import static io.numlit.wide.Types.twoTo;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -33,13 +34,14 @@ final class Operands {
   static BigInteger next(IntType<?> type, SplittableRandom random) {
     int limbs = random.nextInt(3) == 0 ? type.limbCount() : random.nextInt(type.limbCount()) + 1;
     int patternsInFour = random.nextInt(5);
-    BigInteger value = BigInteger.ZERO;
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * limbs);
     for (int i = 0; i < limbs; i++) {
-      long limb = random.nextInt(4) < patternsInFour ? pattern(random) : random.nextLong();
-      value = value.shiftLeft(64).or(BigInteger.valueOf(limb).mod(twoTo(64)));
+      bytes.putLong(random.nextInt(4) < patternsInFour ? pattern(random) : random.nextLong());
     }
+    BigInteger value = new BigInteger(1, bytes.array());
     if (random.nextInt(3) == 0) {
-      value = value.mod(twoTo(type.bits())).shiftRight(random.nextInt(Math.min(type.bits(), 64)));
+      value =
+          Types.lowBits(value, type.bits()).shiftRight(random.nextInt(Math.min(type.bits(), 64)));
     }
     return Types.wrap(type, type.isSigned() && random.nextInt(3) == 0 ? value.negate() : value);
   }

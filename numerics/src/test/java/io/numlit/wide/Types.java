@@ -76,6 +76,10 @@ final class Types {
     return BigInteger.ONE.shiftLeft(exponent);
   }
 
+  static BigInteger lowBits(BigInteger value, int bits) {
+    return value.and(twoTo(bits).subtract(BigInteger.ONE));
+  }
+
   static BigInteger min(IntType<?> type) {
     return type.isSigned() ? twoTo(type.bits() - 1).negate() : BigInteger.ZERO;
   }
@@ -93,7 +97,7 @@ final class Types {
   static BigInteger wrap(IntType<?> type, BigInteger value) {
     return fits(type, value)
         ? value
-        : value.subtract(min(type)).mod(twoTo(type.bits())).add(min(type));
+        : lowBits(value.subtract(min(type)), type.bits()).add(min(type));
   }
 
   static BigInteger saturate(IntType<?> type, BigInteger value) {
