@@ -48,7 +48,7 @@ final class FullProducts {
     T sum = low.add(addend);
     // The halves are added as unsigned, so a negative addend counts 2^bits too much.
     boolean carries = (sum.compareTo(low) < 0) ^ (sum.isNegative() != low.isNegative());
-    long carry = (carries ? 1 : 0) - (addend.isNegative() ? 1 : 0);
+    int carry = (carries ? 1 : 0) - (addend.isNegative() ? 1 : 0);
     return new Product<>(sum, a.multiplyHigh(b).add(type.wrapping(carry)));
   }
 

@@ -39,8 +39,8 @@ public final class Floating {
   // The exponent after the greatest one gives infinity.
 
   private static double powerOfTwo(int exponent) {
-    long biased = Math.min(exponent, Double.MAX_EXPONENT + 1) + Double.MAX_EXPONENT;
-    return Double.longBitsToDouble(biased << 52);
+    int biased = Math.min(exponent, Double.MAX_EXPONENT + 1) + Double.MAX_EXPONENT;
+    return Double.longBitsToDouble((long) biased << 52);
   }
 
   private static float floatPowerOfTwo(int exponent) {

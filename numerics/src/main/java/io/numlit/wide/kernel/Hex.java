@@ -27,7 +27,7 @@ public final class Hex {
   private static long eightDigits(long value) {
     long fours = (value | value << 16) & 0x0000ffff0000ffffL;
     long twos = (fours | fours << 8) & 0x00ff00ff00ff00ffL;
-    long ones = (twos | twos << 4) & 0x0f * EACH_BYTE;
+    long ones = (twos | twos << 4) & (0x0f * EACH_BYTE);
     long letters = (ones + 6 * EACH_BYTE) >>> 4 & EACH_BYTE;
     return ones + '0' * EACH_BYTE + letters * ('a' - '0' - 10);
   }
@@ -65,8 +65,8 @@ public final class Hex {
 
   /** Returns 0 only if every byte is a digit. A byte past ASCII is a fault, whatever it carries. */
   private static long faultsIn(long bytes) {
-    long digits = within(bytes, '0', '9') | within(bytes | 0x20 * EACH_BYTE, 'a', 'f');
-    return (bytes | ~digits) & 0x80 * EACH_BYTE;
+    long digits = within(bytes, '0', '9') | within(bytes | (0x20 * EACH_BYTE), 'a', 'f');
+    return (bytes | ~digits) & (EACH_BYTE << 7);
   }
 
   /** Sets the top bit of each ASCII byte that lies in a range, and clears it in the others. */
@@ -76,7 +76,7 @@ public final class Hex {
 
   /** A letter has bit 6 set, and its low four bits count from 1 where its value counts from 10. */
   private static long valueOfEight(long bytes) {
-    long ones = (bytes & 0x0f * EACH_BYTE) + (bytes >>> 6 & EACH_BYTE) * 9;
+    long ones = (bytes & (0x0f * EACH_BYTE)) + (bytes >>> 6 & EACH_BYTE) * 9;
     long twos = (ones | ones >>> 4) & 0x00ff00ff00ff00ffL;
     long fours = (twos | twos >>> 8) & 0x0000ffff0000ffffL;
     return (fours | fours >>> 16) & 0xffffffffL;

@@ -49,7 +49,7 @@ class MontgomeryRing260 extends Ring260 {
       Result<R> result) {
     // Each round moves the lower five columns down by one, so that all can use the same variables.
     for (int round = 0; round < 5; round++) {
-      long q = c0 * factor >>> 1;
+      long q = (c0 * factor) >>> 1;
       c0 = c1 + ((c0 + DIGIT_MASK) >>> DIGIT_BITS) + low(q, twice1) + high(q, twice0);
       c1 = c2 + high(q, twice1) + low(q, twice2);
       c2 = c3 + high(q, twice2) + low(q, twice3);

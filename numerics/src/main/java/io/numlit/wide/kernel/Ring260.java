@@ -42,7 +42,7 @@ public abstract class Ring260 extends Ring<Element260> {
    * between them, so that the two words of their product part where its digits do.
    */
   static long low(long a, long b) {
-    return a * b >>> SPARE;
+    return (a * b) >>> SPARE;
   }
 
   /** Returns what lies above the {@link #low} digit. Neither factor may be negative. */
