@@ -86,14 +86,39 @@ class BareLiteralTest {
 
   @ParameterizedTest
   @EnumSource
+  void aWideIntegerIsMadeOfAConstantAsWritten(Compiler compiler) throws Exception {
+    String members =
+        """
+        static final double SUPPLY = 1e24, MORE = SUPPLY + 1, ETHER = 1e18;
+        static boolean yes = true;
+        static void main() {
+          show(U256.of(1e18 + 1), U256.of(2 * ETHER - 1)); // shows 1000000000000000001 1999999999999999999
+          show(U256.saturating(MORE), I256.wrapping(-(1e20 / 3))); // shows 1000000000000000000000001 -33333333333333333333
+          final double local = 1e22 + 7;
+          show(U256.of(local % 10), U256.of((double) 9007199254740993L)); // shows 7 9007199254740993
+          show(U256.of(3 * 0x1p70), U256.of(yes ? 3 * 0x1p70 : 1e3)); // shows 3541774862152233910272 3541774862152233910272
+          show(U256.of(0.1 * 3 * 10), U256.wrapping(0.29 * 100), U256.of(7 / 2 * 1e3), U256.of(1e10f + 1)); // shows 3 29 3000 10000000001
+          show(U256.of(1e300 * 1e300 / 1e300 / 1e299), U8.saturating(3 * 1e30), U8.wrapping(Math.PI * 10)); // shows 10 255 31
+          show(U8.saturating(1.0 / 0), U8.saturating(Double.MAX_VALUE), U8.saturating(Double.NEGATIVE_INFINITY)); // shows 255 255 0
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, SHOW + members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aWideIntegerIsNotMadeOfARoundedConstant(Compiler compiler) throws Exception {
     String members =
         """
-        static final double SUPPLY = 1e24, ETHER = 1e18;
-        static U256 chosen(boolean c) { return U256.of(c ? 1e3 : 2e24); } // error: write lit(...)
-        static U256 named() { return U256.saturating(SUPPLY); } // error: would be 999999999999999983222784
-        static U256 folded() { return U256.wrapping(2 * 1e24); } // error: ofBinaryValue
-        static Object exact(boolean c) { return List.of(U256.of(2 * ETHER), U256.of(c ? 0x1p80 : 1e3)); }
+        static U256 chosen(boolean c) { return U256.of(c ? 1e3 : 2e24); } // error: Java makes 1999999999999999966445568
+        static U256 sum(boolean c) { return U256.of(c ? 1e18 + 1 : 0); } // error: write lit(...)
+        static U256 floats(boolean c) { return U256.of(c ? 16777217 : 1f); } // error: Java makes 16777216
+        static U256 cases(int n) { return U256.wrapping(switch (n) { case 0 -> 1e23; default -> n; }); } // error: ofBinaryValue
+        static U256 fraction() { return U256.of(1e18 + 0.5); } // error: may not be the number as written
+        static U256 overflow() { return U256.of(1000000 * 1000000 * 1e3); } // error: may not be
+        static U256 shifted() { return U256.of((1L << 70) * 1.0); } // error: may not be
+        static U256 narrowed() { return U256.of((float) 1e20); } // error: may not be
+        static U256 ofAnotherFile() { return U256.wrapping(Math.PI * 1e30); } // error: may not be
         """;
     assertErrors(Sample.marked(folder, compiler, members));
   }

@@ -88,6 +88,71 @@ class PairingTest {
 
   @ParameterizedTest
   @EnumSource
+  void sitesThatCannotRunBesideCopiesOfOthers(Compiler compiler) throws Exception {
+    String members =
+        """
+        final boolean off = false;
+        static void either(int way) {
+          try { if (way == 0) return; if (way == 1) throw new Error(); show(); }
+          catch (Error e) { show("caught"); }
+          finally { yes = (new Demo().off && d(lit(1 / 2))) || d(lit(1 / 4)); }
+        }
+        static void loop() {
+          try { show(); } catch (Error e) { show("caught"); }
+          finally { for (d(lit(1 / 2)); new Demo().off && d(lit(1 / 4)); d(lit(1 / 8))) {} }
+        }
+        static void neither() {
+          do {
+            assert !DEBUG | yes : d(lit(1 / 2));
+          } while (new Demo().off && d(lit(1 / 4)));
+        }
+        static void main() {
+          either(0); either(1); either(2); // shows 0.25 | caught | 0.25 |  | 0.25
+          loop(); neither(); // shows  | 0.5
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFloatThatIsChosenStaysAFloat(Compiler compiler) throws Exception {
+    String members =
+        """
+        static void b(BigDecimal x) { show(x); }
+        @NumericLiterals(only = Kind.INTEGER)
+        static void integersOnly(float f, float g) { b(lit(val(BigDecimal.ONE) * (yes ? f : g))); b(lit(1.0 * 0 + val(yes ? f : g))); }
+        static void main() {
+          float f = 0.1f, g = 0.7f; int n = 16777217; double wide = 2;
+          b(lit(val(yes ? f : g))); b(lit(val(!yes ? f : 0.3f) * 2)); // shows 0.1 | 0.6
+          // A switch takes its type from the parameter, so in Java this one is a double.
+          b(lit(val(switch (n) { case 0 -> f; default -> yes ? g : 1; }))); // shows 0.699999988079071
+          b(lit(yes ? val(yes ? f : g) + 1 : 2)); b(lit(val(yes ? n : f) - 16777000)); // shows 1.1 | 216
+          b(lit(val(yes ? f : wide))); // shows 0.10000000149011612
+          show(val(new BigDecimal("0.1")) == val(yes ? f : g)); // shows true
+          integersOnly(f, g); // shows 0.1 | 0.1
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theShiftThatJavacDoesNotFold(Compiler compiler) throws Exception {
+    String members =
+        """
+        static void u(U256 x) { show(x); }
+        static void main() {
+          u(lit((8L >>> 1L) + (1L << 64))); u(lit(bits(-1L >>> 60L) + 1)); // shows 18446744073709551620 | 16
+          if (8L >>> 1L > 9) d(lit(1 / 2)); else d(lit(1 / 4)); // shows 0.25
+          d(lit(8L >>> 1L == 4 ? 1 / 2 : 1 / 4)); // shows 0.5
+        }
+        """;
+    assertShows(sample(compiler, members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void comparisonsWhoseResultIsNotNeeded(Compiler compiler) throws Exception {
     String members =
         """

@@ -33,6 +33,9 @@ final class SiteEmitter {
       popOperands(site.code().flow(), method.instructions);
       return;
     }
+    for (AbstractInsnNode marker : site.lifted().widenedFloats()) {
+      method.instructions.insertBefore(marker, new InsnNode(Opcodes.D2F));
+    }
     InsnList code =
         site.lifted().arms().isEmpty() ? new InsnList() : throughVariables(site, method);
     code.add(loadWitness);

@@ -7,6 +7,7 @@ import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceSite;
+import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
@@ -21,17 +22,21 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 public final class WideFactories {
   private WideFactories() {}
 
-  /** Empty where the argument is no literal, or the {@code double} is that very number. */
+  /** Empty where the argument is no constant, or the {@code double} is that very number. */
   public static Optional<Replacement> replace(
       String file, CodeSite code, SourceSite source, Lifted lifted) throws SiteProblem {
+    if (source.syntax() instanceof Syntax.Rounded constant) {
+      throw new SiteProblem(
+          "%s may not be the number as written, because Java makes %s of the constant; write lit(...) for the number as written, or ofBinaryValue(...) for the double"
+              .formatted(source.text(), digits(constant.rounded())));
+    }
     if (!(lifted.expression() instanceof Expression.Written written)
         || !(code.flow() instanceof Flow.Constant constant)) {
-      refuseRoundedConstants(code, source);
       return Optional.empty();
-    } else if (Literal.parse(written.text())
-            .toBigDecimal()
-            .compareTo(new BigDecimal((Double) constant.value()))
-        == 0) {
+    }
+    if (constant.value() instanceof Double value
+        && Double.isFinite(value)
+        && Literal.parse(written.text()).toBigDecimal().compareTo(new BigDecimal(value)) == 0) {
       return Optional.empty();
     }
     String site =
@@ -53,26 +58,7 @@ public final class WideFactories {
     return Optional.of(new Replacement(code, lifted, List.of(), null, exact, null));
   }
 
-  private static void refuseRoundedConstants(CodeSite code, SourceSite source) throws SiteProblem {
-    for (Flow arm : code.flow().arms(promotion -> {})) {
-      if (arm instanceof Flow.Constant constant
-          && constant.value() instanceof Double value
-          && looksRounded(value)) {
-        throw new SiteProblem(
-            "%s would be %s, because Java rounds the constant to a double; write lit(...) for the number as written, or ofBinaryValue(...) for the double"
-                .formatted(source.text(), new BigDecimal(value).toPlainString()));
-      }
-    }
-  }
-
-  /**
-   * A whole number that is neither the decimal that it prints as, nor a power of two or a limit.
-   */
-  private static boolean looksRounded(double value) {
-    double size = Math.abs(value);
-    return size > 0x1p53
-        && size < Double.MAX_VALUE
-        && size != Math.scalb(1.0, Math.getExponent(size))
-        && new BigDecimal(size).compareTo(BigDecimal.valueOf(size)) != 0;
+  private static String digits(double value) {
+    return Double.isFinite(value) ? new BigDecimal(value).toPlainString() : Double.toString(value);
   }
 }

@@ -19,6 +19,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
  * @param values the operands that are values of {@code T}
  * @param using the classes of the annotation's {@code using}, then those such as FastMath
  * @param calls the calls of {@code @AnyNumber} methods that are made in T because they stand here
+ * @param widenedFloats the {@code val} calls that get a double where their operand is a float
  */
 public record Lifted(
     Expression expression,
@@ -28,7 +29,8 @@ public record Lifted(
     List<AbstractInsnNode> absorbed,
     List<Value> values,
     List<Type> using,
-    List<Flow.TwinCall> calls) {
+    List<Flow.TwinCall> calls,
+    List<AbstractInsnNode> widenedFloats) {
 
   /**
    * One arm of a conditional.
@@ -51,7 +53,8 @@ public record Lifted(
     List<Type> types = new ArrayList<>(operands);
     types.set(value.operand(), type);
     List<Value> others = values.stream().filter(v -> v.operand() != value.operand()).toList();
-    return new Lifted(expression, types, onStack, arms, absorbed, others, using, calls);
+    return new Lifted(
+        expression, types, onStack, arms, absorbed, others, using, calls, widenedFloats);
   }
 
   /** Whether there is a {@code T}, or an array of them, among the operands, whichever arms run. */

@@ -26,6 +26,7 @@ public final class Lifter {
   private final List<AbstractInsnNode> absorbed = new ArrayList<>();
   private final List<Lifted.Value> values = new ArrayList<>();
   private final List<Flow.TwinCall> calls = new ArrayList<>();
+  private final List<AbstractInsnNode> widenedFloats = new ArrayList<>();
   private final List<Type> using;
   private List<Integer> onStack = new ArrayList<>();
 
@@ -46,7 +47,8 @@ public final class Lifter {
         lifter.absorbed,
         lifter.values,
         lifter.using,
-        lifter.calls);
+        lifter.calls,
+        lifter.widenedFloats);
   }
 
   /** Whether the site can have been compiled from this syntax. */
@@ -125,6 +127,8 @@ public final class Lifter {
   private Expression expression(Flow promoted, Syntax syntax) {
     if (syntax instanceof Syntax.Plain plain) {
       return plain(promoted, plain);
+    } else if (syntax instanceof Syntax.Rounded rounded) {
+      return plain(promoted, rounded.plain());
     } else if (syntax instanceof Syntax.Conditional choice
         && choice.pruned() != null
         && promoted.arms(promotion -> {}).size() < choice.parts().size()) {
@@ -267,11 +271,22 @@ public final class Lifter {
   }
 
   private Expression operandMarker(Flow.OperandMarker call, Syntax.OperandMarker marker) {
-    if (!call.takesValueOfT()) {
+    if (isWidenedInEachArm(call.argument(), marker.argument())) {
+      widenedFloats.add(call.instruction());
+      return operand(Type.FLOAT_TYPE);
+    } else if (!call.takesValueOfT()) {
       return expression(call.argument(), marker.argument());
     }
     values.add(new Lifted.Value(marker, call.argument(), operands.size(), call.instruction()));
     return operand(call.argument().type());
+  }
+
+  /** For {@code val(c ? f : g)}, javac makes a double of each float before the arms meet. */
+  private static boolean isWidenedInEachArm(Flow flow, Syntax syntax) {
+    return syntax instanceof Syntax.Plain plain
+        && Type.FLOAT_TYPE.equals(plain.type())
+        && flow instanceof Flow.Branches
+        && flow.type().equals(Type.DOUBLE_TYPE);
   }
 
   /**

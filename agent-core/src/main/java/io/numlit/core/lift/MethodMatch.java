@@ -11,7 +11,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,6 +63,9 @@ final class MethodMatch {
     if (!isComplete(matches)) {
       matches = underAnyOtherExplanation();
     }
+    if (isComplete(matches) && matches.stream().anyMatch(match -> match.cardinality() > 1)) {
+      dropWhatMakesNoDifference(matches);
+    }
     List<List<SourceSite>> candidates = new ArrayList<>();
     for (int site = 0; site < code.size(); site++) {
       // What is discarded needs no literals, so one candidate is enough.
@@ -71,6 +76,41 @@ final class MethodMatch {
               .toList());
     }
     return isComplete(matches) ? Optional.of(candidates) : Optional.empty();
+  }
+
+  /**
+   * A candidate that cannot run need not be told from one that can: if the site is the former, it
+   * never runs, whatever literals it gets. This says nothing about the other sites, so it comes
+   * last.
+   */
+  private void dropWhatMakesNoDifference(List<BitSet> matches) {
+    BitSet idle = new BitSet();
+    Outline.idleSitesOf(outline).stream()
+        .map(positions::get)
+        .filter(Objects::nonNull)
+        .forEach(idle::set);
+    if (idle.isEmpty()) {
+      return;
+    }
+    RunningCode running = new RunningCode(method);
+    for (int site = 0; site < code.size(); site++) {
+      CodeSite compiled = code.get(site);
+      BitSet match = matches.get(site);
+      if (running.includes(compiled.instruction())) {
+        prefer(match, other -> !idle.get(other));
+      } else {
+        // Any would do, but a message about the site should name the right line.
+        prefer(match, idle::get);
+        prefer(match, other -> source.get(other).line() == compiled.line());
+      }
+    }
+  }
+
+  private static void prefer(BitSet candidates, IntPredicate better) {
+    if (candidates.stream().anyMatch(better)) {
+      Arrays.stream(candidates.stream().filter(better.negate()).toArray())
+          .forEach(candidates::clear);
+    }
   }
 
   /**

@@ -66,7 +66,7 @@ public final class ScannedClass {
     for (CodeSite site : sites) {
       if (site.kind() == SiteKind.SCALAR_CALL
           && (site.flow() instanceof Flow.Constant
-              || (site.isFactoryCall() && site.flow() instanceof Flow.Branches))) {
+              || (site.isFactoryCall() && site.flow().arms(promotion -> {}).size() > 1))) {
         overloads
             .of((MethodInsnNode) site.instruction())
             .ifPresent(descriptor -> exactOverloads.put(site.instruction(), descriptor));

@@ -30,8 +30,18 @@ public sealed interface Outline
     return sites;
   }
 
-  /** Code that a compiler may leave out as a whole. */
-  record Droppable(List<Outline> parts) implements Outline {}
+  /** The sites that cannot run, although a compiler may keep them. */
+  static List<SourceSite> idleSitesOf(List<Outline> code) {
+    List<SourceSite> sites = new ArrayList<>();
+    for (Outline part : code) {
+      boolean idle = part instanceof Droppable droppable && droppable.idle();
+      sites.addAll(idle ? sitesOf(part.parts()) : idleSitesOf(part.parts()));
+    }
+    return sites;
+  }
+
+  /** Code that a compiler may leave out as a whole. If it is {@code idle}, it cannot run. */
+  record Droppable(List<Outline> parts, boolean idle) implements Outline {}
 
   /** A place to which a compiler may copy code that is written further on. */
   record Copy(List<Outline> original) implements Outline {}

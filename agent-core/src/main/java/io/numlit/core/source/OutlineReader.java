@@ -55,9 +55,9 @@ final class OutlineReader extends TreeScanner<@Nullable Void, Tree> {
     return inside;
   }
 
-  private void addDroppable(List<Outline> parts) {
+  private void addDroppable(List<Outline> parts, boolean idle) {
     if (!parts.isEmpty()) {
-      outline.add(new Outline.Droppable(parts));
+      outline.add(new Outline.Droppable(parts, idle));
     }
   }
 
@@ -68,7 +68,8 @@ final class OutlineReader extends TreeScanner<@Nullable Void, Tree> {
     }
     switch (reachability.of(tree)) {
       case SURELY -> add(tree, statement);
-      case MAYBE -> addDroppable(collect(() -> add(tree, statement)));
+      case MAYBE -> addDroppable(collect(() -> add(tree, statement)), false);
+      case IDLE -> addDroppable(collect(() -> add(tree, statement)), true);
       case NEVER -> {}
     }
     return null;
@@ -89,7 +90,7 @@ final class OutlineReader extends TreeScanner<@Nullable Void, Tree> {
       site = reachingTo(unit.lastLine(around), site);
     }
     if (site != null && sites.isInDoubt(tree)) {
-      addDroppable(List.of(site));
+      addDroppable(List.of(site), false);
     } else if (site != null) {
       outline.add(site);
     }

@@ -5,6 +5,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import io.numlit.core.classes.GenericType;
+import io.numlit.core.scan.ScalarMethods;
 import io.numlit.core.scan.SiteKind;
 import io.numlit.core.syntax.Calls;
 import io.numlit.core.syntax.ConstantFolder;
@@ -70,7 +71,10 @@ final class SiteReader {
       expression = syntax.read(call);
     } else if (tree instanceof MethodInvocationTree call && calls.isScalarCall(call)) {
       kind = SiteKind.SCALAR_CALL;
-      expression = syntax.scalarArgument(call.getArguments().get(0));
+      expression =
+          ScalarMethods.isFactory(Unit.methodName(call))
+              ? syntax.factoryArgument(call)
+              : syntax.scalarArgument(call.getArguments().get(0));
     } else if (tree instanceof NewClassTree creation && creation.getClassBody() != null) {
       kind = SiteKind.ANONYMOUS_CLASS;
       expression = new Syntax.AnonymousClass(unit.start(creation.getClassBody()));

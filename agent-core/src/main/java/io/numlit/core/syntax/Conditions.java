@@ -28,7 +28,7 @@ final class Conditions {
 
   private static final Branches TRUE = new Branches(Reach.SURELY, Reach.NEVER);
   private static final Branches FALSE = TRUE.negated();
-  private static final Branches TRUE_BUT_NO_CONSTANT = new Branches(Reach.SURELY, Reach.MAYBE);
+  private static final Branches TRUE_BUT_NO_CONSTANT = new Branches(Reach.SURELY, Reach.IDLE);
   private static final Branches OPEN = new Branches(Reach.SURELY, Reach.SURELY);
 
   private final ConstantFolder constants;

@@ -56,14 +56,32 @@ public final class ConstantFolder {
     } else if (tree instanceof UnaryTree unary) {
       return isConstantExpression(unary.getExpression());
     } else if (tree instanceof BinaryTree binary) {
-      return isConstantExpression(binary.getLeftOperand())
-          && isConstantExpression(binary.getRightOperand());
+      return hasConstantOperands(binary) && !isLeftByJavac(binary);
     } else if (tree instanceof ConditionalExpressionTree choice) {
       return isConstantExpression(choice.getCondition())
           && isConstantExpression(choice.getTrueExpression())
           && isConstantExpression(choice.getFalseExpression());
     }
     return tree instanceof LiteralTree || tree instanceof IdentifierTree;
+  }
+
+  private boolean hasConstantOperands(BinaryTree binary) {
+    return isConstantExpression(binary.getLeftOperand())
+        && isConstantExpression(binary.getRightOperand());
+  }
+
+  /** Against the JLS, javac does not fold {@code long >>> long}. */
+  private boolean isLeftByJavac(BinaryTree binary) {
+    return binary.getKind() == Tree.Kind.UNSIGNED_RIGHT_SHIFT
+        && fold(binary.getLeftOperand()) instanceof Long
+        && fold(binary.getRightOperand()) instanceof Long;
+  }
+
+  /** Equal strings are surely one object only if both are constants. */
+  private boolean comparesObjects(BinaryTree binary) {
+    return binary.getKind() != Tree.Kind.PLUS
+        && fold(binary.getLeftOperand()) instanceof String
+        && !hasConstantOperands(binary);
   }
 
   private @Nullable Object compute(Tree tree) {
@@ -78,7 +96,7 @@ public final class ConstantFolder {
     } else if (tree instanceof UnaryTree unary) {
       Object operand = fold(unary.getExpression());
       return operand == null ? null : JavaArithmetic.unary(unary.getKind(), operand);
-    } else if (tree instanceof BinaryTree binary) {
+    } else if (tree instanceof BinaryTree binary && !comparesObjects(binary)) {
       return binary(
           binary.getKind(), fold(binary.getLeftOperand()), fold(binary.getRightOperand()));
     } else if (tree instanceof ConditionalExpressionTree choice) {
@@ -116,7 +134,7 @@ public final class ConstantFolder {
         : null;
   }
 
-  private @Nullable Object inTypeOf(Tree tree, @Nullable Object value) {
+  @Nullable Object inTypeOf(Tree tree, @Nullable Object value) {
     TypeMirror type = unit.type(tree);
     return value == null || type == null ? null : JavaArithmetic.cast(value, type.getKind());
   }

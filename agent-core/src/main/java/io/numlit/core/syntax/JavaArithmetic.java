@@ -63,7 +63,7 @@ final class JavaArithmetic {
     return result == null ? null : cast(result, to);
   }
 
-  private static @Nullable Number number(Object value) {
+  static @Nullable Number number(Object value) {
     if (value instanceof Character character) {
       return (int) character;
     }

@@ -8,6 +8,8 @@ public enum Reach {
    */
   NEVER,
   /** It cannot run, and compilers differ in whether they notice. */
+  IDLE,
+  /** It may be able to run, and yet some compilers leave it out. */
   MAYBE,
   SURELY;
 

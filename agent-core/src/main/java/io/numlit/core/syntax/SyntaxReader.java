@@ -14,6 +14,7 @@ import io.numlit.core.scan.MathClasses;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,12 +36,14 @@ public final class SyntaxReader {
   private final ConstantFolder constants;
   private final Reachability reachability;
   private final Calls calls;
+  private final ExactConstants exact;
 
   public SyntaxReader(Unit unit, ConstantFolder constants, Reachability reachability, Calls calls) {
     this.unit = unit;
     this.constants = constants;
     this.reachability = reachability;
     this.calls = calls;
+    this.exact = new ExactConstants(unit, constants);
   }
 
   public Syntax read(Tree written) {
@@ -97,6 +100,29 @@ public final class SyntaxReader {
   public Syntax scalarArgument(Tree argument) {
     Tree tree = unwrap(argument);
     return tree instanceof LiteralTree || numberText(tree) != null ? read(tree) : plain(tree);
+  }
+
+  /** The argument of a call such as {@code U256.of(1e18 + 1)}, with its constants as written. */
+  public Syntax factoryArgument(MethodInvocationTree call) {
+    Tree tree = unwrap(call.getArguments().get(0));
+    Syntax argument = scalarArgument(tree);
+    if (!(argument instanceof Syntax.Plain plain)) {
+      return argument;
+    }
+    boolean truncates = !Unit.methodName(call).equals("of");
+    for (Tree arm : arms(tree, Reach.MAYBE)) {
+      // An int beside a float is rounded to a float, and any other number to a double.
+      Object value = constants.fold(arm);
+      Object passed = value == null ? null : constants.inTypeOf(tree, value);
+      if (passed instanceof Number java && !exact.agrees(arm, java.doubleValue(), truncates)) {
+        BigInteger written =
+            constants.isConstantExpression(tree) ? exact.wholeNumber(arm, truncates) : null;
+        return written == null
+            ? new Syntax.Rounded(plain, java.doubleValue())
+            : new Syntax.Literal(new Expression.Written(written.toString()), java);
+      }
+    }
+    return plain;
   }
 
   /** The digits of a number literal, as a site stores them; null for any other tree. */
@@ -201,7 +227,7 @@ public final class SyntaxReader {
 
   /** The expressions that give the tree its value: itself, unless it chooses among several. */
   public List<Tree> arms(Tree written) {
-    return arms(written, Reach.MAYBE);
+    return arms(written, Reach.IDLE);
   }
 
   private List<Tree> arms(Tree written, Reach least) {

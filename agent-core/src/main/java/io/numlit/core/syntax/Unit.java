@@ -5,6 +5,7 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
@@ -44,6 +45,16 @@ public final class Unit {
 
   public @Nullable TypeMirror type(Tree tree) {
     return trees.getTypeMirror(new TreePath(root, tree));
+  }
+
+  /** The initializer of a variable that this file declares. */
+  @Nullable Tree initializer(Element variable) {
+    TreePath path = trees.getPath(variable);
+    return path != null
+            && path.getCompilationUnit().equals(tree())
+            && path.getLeaf() instanceof VariableTree declaration
+        ? declaration.getInitializer()
+        : null;
   }
 
   String text(Tree tree) {

@@ -1,0 +1,168 @@
+package io.numlit.core.syntax;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.UnaryTree;
+import io.numlit.Literal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.Optional;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a constant expression from the digits in its source, without any rounding. */
+final class ExactConstants {
+  private static final int MOST_BITS = 1 << 14;
+
+  /**
+   * The number that an expression stands for.
+   *
+   * @param proved false if it rests on a double of another file, whose digits can only be inferred
+   */
+  private record Exact(Ratio number, boolean proved) {}
+
+  private final Unit unit;
+  private final ConstantFolder constants;
+  private final IdentityHashMap<Tree, Optional<Exact>> known = new IdentityHashMap<>();
+
+  ExactConstants(Unit unit, ConstantFolder constants) {
+    this.unit = unit;
+    this.constants = constants;
+  }
+
+  /**
+   * Whether Java's value makes the same integer as the number written, or neither makes one.
+   *
+   * @param truncates whether a fraction is dropped, and not refused
+   */
+  boolean agrees(Tree constant, double java, boolean truncates) {
+    Exact exact = read(constant);
+    if (exact == null || !Double.isFinite(java)) {
+      // Neither 1.0 / 0 nor Double.NaN claims to be a number.
+      return exact == null && !Double.isFinite(java);
+    }
+    return Objects.equals(whole(exact.number(), truncates), whole(binary(java), truncates));
+  }
+
+  /** The integer as written; null if there is none, or it cannot be proved. */
+  @Nullable BigInteger wholeNumber(Tree constant, boolean truncates) {
+    Exact exact = read(constant);
+    return exact == null || !exact.proved() ? null : whole(exact.number(), truncates);
+  }
+
+  private static @Nullable BigInteger whole(Ratio number, boolean truncates) {
+    return truncates || number.isWhole() ? number.truncated().numerator() : null;
+  }
+
+  /** Null for what is no number, and where integers overflow or a cast changes the value. */
+  private @Nullable Exact read(Tree tree) {
+    Optional<Exact> exact = known.get(tree);
+    if (exact == null) {
+      Object value = constants.fold(tree);
+      Number java = value == null ? null : JavaArithmetic.number(value);
+      exact =
+          java == null
+              ? Optional.empty()
+              : Optional.ofNullable(compute(tree, java))
+                  .filter(found -> found.number().bitLength() <= MOST_BITS)
+                  .filter(found -> isFloating(java) || found.number().equals(binary(java)));
+      known.put(tree, exact);
+    }
+    return exact.orElse(null);
+  }
+
+  private @Nullable Exact compute(Tree tree, Number java) {
+    if (tree instanceof LiteralTree literal && isFloating(java) && java.doubleValue() != 0) {
+      Literal digits = Literal.parse(NumberText.of(unit.text(literal), java));
+      return new Exact(new Ratio(digits.numerator(), digits.denominator()), true);
+    } else if (tree instanceof ParenthesizedTree parenthesized) {
+      return read(parenthesized.getExpression());
+    } else if (tree instanceof ConditionalExpressionTree choice) {
+      boolean first = Boolean.TRUE.equals(constants.fold(choice.getCondition()));
+      return read(first ? choice.getTrueExpression() : choice.getFalseExpression());
+    } else if (tree instanceof TypeCastTree cast) {
+      return cast(read(cast.getExpression()), java);
+    } else if (tree instanceof UnaryTree unary) {
+      return unary(unary.getKind(), read(unary.getExpression()), java);
+    } else if (tree instanceof BinaryTree binary) {
+      Exact left = read(binary.getLeftOperand());
+      Exact right = read(binary.getRightOperand());
+      if (left == null || right == null) {
+        return null;
+      }
+      Ratio result = operate(binary.getKind(), left.number(), right.number(), java);
+      return result == null ? null : new Exact(result, left.proved() && right.proved());
+    }
+    return unit.element(tree) instanceof VariableElement name
+        ? named(name, java)
+        : new Exact(binary(java), true);
+  }
+
+  private @Nullable Exact named(VariableElement name, Number java) {
+    if (!isFloating(java)) {
+      return new Exact(binary(java), true);
+    }
+    Tree initializer = unit.initializer(name);
+    if (initializer != null) {
+      return read(initializer);
+    } else if (!Double.isFinite(java.doubleValue())) {
+      return null;
+    }
+    // The limits of Double and Float are defined by their bits.
+    return name.getEnclosingElement().toString().equals(java.getClass().getName())
+        ? new Exact(binary(java), true)
+        : new Exact(Ratio.of(new BigDecimal(java.toString())), false);
+  }
+
+  private static @Nullable Exact cast(@Nullable Exact operand, Number java) {
+    if (operand == null || java instanceof Double) {
+      return operand;
+    } else if (java instanceof Float) {
+      boolean kept = Double.isFinite(java.doubleValue()) && operand.number().equals(binary(java));
+      return kept ? operand : null;
+    }
+    return new Exact(operand.number().truncated(), operand.proved());
+  }
+
+  private static @Nullable Exact unary(Tree.Kind operator, @Nullable Exact operand, Number java) {
+    if (operand == null || operator == Tree.Kind.UNARY_PLUS) {
+      return operand;
+    }
+    return new Exact(
+        operator == Tree.Kind.UNARY_MINUS ? operand.number().negated() : binary(java),
+        operand.proved());
+  }
+
+  private static @Nullable Ratio operate(Tree.Kind operator, Ratio a, Ratio b, Number java) {
+    return switch (operator) {
+      case PLUS -> a.plus(b);
+      case MINUS -> a.plus(b.negated());
+      case MULTIPLY -> a.times(b);
+      case DIVIDE -> b.isZero() ? null : isFloating(java) ? a.over(b) : a.over(b).truncated();
+      case REMAINDER -> b.isZero() ? null : a.plus(a.over(b).truncated().times(b).negated());
+      case LEFT_SHIFT ->
+          b.numerator().abs().compareTo(BigInteger.valueOf(Long.SIZE)) < 0
+              ? Ratio.of(a.numerator().shiftLeft(b.numerator().intValue()))
+              : null;
+      default -> binary(java);
+    };
+  }
+
+  private static boolean isFloating(Number java) {
+    return java instanceof Double || java instanceof Float;
+  }
+
+  /** The value that a finite Java number holds. */
+  private static Ratio binary(Number java) {
+    return Ratio.of(
+        isFloating(java)
+            ? new BigDecimal(java.doubleValue())
+            : BigDecimal.valueOf(java.longValue()));
+  }
+}
