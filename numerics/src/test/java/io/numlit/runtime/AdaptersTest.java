@@ -1,11 +1,11 @@
 package io.numlit.runtime;
 
+import io.numlit.runtime.site.WitnessKind;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.numlit.Literal;
 import io.numlit.NumericAdapter;
-import io.numlit.runtime.site.WitnessKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BinaryOperator;
@@ -112,6 +113,48 @@ public class AdaptersTest {
         TestSite.generic("(* (+ $0 (+ 3 9)) 2)")
             .witness(WitnessKind.NUMERIC_TYPE)
             .call(5L, new Tropical()));
+  }
+
+  public static class Millionths implements NumericAdapter<Long> {
+    @Override
+    public Class<Long> valueClass() {
+      return Long.class;
+    }
+
+    @Override
+    public Long from(Literal literal) {
+      return literal.toBigDecimal().movePointRight(6).longValueExact();
+    }
+
+    @Override
+    public Optional<BinaryOperator<Long>> binary(String name) {
+      return name.equals("multiply") ? Optional.of((a, b) -> a * b / 1_000_000) : Optional.empty();
+    }
+  }
+
+  @Test
+  void whatAnAdapterLeavesOutFollowsItOrIsRefused() {
+    Map.of(
+            "(pow $0 2)",
+            9_000_000L,
+            "(pow $0 0)",
+            1_000_000L,
+            "(fma $0 $0 1)",
+            10_000_000L,
+            "(abs (- 1 $0))",
+            2_000_000L)
+        .forEach(
+            (source, raw) ->
+                assertEquals(
+                    raw,
+                    TestSite.generic(source)
+                        .witness(WitnessKind.NUMERIC_TYPE)
+                        .call(3_000_000L, new Millionths())));
+    for (String refused : List.of("(sqrt $0)", "(floor $0)", "(signum $0)", "(/ $0 2)")) {
+      TestSite.generic(refused)
+          .witness(WitnessKind.NUMERIC_TYPE)
+          .fails("has no", 3_000_000L, new Millionths());
+    }
   }
 
   @Test

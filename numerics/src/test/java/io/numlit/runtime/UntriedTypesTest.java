@@ -430,6 +430,53 @@ public class UntriedTypesTest {
     assertEquals(new Tropical(5), lit(Tropical.class, "(+ (* 2 3) 7)"));
   }
 
+  /** Holds any decimal, but its only customary factory takes a double. */
+  public record Wide(BigDecimal value) {
+    public static Wide valueOf(double value) {
+      return new Wide(BigDecimal.valueOf(value));
+    }
+  }
+
+  public record Signed(String text) implements Comparable<Signed> {
+    public static Signed parse(String text) {
+      return new Signed(new BigDecimal(text).toString());
+    }
+
+    public boolean isNaN() {
+      return false;
+    }
+
+    public double doubleValue() {
+      return Double.parseDouble(text);
+    }
+
+    @Override
+    public int compareTo(Signed other) {
+      int order = new BigDecimal(text).compareTo(new BigDecimal(other.text));
+      return order != 0 ? order : Double.compare(doubleValue(), other.doubleValue());
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  public record Unscaled(long digits, int places) {
+    public BigDecimal toBigDecimal() {
+      return BigDecimal.valueOf(digits, places);
+    }
+  }
+
+  @Test
+  void neitherADoubleNorASpellingStandsForTheValue() {
+    assertEquals(new Wide(new BigDecimal("0.1")), lit(Wide.class, "0.1"));
+    TestSite.of(Wide.class, "PI").fails("could lose digits");
+    assertEquals(0, lit(Signed.class, "(cmpl $0 0)", new Signed("-0.00")));
+    assertEquals(-1, lit(Signed.class, "(cmpl $0 0)", new Signed("-1E-400")));
+    assertEquals(0, lit(Unscaled.class, "(== $0 $1)", new Unscaled(10, 1), new Unscaled(100, 2)));
+  }
+
   public record Plain(double value) implements Comparable<Plain> {
     public static Plain of(double value) {
       return new Plain((float) value);

@@ -1,9 +1,9 @@
 package io.numlit.runtime.convert;
 
-import io.numlit.Literal;
-import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.ops.ShortestDecimal;
+import io.numlit.runtime.ops.Operation;
+import io.numlit.Literal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +48,14 @@ final class DoubleFactory {
   }
 
   /**
-   * Whether the type is floating, and nothing shows that it could use more digits than a double's.
+   * Whether the type is floating, and a trial or its fields show that it has only a double's
+   * digits.
    */
   boolean isAllThatItHolds() {
     return calls.takesBinary()
         && !calls.takesDigits()
-        && capacity() != Capacity.MORE
+        && (capacity() == Capacity.DOUBLE
+            || (capacity() == Capacity.UNKNOWN && (madeOfDoubles || values.hasBinaryField())))
         && takesEveryDouble();
   }
 

@@ -1,9 +1,9 @@
 package io.numlit.runtime.convert;
 
-import io.numlit.Literal;
-import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.ops.ShortestDecimal;
+import io.numlit.runtime.ops.Operation;
+import io.numlit.Literal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -151,6 +151,15 @@ public final class ReadBack {
       double number =
           raw instanceof Double || raw instanceof Float ? ((Number) raw).doubleValue() : 0;
       if (orInfinite ? !Double.isFinite(number) : Double.isNaN(number)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean hasBinaryField() {
+    for (Reader reader : readers()) {
+      if (!reader.named && reader.isBinary()) {
         return true;
       }
     }

@@ -1,11 +1,12 @@
 package io.numlit.runtime.custom;
 
-import static java.util.Objects.requireNonNull;
-
+import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
-import io.numlit.runtime.plan.Node;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Plans comparisons of arguments 0 and 1 from a type's own methods. */
@@ -99,6 +100,14 @@ final class Comparison {
     }
     Node equal = Callee.method(Object.class, "equals", Object.class).call(FIRST, SECOND);
     Node byValue = Readers.haveEqualNumbers(arithmetic.maker);
+    Node decimal =
+        Readers.getter(members, BigDecimal.class, FIRST, "toBigDecimal", "bigDecimalValue");
+    // Primitive fields hold digits and a scale, but no unit that the decimal would leave out.
+    if (byValue == null && decimal != null && Mutability.holdsOnlyPrimitives(members.type)) {
+      byValue =
+          Callee.method(Orders.class, "equalByValue", Object.class, Object.class)
+              .call(decimal, Node.with(decimal, SECOND));
+    }
     return Node.when(
         byValue == null ? equal : Helpers.either(byValue, equal), Node.ofInt(0), Node.ofInt(1));
   }
@@ -160,9 +169,18 @@ final class Comparison {
     if (isZero != null) {
       return Node.when(Helpers.both(isZero, Node.with(isZero, SECOND)), Node.ofInt(0), compareTo);
     }
-    return first == null || byDifference == null
-        ? compareTo
-        : Node.when(
-            Helpers.isZero(Helpers.compareDoubles(first, zero, 1)), byDifference, compareTo);
+    if (first == null) {
+      return compareTo;
+    }
+    // What is zero as a double may be a zero of either sign, or a tiny number.
+    Node nearZero =
+        byDifference != null
+            ? byDifference
+            : Node.when(
+                Callee.method(Orders.class, "printAsZero", Object.class, Object.class)
+                    .call(FIRST, SECOND),
+                Node.ofInt(0),
+                compareTo);
+    return Node.when(Helpers.isZero(Helpers.compareDoubles(first, zero, 1)), nearZero, compareTo);
   }
 }

@@ -60,6 +60,16 @@ public final class Mutability {
     return !fields.isEmpty();
   }
 
+  static boolean holdsOnlyPrimitives(Class<?> type) {
+    List<Field> fields = instanceFields(type);
+    for (Field field : fields == null ? List.<Field>of() : fields) {
+      if (!field.getType().isPrimitive()) {
+        return false;
+      }
+    }
+    return fields != null;
+  }
+
   /** Returns null if the type of one is absent. */
   static @Nullable List<Field> instanceFields(Class<?> type) {
     List<Field> fields = new ArrayList<>();

@@ -1,13 +1,13 @@
 package io.numlit.runtime.custom;
 
-import io.numlit.runtime.convert.ExactValues;
-import io.numlit.runtime.ops.Counts;
 import io.numlit.runtime.ops.Operation;
-import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.ops.Powers;
+import io.numlit.runtime.convert.ExactValues;
+import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Callee;
-import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.ops.Counts;
+import io.numlit.runtime.plan.Helpers;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -72,21 +72,7 @@ final class Power {
     }
     Node divide =
         arithmetic.dividesIntoFractions() ? arithmetic.apply("divide", false, VALUE, second) : null;
-    Node power =
-        Callee.method(
-                Powers.class,
-                "raise",
-                Object.class,
-                long.class,
-                Operation.class,
-                Operation.class,
-                Operation.class)
-            .call(
-                VALUE,
-                count,
-                Node.operation(multiply),
-                Node.operation(arithmetic.fromLong(VALUE)),
-                Node.operation(divide));
+    Node power = bySquaring(VALUE, count, multiply, arithmetic.fromLong(VALUE), divide);
     Node order =
         divide != null && arithmetic.hasFixedPlaces() ? arithmetic.compare(VALUE, second, 0) : null;
     if (order == null) {
@@ -110,6 +96,19 @@ final class Power {
                 Node.operation(order));
     return Node.when(
         Callee.method(Powers.class, "isNegative", long.class).call(count), negative, power);
+  }
+
+  /** The last three are plans of arguments 0 and 1; {@code whole} converts a Long. */
+  static Node bySquaring(Node base, Node count, Node multiply, Node whole, @Nullable Node divide) {
+    return Callee.method(
+            Powers.class,
+            "raise",
+            Object.class,
+            long.class,
+            Operation.class,
+            Operation.class,
+            Operation.class)
+        .call(base, count, Node.operation(multiply), Node.operation(whole), Node.operation(divide));
   }
 
   /** Plans reading a value of the type as a count. A fraction is refused, never cut short. */

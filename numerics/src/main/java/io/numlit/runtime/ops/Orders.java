@@ -23,6 +23,12 @@ public final class Orders {
     return comparison * (long) wanted < 0;
   }
 
+  /** Whether two values both print as a zero, of either sign. */
+  public static boolean printAsZero(Object first, Object second) {
+    String zero = "[-+]?0*\\.?0*([eE][-+]?[0-9]+)?";
+    return first.toString().matches(zero) && second.toString().matches(zero);
+  }
+
   /** Whether two fields are equal, without regard to a BigDecimal's scale or a zero's sign. */
   public static boolean equalByValue(@Nullable Object first, @Nullable Object second) {
     if (first instanceof BigDecimal a && second instanceof BigDecimal b) {
