@@ -106,7 +106,7 @@ final class CopyWriter {
   private void translate(AbstractInsnNode instruction) {
     Step step = unboxing.steps.get(instruction);
     if (step != null) {
-      new StepWriter(shadows, instruction, step).write(lateLoads);
+      new StepWriter(shadows, lateLoads, instruction, step).write();
     } else if (lateLoads.contains(instruction) || instruction.getType() == AbstractInsnNode.FRAME) {
       return;
     } else if (instruction.getOpcode() == Opcodes.ARETURN

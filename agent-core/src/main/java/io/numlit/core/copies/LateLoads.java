@@ -22,6 +22,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  */
 final class LateLoads {
   private final Map<Use, VarInsnNode> byUse = new HashMap<>();
+  private final Map<Use, VarInsnNode> sourcesOfArms = new HashMap<>();
   private final Set<AbstractInsnNode> loads = new HashSet<>();
   private final InsnList code;
 
@@ -36,16 +37,34 @@ final class LateLoads {
             && producers.iterator().next() instanceof VarInsnNode load
             && flow.usesOf(load).equals(List.of(use))
             && !unboxing.needsBox(load)
-            && staysUnchanged(load, step)) {
+            && staysUnchanged(load, load, step)) {
           byUse.put(use, load);
           loads.add(load);
         }
+        noteSourceOfArm(unboxing, use);
       }
     }
   }
 
-  private boolean staysUnchanged(VarInsnNode load, AbstractInsnNode step) {
-    int first = code.indexOf(load);
+  /** The JIT would fill an arm's variable by a conditional move, which waits for the condition. */
+  private void noteSourceOfArm(Unboxing unboxing, Use use) {
+    List<AbstractInsnNode> stores = unboxing.storesOfArm(use);
+    if (stores.isEmpty()) {
+      return;
+    }
+    Use stored = new Use(stores.get(1), 0);
+    Set<AbstractInsnNode> producers = unboxing.flow.producers(stored);
+    if (producers.size() == 1
+        && producers.iterator().next() instanceof VarInsnNode load
+        && unboxing.isShadowed(stored)
+        && code.indexOf(stores.get(0)) < code.indexOf(load)
+        && staysUnchanged(load, stores.get(0), use.user())) {
+      sourcesOfArms.put(use, load);
+    }
+  }
+
+  private boolean staysUnchanged(VarInsnNode load, AbstractInsnNode from, AbstractInsnNode step) {
+    int first = code.indexOf(from);
     int last = code.indexOf(step);
     for (int i = first + 1; i < last; i++) {
       AbstractInsnNode between = code.get(i);
@@ -68,6 +87,11 @@ final class LateLoads {
 
   boolean contains(AbstractInsnNode load) {
     return loads.contains(load);
+  }
+
+  /** The load of a variable that still holds the operand of an arm, if that arm was chosen. */
+  @Nullable VarInsnNode sourceOfArm(Use use) {
+    return sourcesOfArms.get(use);
   }
 
   @Nullable VarInsnNode of(Use use) {

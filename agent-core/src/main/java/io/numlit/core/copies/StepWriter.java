@@ -36,6 +36,7 @@ final class StepWriter {
   }
 
   private final ShadowCode shadows;
+  private final LateLoads lateLoads;
   private final InstructionAdapter code;
   private final Unboxing unboxing;
   private final AbstractInsnNode instruction;
@@ -43,7 +44,8 @@ final class StepWriter {
   private final int position;
   private final List<Input> inputs = new ArrayList<>();
 
-  StepWriter(ShadowCode shadows, AbstractInsnNode instruction, Step step) {
+  StepWriter(ShadowCode shadows, LateLoads lateLoads, AbstractInsnNode instruction, Step step) {
+    this.lateLoads = lateLoads;
     this.shadows = shadows;
     this.code = shadows.code;
     this.unboxing = shadows.unboxing;
@@ -52,7 +54,7 @@ final class StepWriter {
     this.position = unboxing.flow.depthAt(instruction) - step.inputs().size();
   }
 
-  void write(LateLoads lateLoads) {
+  void write() {
     for (int i = step.inputs().size() - 1; i >= 0; i--) {
       inputs.add(0, take(i, lateLoads.of(new Use(instruction, i))));
     }
@@ -181,9 +183,12 @@ final class StepWriter {
 
   private PlanWriter.Variable variableOf(int index) {
     Input input = inputs.get(index);
-    return input.role() == Role.NUMBER
-        ? new PlanWriter.Variable(shadows.wrapper.primitive(), input.number().primitive())
-        : new PlanWriter.Variable(input.type(), input.slot());
+    if (input.role() != Role.NUMBER) {
+      return new PlanWriter.Variable(input.type(), input.slot());
+    }
+    VarInsnNode source = lateLoads.sourceOfArm(new Use(instruction, index));
+    Shadow shadow = source == null ? input.number() : shadows.ofVariable(source.var);
+    return new PlanWriter.Variable(shadows.wrapper.primitive(), shadow.primitive());
   }
 
   private void original() {

@@ -3,6 +3,7 @@ package io.numlit.core.copies;
 import io.numlit.core.copies.ValueFlow.Use;
 import io.numlit.runtime.site.Expression;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -136,25 +137,29 @@ final class Unboxing {
     };
   }
 
-  /**
-   * The operand of a conditional's arm waits in a variable of its own, with two stores: one clears
-   * it, and the arm sets it. A site reads it only if the arm ran.
-   */
+  /** A site reads the operand of an arm only if that arm ran. */
   private boolean isCertainWhenChosen(Use use) {
+    return storesOfArm(use).stream().anyMatch(certain::contains);
+  }
+
+  /**
+   * The operand of a conditional's arm waits in a variable of its own. Returns the store that
+   * clears it and then the one that sets it; nothing for any other input.
+   */
+  List<AbstractInsnNode> storesOfArm(Use use) {
     if (!(steps.get(use.user()) instanceof Step.OfSite site)
         || !isInArm(site.stored().site().expression(), use.index(), false)
-        || !canBeShadowed(use)) {
-      return false;
+        || !canBeShadowed(use)
+        || flow.producers(use).size() != 1) {
+      return List.of();
     }
     List<AbstractInsnNode> stores =
         flow.producers(use).stream()
             .filter(load -> load.getOpcode() == Opcodes.ALOAD)
             .flatMap(load -> flow.producers(new Use(load, 0)).stream())
+            .sorted(Comparator.comparingInt(flow.method.instructions::indexOf))
             .toList();
-    return flow.producers(use).size() == 1
-        && stores.size() == 2
-        && stores.stream().anyMatch(flow::storesNull)
-        && stores.stream().anyMatch(certain::contains);
+    return stores.size() == 2 && flow.storesNull(stores.get(0)) ? stores : List.of();
   }
 
   private static boolean isInArm(Expression expression, int operand, boolean inside) {
