@@ -12,6 +12,7 @@ import io.numlit.wide.U256;
 
 /** The function of RFC 7748. It shows the arithmetic, and is not hardened against side channels. */
 @NumericLiterals
+@SuppressWarnings("BadShiftAmount") // Error Prone does not know that lit shifts in U256.
 public final class X25519 {
   private static final U256 PRIME = lit((1 << 255) - 19);
   private static final Modulus<U256> FIELD = Modulus.of(PRIME);
@@ -45,7 +46,7 @@ public final class X25519 {
 
   public static byte[] sharedSecret(byte[] privateKey, byte[] publicKey) {
     U256 scalar =
-        lit(bits(U256.fromBytes(privateKey, LITTLE_ENDIAN)) & ((1 << 254) - 8) | 1 << 254);
+        lit((bits(U256.fromBytes(privateKey, LITTLE_ENDIAN)) & ((1 << 254) - 8)) | 1 << 254);
     U256 u = lit(bits(U256.fromBytes(publicKey, LITTLE_ENDIAN)) & ((1 << 255) - 1));
     return ladder(scalar, FIELD.residue(u)).value().toBytes(LITTLE_ENDIAN);
   }
