@@ -55,11 +55,16 @@ final class JmhRows {
       return List.of();
     }
     ChainedOptionsBuilder options = options(plan);
+    if (plan.fullLengthsOnly()) {
+      options.param("lengths", "full");
+    }
     rows.stream()
         .flatMap(row -> row.benchmarks().stream())
         .forEach(name -> options.include("^" + Pattern.quote(name) + "$"));
     JmhRows results = new JmhRows(new Runner(options.build(), log).run());
-    return rows.stream().flatMap(row -> results.compare(row).stream()).toList();
+    return rows.stream()
+        .flatMap(row -> results.compare(row, !plan.fullLengthsOnly()).stream())
+        .toList();
   }
 
   private static ChainedOptionsBuilder options(Plan plan) {
@@ -79,7 +84,7 @@ final class JmhRows {
         .shouldFailOnError(true);
   }
 
-  private List<Comparison> compare(DeclaredRow declared) {
+  private List<Comparison> compare(DeclaredRow declared, boolean withVariant) {
     Row row = declared.row();
     List<Comparison> comparisons = new ArrayList<>();
     variants(declared, declared.method())
@@ -92,7 +97,12 @@ final class JmhRows {
               Measurement baseline =
                   row.baseline().isEmpty() ? null : find(declared, row.baseline(), variant);
               comparisons.add(
-                  new Comparison(row.title() + variant, ours, baseline, peers, Goal.of(row)));
+                  new Comparison(
+                      row.title() + (withVariant ? variant : ""),
+                      ours,
+                      baseline,
+                      peers,
+                      Goal.of(row)));
             });
     return comparisons;
   }

@@ -30,6 +30,9 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--sweep", description = "Measure every operation of the wide integers instead.")
   private boolean sweep;
 
+  @Option(names = "--summary", description = "Only the rows of the manual, without their targets.")
+  private boolean summary;
+
   @Option(names = "--jdk", paramLabel = "HOME", description = "Measure on this JDK.")
   private Path jdk = Path.of(System.getProperty("java.home"));
 
@@ -54,20 +57,21 @@ public final class Main implements Callable<Integer> {
     // JMH passes on whatever its forks print, which must stay out of the table.
     PrintStream table = System.out;
     System.setOut(System.err);
-    Plan plan = new Plan(filter, jdk.toAbsolutePath(), quick);
+    Plan plan = new Plan(summary ? Summary.ROWS : filter, jdk.toAbsolutePath(), quick, summary);
     List<Comparison> rows = new ArrayList<>();
     if (sweep) {
       rows.addAll(SweepRows.measure(plan));
     } else {
       rows.addAll(JmhRows.measure(plan));
       rows.addAll(StartUpRows.measure(plan));
+      rows.addAll(FirstCallRows.measure(plan));
       rows.addAll(RewriteRows.measure(plan));
     }
     if (rows.isEmpty()) {
       System.err.println("No row has a title that matches " + filter);
       return ExitCode.USAGE;
     }
-    table.writeBytes(MarkdownTable.of(rows).getBytes(UTF_8));
+    table.writeBytes((summary ? Summary.table(rows) : MarkdownTable.of(rows)).getBytes(UTF_8));
     if (chart != null) {
       Files.writeString(chart, SvgChart.of(rows));
     }

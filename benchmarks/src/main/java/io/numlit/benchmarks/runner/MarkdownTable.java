@@ -43,7 +43,7 @@ final class MarkdownTable {
         : Figures.number(1 / row.speedup()) + "× the time";
   }
 
-  private static String peers(Comparison row) {
+  static String peers(Comparison row) {
     return row.peers().entrySet().stream()
         .map(peer -> peer.getKey() + " " + Figures.number(row.speedupOf(peer.getValue())) + "×")
         .collect(joining(", "));

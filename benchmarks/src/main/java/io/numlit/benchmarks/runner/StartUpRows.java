@@ -36,7 +36,7 @@ final class StartUpRows {
                 Measurement.median(ours),
                 Measurement.median(baseline),
                 Map.of(),
-                Goal.atMost(2)));
+                Goal.atMost(1.6)));
       }
     }
     return rows;

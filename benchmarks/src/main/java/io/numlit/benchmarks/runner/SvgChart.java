@@ -1,18 +1,18 @@
 package io.numlit.benchmarks.runner;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A bar for each row's speed-up over its baseline, on a log scale, with a tick at its target. */
+/** A bar for each row's speed-up over its baseline, on a log scale, with a dot for each peer. */
 final class SvgChart {
   private static final int WIDTH = 900;
   private static final int LEFT = 470;
   private static final int RIGHT = 830;
   private static final int TOP = 64;
   private static final int ROW_HEIGHT = 18;
-  private static final String MET = "#2b6cb0";
-  private static final String MISSED = "#dd6b20";
-  private static final String NO_TARGET = "#a0aec0";
+  private static final String FASTER = "#2b6cb0";
+  private static final String SLOWER = "#dd6b20";
 
   private final StringBuilder svg = new StringBuilder();
   private final List<Comparison> rows;
@@ -24,9 +24,12 @@ final class SvgChart {
     double low = 1;
     double high = 2;
     for (Comparison row : rows) {
-      double target = row.goal().speedup() > 0 ? row.goal().speedup() : 1;
-      low = Math.min(low, Math.min(row.speedup(), target));
-      high = Math.max(high, Math.max(row.speedup(), target));
+      List<Measurement> contenders = new ArrayList<>(row.peers().values());
+      contenders.add(row.ours());
+      for (Measurement contender : contenders) {
+        low = Math.min(low, row.speedupOf(contender));
+        high = Math.max(high, row.speedupOf(contender));
+      }
     }
     lowestPower = (int) Math.floor(log2(low));
     highestPower = (int) Math.ceil(log2(high));
@@ -45,9 +48,9 @@ final class SvgChart {
     add("<rect width='100%%' height='100%%' fill='white'/>");
     add(
         "<text x='%d' y='24' text-anchor='middle' font-size='14'>Times the baseline's speed:"
-            + " <tspan fill='%s'>target met</tspan>, <tspan fill='%s'>target missed</tspan>,"
-            + " <tspan fill='%s'>no target</tspan>. A black tick marks the target.</text>",
-        WIDTH / 2, MET, MISSED, NO_TARGET);
+            + " numlit is <tspan fill='%s'>faster</tspan> or <tspan fill='%s'>slower</tspan>."
+            + " A dot marks a peer.</text>",
+        WIDTH / 2, FASTER, SLOWER);
     for (int power = lowestPower; power <= highestPower; power++) {
       double x = x(Math.scalb(1.0, power));
       String label = power < 0 ? "1/" + (1 << -power) : String.valueOf(1 << power);
@@ -62,16 +65,24 @@ final class SvgChart {
   }
 
   private void drawRow(Comparison row, int y) {
-    double target = row.goal().speedup();
-    String colour = target == 0 ? NO_TARGET : row.meetsTime() ? MET : MISSED;
+    String colour = row.speedup() >= 1 ? FASTER : SLOWER;
     String title = row.title().replace("`", "").replace("&", "&amp;").replace("<", "&lt;");
     add("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 10, y + 13, title);
     add(
         "<path d='M%.1f %dH%.1f' stroke='%s' stroke-width='12'/>",
         x(1), y + 9, x(row.speedup()), colour);
-    if (target > 0) {
-      add("<path d='M%.1f %dv16' stroke='black' stroke-width='2'/>", x(target), y + 1);
-    }
+    row.peers()
+        .forEach(
+            (name, peer) -> {
+              double x = x(row.speedupOf(peer));
+              add("<circle cx='%.1f' cy='%d' r='4' stroke='white'/>", x, y + 9);
+              // The name stands on the side of the axis that has no bar.
+              boolean left = row.speedup() >= 1;
+              double beside = left ? Math.min(x, x(1)) - 8 : Math.max(x, x(1)) + 8;
+              add(
+                  "<text x='%.1f' y='%d' font-size='10' text-anchor='%s'>%s</text>",
+                  beside, y + 13, left ? "end" : "start", name);
+            });
     add("<text x='%d' y='%d'>%s×</text>", RIGHT + 10, y + 13, Figures.number(row.speedup()));
   }
 

@@ -45,6 +45,14 @@ class ReportTest {
             .parse(new ByteArrayInputStream(SvgChart.of(ROWS).getBytes(UTF_8)))
             .getDocumentElement()
             .getTextContent();
-    assertTrue(text.contains("a << b | c") && text.contains("0.5×"), text);
+    assertTrue(text.contains("a << b | c") && text.contains("0.5×") && text.contains("Peer"), text);
+  }
+
+  @Test
+  void summaryGivesSpeedsAndPeersWithoutTargets() {
+    assertEquals(
+        List.of(
+            "| add | 5 ns | 50 ns | 10× | Peer 2× |", "| a << b \\| c | 3 µs | 1.5 µs | 0.5× |  |"),
+        Summary.table(ROWS).lines().skip(2).limit(2).toList());
   }
 }
