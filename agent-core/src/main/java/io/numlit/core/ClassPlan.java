@@ -39,6 +39,10 @@ final class ClassPlan {
       "a marker outside marked code would throw when it runs; put @NumericLiterals on the method"
           + " or its class (the class for an initializer), without nested = false around a"
           + " lambda or local class";
+  // A time stamp proves no edit, and the class file cannot show every edit.
+  private static final String NEWER_SOURCE =
+      "the source is newer than its class file, and the literals are taken from the source; if it"
+          + " has changed, the numbers may be wrong until you recompile";
   static final SourceFile WITHOUT_DEBUG_INFORMATION =
       new SourceFile.Unusable(
           "the class file has no source name or line numbers, so its literals cannot be found in"
@@ -94,6 +98,11 @@ final class ClassPlan {
       SourceFile source = sourcePath().map(sources::get).orElse(WITHOUT_DEBUG_INFORMATION);
       scanned.sitesByMethod().forEach((method, sites) -> pair(method, sites, source));
       reportMisplacedMarkers();
+      if (!replacements.isEmpty()
+          && source instanceof SourceFile.Read read
+          && read.doubts().edited()) {
+        workspace.findings().warnings.add(new Diagnostic(file(), firstLine(), NEWER_SOURCE));
+      }
     }
     return replacements;
   }
@@ -114,7 +123,8 @@ final class ClassPlan {
   private void pair(Body method, List<CodeSite> sites, SourceFile source) {
     Pairing pairing =
         source instanceof SourceFile.Read read
-            ? new SourceMatcher(node, read.classes(), workspace.files()).pair(method, sites)
+            ? new SourceMatcher(node, read.classes(), workspace.files())
+                .pair(method, sites, read.doubts().edited())
             : new Pairing.Failed(firstLine(), ((SourceFile.Unusable) source).reason(), false);
     if (pairing instanceof Pairing.Paired paired) {
       plan(sites, paired.sites());

@@ -3,9 +3,15 @@ package io.numlit.core;
 import static io.numlit.core.Expectations.SHOW;
 import static io.numlit.core.Expectations.assertErrors;
 import static io.numlit.core.Expectations.assertShows;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,8 +131,12 @@ class PairingTest {
         static void main() {
           float f = 0.1f, g = 0.7f; int n = 16777217; double wide = 2;
           b(lit(val(yes ? f : g))); b(lit(val(!yes ? f : 0.3f) * 2)); // shows 0.1 | 0.6
-          // A switch takes its type from the parameter, so in Java this one is a double.
-          b(lit(val(switch (n) { case 0 -> f; default -> yes ? g : 1; }))); // shows 0.699999988079071
+          b(lit(val(switch (n) { case 0 -> f; default -> yes ? g : 1; }))); // shows 0.7
+          b(lit(val(switch (n) { default -> 0.3f; }))); // shows 0.3
+          // Java gives this switch the type of the parameter, so its int is not rounded.
+          b(lit(val(switch (n) { case 0 -> f; default -> n; }) - 16777000)); // shows 217
+          long large = (1L << 60) + (1L << 36) + 1;
+          d(lit(val(yes ? large : f) - 0x1p60)); d(lit(val(yes ? 16777217 : f))); // shows 1.37438953472E11 | 1.6777216E7
           b(lit(yes ? val(yes ? f : g) + 1 : 2)); b(lit(val(yes ? n : f) - 16777000)); // shows 1.1 | 216
           b(lit(val(yes ? f : wide))); // shows 0.10000000149011612
           show(val(new BigDecimal("0.1")) == val(yes ? f : g)); // shows true
@@ -196,6 +206,25 @@ class PairingTest {
         }
         """;
     assertShows(sample(compiler, members));
+  }
+
+  @Test
+  void aSourceThatIsNewerThanItsClassMustFitExactlyAndIsPointedOut() throws Exception {
+    String members = "static void main() {\nd(lit(1 / 4));\nd(lit(1 / 8));\n}";
+    Sample sample = sample(Compiler.JAVAC, members);
+    assertEquals(List.of(), sample.rewrite().warnings());
+
+    FileTime later = FileTime.from(Instant.now().plusSeconds(60));
+    Files.setLastModifiedTime(sample.sourceFile(), later);
+    Outcome touched = sample.rewrite();
+    assertEquals(List.of("0.25", "0.125"), sample.run(touched));
+    assertEquals(1, touched.warnings().size());
+    assertTrue(touched.warnings().get(0).toString().contains("newer than its class file"));
+
+    sample.write(Sample.markedClass(COMMON + members.replace("{", "{\nd(lit(1 / 2));")));
+    Files.setLastModifiedTime(sample.sourceFile(), later);
+    assertEquals(1, sample.errors().size());
+    assertTrue(sample.errors().get(0).endsWith("changed since it was compiled; recompile"));
   }
 
   @Test

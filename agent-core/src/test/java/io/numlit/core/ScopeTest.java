@@ -35,6 +35,55 @@ class ScopeTest {
 
   @ParameterizedTest
   @EnumSource
+  void aPrivateFieldOfASuperclassComesLast(Compiler compiler) throws Exception {
+    String members =
+        """
+        static class Base { private final NumericType<BigDecimal> hidden = digits(2); }
+        static class Alone extends Base { BigDecimal third() { return lit(1 / 3); } }
+        static void beside(NumericType<BigDecimal> type) { new Base() { { BigDecimal x = lit(1 / 3); show(x); } }; }
+        static class Outer {
+          private final NumericType<BigDecimal> type;
+          Outer(int n) { type = digits(n); }
+          class Inner extends Outer { Inner() { super(4); } BigDecimal third() { return lit(1 / 3); } }
+        }
+        static void main() {
+          beside(digits(5)); // shows 0.33333
+          show(new Outer(3).new Inner().third(), new Alone().third()); // shows 0.333 0.33
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, HELPERS + members));
+  }
+
+  @Test
+  void anOldClassFileDoesNotDropThatFieldSilently() throws Exception {
+    String members =
+        """
+        static class Base { private NumericType<BigDecimal> hidden; }
+        static class Alone extends Base { BigDecimal third() { return lit(1 / 3); } } // error: make it protected
+        static class Beside extends Base { BigDecimal third(NumericType<BigDecimal> type) { return lit(1 / 3); } }
+        """;
+    Sample sample = new Sample(folder).write(Sample.markedClass(members));
+    assertErrors(sample.compile(Compiler.JAVAC, "-g", "-source", "8", "-target", "8"));
+  }
+
+  @Test
+  void aNumericTypeThatDoesNotRoundGetsAWarning() throws Exception {
+    String members =
+        """
+        static class Shadowed { NumericType<BigDecimal> type; BigDecimal third() { NumericType<BigDecimal> type = null; return lit(1 / 4); } }
+        static class Static { static NumericType<BigDecimal> type; BigDecimal third() { return lit(1 / 4); } }
+        Object unmentioned() { NumericType<BigDecimal> type = null; return new Object() { BigDecimal x = lit(1 / 4); }; }
+        BigDecimal lone() { NumericType<BigDecimal> type = null; return lit(0.25); }
+        Object mentioned() { NumericType<BigDecimal> type = null; return new Object() { Object o = type; BigDecimal x = lit(1 / 4); }; }
+        Function<NumericType<BigDecimal>, BigDecimal> nearer() { NumericType<BigDecimal> far = null; return near -> lit(1 / 4); }
+        static class Given { static NumericType<BigDecimal> far; BigDecimal third(NumericType<BigDecimal> near) { return lit(1 / 4); } }
+        """;
+    List<Diagnostic> warnings = Sample.marked(folder, members).rewrite().warnings();
+    assertEquals(List.of(1, 2, 3), warnings.stream().map(Diagnostic::line).sorted().toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aConstructorsAnnotationStaysOutOfTheInitializers(Compiler compiler) throws Exception {
     String members =
         """

@@ -33,9 +33,7 @@ final class SiteEmitter {
       popOperands(site.code().flow(), method.instructions);
       return;
     }
-    for (AbstractInsnNode marker : site.lifted().widenedFloats()) {
-      method.instructions.insertBefore(marker, new InsnNode(Opcodes.D2F));
-    }
+    site.lifted().widenedFloats().forEach(marker -> narrowToFloat(marker, method.instructions));
     InsnList code =
         site.lifted().arms().isEmpty() ? new InsnList() : throughVariables(site, method);
     code.add(loadWitness);
@@ -46,6 +44,17 @@ final class SiteEmitter {
       code.add(intoNewArray(site.varargsElement()));
     }
     method.instructions.insertBefore(site.code().instruction(), code);
+  }
+
+  private static void narrowToFloat(Flow.OperandMarker marker, InsnList code) {
+    for (Flow arm : marker.argument().arms(promotion -> {})) {
+      // By way of a double, a long would be rounded twice.
+      if (arm.instruction().getOpcode() == Opcodes.L2D) {
+        code.insertBefore(arm.instruction(), new InsnNode(Opcodes.L2F));
+        code.set(arm.instruction(), new InsnNode(Opcodes.F2D));
+      }
+    }
+    code.insertBefore(marker.instruction(), new InsnNode(Opcodes.D2F));
   }
 
   private static void popOperands(Flow flow, InsnList code) {

@@ -46,7 +46,9 @@ final class AnonymousClasses {
       for (int i = 0; i < creations.size(); i++) {
         if (((MethodInsnNode) creations.get(i).instruction()).owner.equals(type.name)) {
           return narrow(
-              candidates, new SourceMatcher(outer, inFile, files).readings(method, creations), i);
+              candidates,
+              new SourceMatcher(outer, inFile, files).readings(method, creations, false),
+              i);
         }
       }
     }

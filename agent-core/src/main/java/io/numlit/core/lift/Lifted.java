@@ -30,7 +30,7 @@ public record Lifted(
     List<Value> values,
     List<Type> using,
     List<Flow.TwinCall> calls,
-    List<AbstractInsnNode> widenedFloats) {
+    List<Flow.OperandMarker> widenedFloats) {
 
   /**
    * One arm of a conditional.

@@ -26,7 +26,7 @@ public final class Lifter {
   private final List<AbstractInsnNode> absorbed = new ArrayList<>();
   private final List<Lifted.Value> values = new ArrayList<>();
   private final List<Flow.TwinCall> calls = new ArrayList<>();
-  private final List<AbstractInsnNode> widenedFloats = new ArrayList<>();
+  private final List<Flow.OperandMarker> widenedFloats = new ArrayList<>();
   private final List<Type> using;
   private List<Integer> onStack = new ArrayList<>();
 
@@ -272,7 +272,7 @@ public final class Lifter {
 
   private Expression operandMarker(Flow.OperandMarker call, Syntax.OperandMarker marker) {
     if (isWidenedInEachArm(call.argument(), marker.argument())) {
-      widenedFloats.add(call.instruction());
+      widenedFloats.add(call);
       return operand(Type.FLOAT_TYPE);
     } else if (!call.takesValueOfT()) {
       return expression(call.argument(), marker.argument());
@@ -285,7 +285,8 @@ public final class Lifter {
   private static boolean isWidenedInEachArm(Flow flow, Syntax syntax) {
     return syntax instanceof Syntax.Plain plain
         && Type.FLOAT_TYPE.equals(plain.type())
-        && flow instanceof Flow.Branches
+        && !(flow instanceof Flow.Promotion)
+        && !(flow instanceof Flow.Constant && plain.value() != null)
         && flow.type().equals(Type.DOUBLE_TYPE);
   }
 

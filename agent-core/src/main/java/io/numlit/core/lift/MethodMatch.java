@@ -48,8 +48,12 @@ final class MethodMatch {
     alike = Stream.generate(BitSet::new).limit(code.size()).toList();
   }
 
-  /** The candidates for each site of the bytecode; empty if the source does not fit. */
-  Optional<List<List<SourceSite>>> candidates() {
+  /**
+   * The candidates for each site of the bytecode; empty if the source does not fit.
+   *
+   * @param exactly whether each site of the source must be there, in a known layout
+   */
+  Optional<List<List<SourceSite>>> candidates(boolean exactly) {
     List<BitSet> matches = inOrder(this::areAlikeOnOneLine, false);
     if (!isComplete(matches) && isWithinTheLinesOfTheSource()) {
       // Now and then the Eclipse compiler gives an instruction the line of the code before it.
@@ -60,7 +64,7 @@ final class MethodMatch {
                   byLine.get(site).isEmpty() ? areAlike(site, other) : byLine.get(site).get(other),
               false);
     }
-    if (!isComplete(matches)) {
+    if (!isComplete(matches) && !exactly) {
       matches = underAnyOtherExplanation();
     }
     if (isComplete(matches) && matches.stream().anyMatch(match -> match.cardinality() > 1)) {

@@ -51,9 +51,13 @@ public final class SourceMatcher {
     this.files = files;
   }
 
-  /** The sites are those of a declared method and its lambdas, in the order of the code. */
-  public Pairing pair(Body method, List<CodeSite> code) {
-    Readings readings = readings(method, code);
+  /**
+   * The sites are those of a declared method and its lambdas, in the order of the code.
+   *
+   * @param edited whether the source is newer than the class, which then explains any misfit
+   */
+  public Pairing pair(Body method, List<CodeSite> code, boolean edited) {
+    Readings readings = readings(method, code, edited);
     if (readings.all().isEmpty()) {
       CodeSite stranger = code.get(readings.firstStranger());
       return new Pairing.Failed(
@@ -79,7 +83,7 @@ public final class SourceMatcher {
     return new Pairing.Paired(sites);
   }
 
-  Readings readings(Body method, List<CodeSite> code) {
+  Readings readings(Body method, List<CodeSite> code, boolean edited) {
     List<SourceClass> owners = owners(code.get(0));
     boolean dead = false;
     if (owners.size() > 1 && Enclosure.simpleName(type).isEmpty()) {
@@ -93,7 +97,7 @@ public final class SourceMatcher {
       int before = readings.size();
       for (List<Outline> declared : declarations(owner, method.method())) {
         MethodMatch match = new MethodMatch(method, code, declared);
-        Optional<List<List<SourceSite>>> candidates = match.candidates();
+        Optional<List<List<SourceSite>>> candidates = match.candidates(edited);
         if (candidates.isPresent()) {
           readings.add(new Reading(candidates.get()));
         } else {
@@ -102,7 +106,7 @@ public final class SourceMatcher {
       }
       if (readings.size() == before) {
         new MethodMatch(method, code, movedCode(owner, method.method().name))
-            .candidates()
+            .candidates(false)
             .ifPresent(candidates -> readings.add(new Reading(candidates)));
       }
     }

@@ -88,6 +88,15 @@ public final class SiteTypeResolver {
         throw new SiteProblem(unset.get());
       }
       unset.ifPresent(warnings::add);
+      if (rounds()) {
+        witnesses()
+            .ignoredNumericType(type)
+            .map(
+                ignored ->
+                    "%s does not round by %s; make that NumericType a parameter or an instance field"
+                        .formatted(source.text(), ignored))
+            .ifPresent(warnings::add);
+      }
       return known(type, witness);
     }
     ConstantSource dependsOn = constants.of(type.name());
@@ -126,16 +135,20 @@ public final class SiteTypeResolver {
 
   /** The message for a site that computes without a {@code NumericType} field that is set later. */
   private Optional<String> passedOver(GenericType type) {
-    Expression root = lifted.expression();
-    // A lone literal stays as it is written, and a comparison rounds nothing of its own.
-    List<Expression> values = site.kind() == SiteKind.COMPARISON ? root.parts() : List.of(root);
     return witnesses()
         .unsetNumericType(type)
-        .filter(name -> values.stream().anyMatch(SiteTypeResolver::computes))
+        .filter(name -> rounds())
         .map(
             name ->
                 "the NumericType<%s> %s is not set yet, so %s cannot use its precision; set it first, or make it a parameter of the constructor"
                     .formatted(type, name, source.text()));
+  }
+
+  /** A lone literal stays as it is written, and a comparison rounds nothing of its own. */
+  private boolean rounds() {
+    Expression root = lifted.expression();
+    List<Expression> values = site.kind() == SiteKind.COMPARISON ? root.parts() : List.of(root);
+    return values.stream().anyMatch(SiteTypeResolver::computes);
   }
 
   private static boolean computes(Expression expression) {

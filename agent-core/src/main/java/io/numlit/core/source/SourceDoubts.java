@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Why a source, as numlit read it, may not be what was compiled. It only words an error that has
- * been found; it never decides whether there is one.
+ * Why a source, as numlit read it, may not be what was compiled. But for {@code edited}, it only
+ * words an error that has been found.
  *
  * @param undecodable whether some bytes of the file are no text in the encoding
  * @param edited whether the file is newer than its classes

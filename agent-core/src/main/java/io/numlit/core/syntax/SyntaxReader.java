@@ -23,6 +23,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -216,6 +217,9 @@ public final class SyntaxReader {
         type != null && type.getKind().isPrimitive()
             ? Type.getType(unit.types().descriptor(type))
             : null;
+    if (tree instanceof SwitchExpressionTree && isFloat(tree)) {
+      primitive = Type.FLOAT_TYPE;
+    }
     boolean computed =
         switch (tree.getKind()) {
           case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS -> false;
@@ -223,6 +227,16 @@ public final class SyntaxReader {
           default -> true;
         };
     return new Syntax.Plain(constants.fold(tree), primitive, computed);
+  }
+
+  /** As an argument a switch has the type of the parameter, even if all its results are floats. */
+  private boolean isFloat(Tree written) {
+    Tree tree = unwrap(written);
+    if (tree instanceof SwitchExpressionTree choice) {
+      return SwitchResults.of(choice, part -> true).stream().allMatch(this::isFloat);
+    }
+    TypeMirror type = unit.type(tree);
+    return type != null && type.getKind() == TypeKind.FLOAT;
   }
 
   /** The expressions that give the tree its value: itself, unless it chooses among several. */

@@ -4,6 +4,7 @@ import io.numlit.core.classes.Declaration;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.scan.Enclosure;
 import io.numlit.core.witness.WitnessCandidate.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +23,11 @@ final class ReadableFields {
       new AccessPath.OutOfReach(
           "the JVM does not let this class read that field; put @NumericLiterals on the class that"
               + " has it, and run a clean build");
+
+  private static final AccessPath PRIVATE_TO_SUPERCLASS =
+      new AccessPath.OutOfReach(
+          "it is private to a superclass, which a class file older than Java 11 cannot read; make it"
+              + " protected");
 
   private final ClassNode user;
   private final NestedClasses classes;
@@ -49,11 +55,16 @@ final class ReadableFields {
           continue;
         }
         boolean hidden = !names.add(field.name);
+        boolean member =
+            (field.access & Opcodes.ACC_PRIVATE) == 0 || owner.node().name.equals(type.name);
         AccessPath access = access(object, type, owner.node(), field, hidden);
+        if (access == null && !member && outermost(owner.node()).equals(outermost(user))) {
+          access = PRIVATE_TO_SUPERCLASS;
+        }
         if (access != null) {
           found.add(
               new WitnessCandidate(
-                  originOf(object, access),
+                  member ? originOf(object, access) : Origin.NOT_INHERITED,
                   field.name,
                   Declaration.typeOf(field).bind(owner.variables()),
                   access,
@@ -62,6 +73,11 @@ final class ReadableFields {
       }
     }
     return found;
+  }
+
+  private String outermost(ClassNode type) {
+    List<Enclosure> around = Enclosure.allAround(type, classes.files());
+    return around.isEmpty() ? type.name : around.get(around.size() - 1).outer().name;
   }
 
   private static Origin originOf(AccessPath object, AccessPath access) {

@@ -9,6 +9,7 @@ import io.numlit.core.source.SourceScope;
 import io.numlit.core.source.SourceScope.Place;
 import io.numlit.core.witness.WitnessCandidate.Origin;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -92,6 +93,7 @@ public final class SiteScope {
     if (unseen) {
       values.addAll(methodParameters());
     }
+    values.sort(Comparator.comparing(value -> value.origin() == Origin.NOT_INHERITED));
     values.addAll(fields.ofClass());
     values.replaceAll(
         value ->
@@ -173,6 +175,14 @@ public final class SiteScope {
       at = body.creations().get(0).instruction();
     }
     return found;
+  }
+
+  /** The variables that the source has around the site, in its own class or in all. */
+  List<SourceScope.Variable> variables(boolean alsoOfOuterClasses) {
+    return source.levels().stream()
+        .limit(alsoOfOuterClasses ? Long.MAX_VALUE : 1)
+        .flatMap(level -> level.variables().stream())
+        .toList();
   }
 
   private List<SourceScope.Variable> variablesAt(int lambdaDepth) {

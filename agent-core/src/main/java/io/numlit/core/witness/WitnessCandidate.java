@@ -23,6 +23,8 @@ record WitnessCandidate(
     /** A parameter around a local class, which is one of its {@link ReleasedFields}. */
     OUTER_PARAMETER,
     OUTER_FIELD,
+    /** A private field of a superclass: its name is not in scope, but {@code super} reaches it. */
+    NOT_INHERITED,
     /** Any other parameter or field in scope. */
     DISTANT,
     LOCAL,

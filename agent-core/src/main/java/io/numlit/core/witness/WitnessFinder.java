@@ -2,6 +2,7 @@ package io.numlit.core.witness;
 
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.scan.SiteProblem;
+import io.numlit.core.source.SourceScope;
 import io.numlit.core.witness.WitnessCandidate.Origin;
 import io.numlit.runtime.site.WitnessKind;
 import java.util.Comparator;
@@ -38,6 +39,28 @@ public final class WitnessFinder {
         .findFirst()
         .filter(value -> value.access() == AccessPath.Unset.FIELD)
         .map(WitnessCandidate::name);
+  }
+
+  /**
+   * Describes a local or static {@code NumericType} that a reader may expect to be the one that
+   * {@link #numericType} finds.
+   */
+  public Optional<String> ignoredNumericType(GenericType type) throws SiteProblem {
+    boolean none = numericType(type).isEmpty();
+    Optional<String> local =
+        scope.variables(none).stream()
+            .filter(variable -> types.isNumericTypeOf(variable.type(), type))
+            .findFirst()
+            .filter(SourceScope.Local.class::isInstance)
+            .map(variable -> "the local variable " + variable.name());
+    return local.or(
+        () ->
+            nearestFirst.stream()
+                .filter(value -> none && value.origin() == Origin.STATIC_FIELD)
+                .filter(value -> types.is(WitnessKind.NUMERIC_TYPE, value, type))
+                .filter(value -> !scope.isLikelyNull(value))
+                .findFirst()
+                .map(value -> "the static field " + value.name()));
   }
 
   /** Any other witness, for a site that has no such {@code NumericType} and no operand. */

@@ -25,11 +25,7 @@ final class WitnessTypes {
   boolean is(WitnessKind kind, WitnessCandidate value, GenericType number) {
     GenericType type = value.type();
     return switch (kind) {
-      case NUMERIC_TYPE ->
-          scope
-              .asNumericType(type, hierarchy)
-              .filter(n -> n.arguments().get(0).matches(number))
-              .isPresent();
+      case NUMERIC_TYPE -> isNumericTypeOf(type, number);
       case VALUE ->
           isValueOf(type, number) || (value.origin() == Origin.THIS && isSelf(type, number));
       case ARRAY -> type instanceof GenericType.Array && isValueOf(elementOf(type), number);
@@ -40,6 +36,13 @@ final class WitnessTypes {
       case FACTORY -> value.origin() != Origin.THIS && isFactoryOf(type, number);
       case NONE, TWIN -> false;
     };
+  }
+
+  boolean isNumericTypeOf(GenericType type, GenericType number) {
+    return scope
+        .asNumericType(type, hierarchy)
+        .filter(n -> n.arguments().get(0).matches(number))
+        .isPresent();
   }
 
   static boolean isArrayOfArrays(GenericType type) {
