@@ -48,10 +48,10 @@ class RandomCopiesTest {
     Random random = new Random(seed);
     StringBuilder members = new StringBuilder();
     for (int m = 0; m < METHODS; m++) {
-      RandomLoop.Dialect dialect = RandomLoop.Dialect.values()[m / 3];
+      RandomLoop.Dialect dialect = List.of(RandomLoop.Dialect.values()).get(m / 3);
       members.append(new RandomLoop(random, dialect, "loop" + m).members(WITNESSES.get(m % 3)));
     }
-    Compiler compiler = Compiler.values()[seed % 2];
+    Compiler compiler = seed % 2 == 0 ? Compiler.JAVAC : Compiler.ECLIPSE;
     CopiedSample sample = new CopiedSample(Sample.marked(folder, compiler, members.toString()));
     Class<?> copies = sample.load(UnaryOperator.identity());
     Class<?> sites = sample.load(CopiedSample::withoutCopies);
