@@ -15,10 +15,13 @@
       <item name="Getting started" href="getting-started.html"/>
       <item name="IDEs and build tools" href="ides-and-build-tools.html"/>
     </menu>
-    <menu name="Literals" inherit="top">
-      <item name="The rule for literals" href="literals.html"/>
+    <menu name="Money" inherit="top">
+      <item name="Money" href="money.html"/>
+      <item name="Functions for BigDecimal" href="decimal-functions.html"/>
+    </menu>
+    <menu name="Numerical code" inherit="top">
+      <item name="Plain code in any type" href="any-number.html"/>
       <item name="Generic methods" href="generics.html"/>
-      <item name="Your own types" href="own-types.html"/>
       <item name="Other libraries" href="other-libraries.html"/>
     </menu>
     <menu name="Integers" inherit="top">
@@ -27,15 +30,24 @@
       <item name="Modular arithmetic" href="modular-arithmetic.html"/>
       <item name="Encodings and JSON" href="encodings.html"/>
     </menu>
+    <menu name="Your classes" inherit="top">
+      <item name="Your own types" href="own-types.html"/>
+    </menu>
     <menu name="Reference" inherit="top">
+      <item name="The rule for literals" href="literals.html"/>
       <item name="Build errors" href="build-errors.html"/>
       <item name="Run-time errors" href="runtime-errors.html"/>
+      <item name="Ahead-of-time linking" href="ahead-of-time.html"/>
+      <item name="Performance" href="performance.html"/>
+      <item name="Limits" href="limits.html"/>
       <item name="Plugin goals" href="numlit-maven-plugin/plugin-info.html"/>
       <item name="Javadoc" href="apidocs/index.html"/>
-      <item name="Performance" href="performance.html"/>
-      <item name="How it works" href="how-it-works.html"/>
+    </menu>
+    <menu name="Contributors" inherit="top">
+      <item name="Design" href="how-it-works.html"/>
       <item name="Bootstrap format" href="bootstrap-format.html"/>
-      <item name="Limits" href="limits.html"/>
+      <item name="Twin format" href="twin-format.html"/>
+      <item name="Copy format" href="copy-format.html"/>
     </menu>
   </body>
 </site>
