@@ -27,7 +27,14 @@ final class Hipparchus implements Library {
 
   @Override
   public @Nullable Node format(Members members, Node value) {
-    return field(members, value);
+    // A Gradient looks its field up behind a volatile read, and that depends on its size alone.
+    Node size =
+        members.type.getName().equals("org.hipparchus.analysis.differentiation.Gradient")
+            ? members.call("getFreeParameters", int.class, value)
+            : null;
+    return size != null
+        ? Callee.method(Integer.class, "valueOf", int.class).call(size)
+        : field(members, value);
   }
 
   /**
