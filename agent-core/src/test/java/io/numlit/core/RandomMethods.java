@@ -2,6 +2,7 @@ package io.numlit.core;
 
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -85,6 +86,8 @@ final class RandomMethods {
           "(Long.MAX_VALUE + 1)",
           "TABLE[n & 1][1]",
           "outside");
+
+  private static final Pattern VARIABLE = Pattern.compile("(?<!')\\b[abkmnvwxz]\\b");
 
   private final Random random;
   private final Mode mode;
@@ -242,11 +245,20 @@ final class RandomMethods {
       case 5 -> method == 0 ? value(less) : call(less);
       case 6 ->
           Code.both("(switch (k & 1) {\ncase 0 -> %s;\ndefault -> %s;\n})", variable(), variable());
-      default ->
-          Code.of(
-              "(%s %s %s)",
-              "apply(%s, \"%s\", %s)", value(less), Code.same(operator()), operand(less));
+      default -> binary(value(less), operand(less));
     };
+  }
+
+  /**
+   * Folded longs are too often 0 or -1, and the build refuses two formulas that it cannot tell
+   * apart.
+   */
+  private Code binary(Code left, Code right) {
+    boolean folds =
+        mode == Mode.LONG && !VARIABLE.matcher(left.plain() + " " + right.plain()).find();
+    return Code.of(
+        "(%s %s %s)",
+        "apply(%s, \"%s\", %s)", folds ? variable() : left, Code.same(operator()), right);
   }
 
   private Code call(int depth) {

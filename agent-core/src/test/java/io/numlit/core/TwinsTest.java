@@ -86,6 +86,33 @@ class TwinsTest {
   }
 
   @Test
+  void aConstantWithTheLineOfItsNeighbourIsRightOrRefused() throws Exception {
+    String members =
+        """
+      static boolean yes(int n) { return true; }
+      @AnyNumber static double crowded(double x) {
+        if (x > 1.0 / 3 ? x > 9 : yes(
+            1)) { x = 2; } x *= 0.3333333333333333;
+        do { x += 1.0 / 3; } while (
+            x < 0.3333333333333333);
+        return x;
+      }
+      """;
+    for (Compiler compiler : Compiler.values()) {
+      Sample sample =
+          sample(
+              folder.resolve(compiler.name()),
+              compiler,
+              members,
+              "show(val(BigFraction.ONE) * 0.3333333333333333 + 1.0 / 3 == crowded(1));");
+      List<String> errors = sample.errors();
+      assertTrue(
+          errors.isEmpty() ? sample.run().equals("true") : errors.get(0).contains("which is which"),
+          errors::toString);
+    }
+  }
+
+  @Test
   void aTableThatMayChangeIsReadAsItIs() throws Exception {
     assertShows(
         "5 6 7 8 1 / 3",

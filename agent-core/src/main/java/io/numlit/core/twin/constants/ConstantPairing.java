@@ -39,28 +39,78 @@ final class ConstantPairing {
       Map<AbstractInsnNode, Number> constants, List<Use> uses, TwinFindings findings) {
     Map<Number, List<Use>> byValue = uses.stream().collect(Collectors.groupingBy(Use::value));
     Map<AbstractInsnNode, Expression> formulas = new HashMap<>();
-    Map<List<Use>, List<AbstractInsnNode>> doubtful = new LinkedHashMap<>();
+    Map<Number, List<AbstractInsnNode>> loads = new LinkedHashMap<>();
     constants.forEach(
-        (instruction, value) -> {
+        (instruction, value) ->
+            loads.computeIfAbsent(value, key -> new ArrayList<>()).add(instruction));
+    loads.forEach(
+        (value, instructions) -> {
           List<Use> fitting = byValue.getOrDefault(value, List.of());
-          List<Use> near = agree(fitting) ? fitting : on(Instructions.line(instruction), fitting);
-          if (!agree(near)) {
-            doubtful.computeIfAbsent(near, key -> new ArrayList<>()).add(instruction);
-          } else if (!near.isEmpty()) {
-            formulas.put(instruction, near.get(0).formula());
-          }
-        });
-    doubtful.forEach(
-        (near, instructions) -> {
-          boolean inOrder = near.size() == instructions.size() && areInOneExpression(near);
-          if (!inOrder && !areOneNumber(near)) {
-            findings.error(Instructions.line(instructions.get(0)), ambiguous(near));
-          }
-          for (int i = 0; i < instructions.size(); i++) {
-            formulas.put(instructions.get(i), near.get(inOrder ? i : 0).formula());
+          if (!agree(fitting)) {
+            formulas.putAll(byPlace(instructions, fitting, findings));
+          } else if (!fitting.isEmpty()) {
+            instructions.forEach(
+                instruction -> formulas.put(instruction, fitting.get(0).formula()));
           }
         });
     return formulas;
+  }
+
+  /** For constants of one value whose formulas differ. */
+  private static Map<AbstractInsnNode, Expression> byPlace(
+      List<AbstractInsnNode> instructions, List<Use> uses, TwinFindings findings) {
+    Map<List<Use>, List<AbstractInsnNode>> groups = new LinkedHashMap<>();
+    for (AbstractInsnNode instruction : instructions) {
+      groups
+          .computeIfAbsent(on(Instructions.line(instruction), uses), key -> new ArrayList<>())
+          .add(instruction);
+    }
+    Map<AbstractInsnNode, Expression> formulas = new HashMap<>();
+    groups.forEach(
+        (near, found) -> {
+          List<Use> candidates = near.isEmpty() ? uses : near;
+          boolean inOrder = near.size() == found.size() && areInOneExpression(near);
+          boolean proved =
+              areOneNumber(uses)
+                  || (addsUp(groups, uses) && (inOrder || agree(near) || areOneNumber(near)));
+          if (!proved) {
+            findings.error(
+                Instructions.line(found.get(0)), ambiguous(agree(candidates) ? uses : candidates));
+          }
+          for (int i = 0; i < found.size(); i++) {
+            formulas.put(found.get(i), candidates.get(inOrder ? i : 0).formula());
+          }
+        });
+    return formulas;
+  }
+
+  /**
+   * The Eclipse compiler now and then gives an instruction the line of the code before it. So lines
+   * count only if each has as many constants as its source accounts for.
+   */
+  private static boolean addsUp(Map<List<Use>, List<AbstractInsnNode>> groups, List<Use> uses) {
+    for (Map.Entry<List<Use>, List<AbstractInsnNode>> group : groups.entrySet()) {
+      boolean copied = group.getKey().stream().anyMatch(use -> !use.place().compiledOnce());
+      if (!copied && group.getValue().size() > group.getKey().size()) {
+        return false;
+      }
+    }
+    // A place may span lines, and so be in several groups.
+    Map<ConstantUses.Place, Long> needed =
+        uses.stream()
+            .filter(Use::certain)
+            .collect(Collectors.groupingBy(Use::place, Collectors.counting()));
+    return needed.entrySet().stream()
+        .allMatch(
+            place ->
+                place.getValue()
+                    <= groups.entrySet().stream()
+                        .filter(
+                            group ->
+                                group.getKey().stream()
+                                    .anyMatch(use -> use.place().equals(place.getKey())))
+                        .mapToInt(group -> group.getValue().size())
+                        .sum());
   }
 
   private static List<Use> on(int line, List<Use> uses) {

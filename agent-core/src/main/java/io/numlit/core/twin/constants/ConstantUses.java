@@ -4,6 +4,7 @@ import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -14,6 +15,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreeScanner;
+import io.numlit.core.syntax.Reach;
+import io.numlit.core.syntax.Reachability;
 import io.numlit.core.syntax.SourceOperators;
 import io.numlit.core.syntax.Unit;
 import io.numlit.core.twin.NumberKind;
@@ -45,21 +48,29 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
   /**
    * A constant in the source.
    *
+   * @param certain false if the class file may have no constant of the kind for it
    * @param value what the class file has for it, boxed so that equality goes by its bits
    */
-  record Use(Number value, Expression formula, String text, Place place) {}
+  record Use(Number value, Expression formula, String text, Place place, boolean certain) {}
 
   private final Formulas formulas;
   private final Unit unit;
   private final TwinFindings findings;
   private final List<Use> uses = new ArrayList<>();
   private final Set<Tree> neverWidened = new HashSet<>();
+  private final Reachability reachability;
+
+  /** The counts of shifts, in which a compiler may make an int of a long. */
+  private final Set<Tree> counts = new HashSet<>();
+
   private Tree statement;
+  private int doubts;
   private int finallyBlocks;
 
   private ConstantUses(Formulas formulas, Tree body, TwinFindings findings) {
     this.formulas = formulas;
     this.unit = formulas.unit;
+    this.reachability = new Reachability(unit, formulas.folder);
     this.statement = body;
     this.findings = findings;
   }
@@ -76,9 +87,13 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
     if (tree == null
         || tree instanceof ClassTree
         || tree instanceof LambdaExpressionTree
-        || tree instanceof AnnotationTree) {
+        || tree instanceof AnnotationTree
+        || reachability.of(tree) == Reach.NEVER) {
       return null;
-    } else if (tree instanceof StatementTree) {
+    }
+    int doubt = reachability.of(tree) == Reach.MAYBE || counts.contains(tree) ? 1 : 0;
+    doubts += doubt;
+    if (tree instanceof StatementTree) {
       Tree outer = statement;
       statement = tree;
       super.scan(tree, null);
@@ -88,6 +103,7 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
     } else {
       super.scan(tree, around);
     }
+    doubts -= doubt;
     return null;
   }
 
@@ -99,14 +115,17 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
   }
 
   private void expression(Tree tree, Place place) {
-    if (formulas.folder.fold(tree) != null) {
+    if (formulas.folder.fold(tree) == null) {
+      super.scan(tree, place);
+    } else if (formulas.folder.isConstantExpression(tree) && !hasShiftByLong(tree)) {
       constant(tree, place);
+    } else {
       // Compilers differ on this.constant * 2, so both the whole and its parts are listed.
-      if (formulas.folder.isConstantExpression(tree) && !hasShiftByLong(tree)) {
-        return;
-      }
+      doubts++;
+      constant(tree, place);
+      super.scan(tree, place);
+      doubts--;
     }
-    super.scan(tree, place);
   }
 
   private void constant(Tree tree, Place place) {
@@ -118,11 +137,13 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
       }
       Formulas.Formula formula = formulas.read(tree);
       formula.outside().forEach(name -> findings.enters(unit.firstLine(tree), name));
-      uses.add(new Use(value, formula.expression(), unit.quote(tree), place));
+      // The Eclipse compiler leaves out a bit operator with zero.
+      boolean certain = doubts == 0 && mayBeT(tree) && !value.equals(0L);
+      uses.add(new Use(value, formula.expression(), unit.quote(tree), place, certain));
     } catch (ConstantProblem e) {
       findings.error(unit.firstLine(tree), e.reason());
       if (value != null) {
-        uses.add(new Use(value, new Expression.JavaValue(value), unit.quote(tree), place));
+        uses.add(new Use(value, new Expression.JavaValue(value), unit.quote(tree), place, false));
       }
     }
   }
@@ -158,7 +179,8 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
     if (implied != 0 && place != null && mayBeT(tree)) {
       Number value =
           formulas.kind == NumberKind.DOUBLE ? (Number) (double) implied : (Number) implied;
-      uses.add(new Use(value, new Expression.JavaValue(implied), unit.quote(tree), place));
+      uses.add(
+          new Use(value, new Expression.JavaValue(implied), unit.quote(tree), place, doubts == 0));
     }
     return null;
   }
@@ -168,12 +190,22 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
     Operator operator = SourceOperators.arithmetic(tree.getKind());
     if (operator != null && operator.isShift()) {
       narrow(tree.getRightOperand());
+      counts.add(tree.getRightOperand());
     }
     if (!mayBeT(tree.getLeftOperand()) && !mayBeT(tree.getRightOperand())) {
       narrow(tree.getLeftOperand());
       narrow(tree.getRightOperand());
     }
     return super.visitBinary(tree, place);
+  }
+
+  @Override
+  public @Nullable Void visitCompoundAssignment(
+      CompoundAssignmentTree tree, @Nullable Place place) {
+    if (tree.getKind().name().contains("SHIFT")) {
+      counts.add(tree.getExpression());
+    }
+    return super.visitCompoundAssignment(tree, place);
   }
 
   @Override
