@@ -145,14 +145,18 @@ final class ClassTwins implements TwinFindings {
     if (workspace.settings().requireSource()) {
       error(line, reason);
     } else {
-      String warning = "using the constants as the compiler folded them, since no source matches";
-      workspace.findings().warnings.add(new Diagnostic(file, line, warning));
+      warning(line, "using the constants as the compiler folded them, since no source matches");
     }
   }
 
   @Override
   public void error(int line, String message) {
     workspace.findings().error(file, line, message);
+  }
+
+  @Override
+  public void warning(int line, String message) {
+    workspace.findings().warnings.add(new Diagnostic(file, line, message));
   }
 
   @Override

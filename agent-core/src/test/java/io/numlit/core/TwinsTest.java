@@ -258,6 +258,117 @@ class TwinsTest {
   }
 
   @Test
+  void noCatchTakesWhatOnlyTheTypeThrows() throws Exception {
+    assertShows(
+        "finally thrown finally thrown finally thrown finally -1 -1",
+        """
+      @AnyNumber static double quotient(double x, double y) { return x / y; }
+      @AnyNumber static double guarded(double x, int way) {
+        try {
+          return way == 0 ? 1 / x : way == 1 ? quotient(1, x) : way == 2 ? Math.sqrt(x - 3) : 1 / (int) x;
+        } catch (ArithmeticException e) {
+          return -1;
+        } finally {
+          show("finally");
+        }
+      }
+      @AnyNumber(long.class) static long whole(long x) {
+        try { return 1 / x; } catch (ArithmeticException e) { return -1; }
+      }
+      """,
+        """
+      for (int way = 0; way < 4; way++) {
+        try {
+          show(Literals.<BigDecimal>lit(guarded(0, way)));
+        } catch (ArithmeticException e) {
+          show("thrown");
+        }
+      }
+      show(Literals.<BigInteger>lit(whole(0)));
+      """);
+  }
+
+  @Test
+  void aWrapperWithItsOwnConverterKeepsEveryBit() throws Exception {
+    assertShows(
+        "true true",
+        """
+      record W(double v) implements Comparable<W> {
+        @FromLiteral W {}
+        public W add(W o) { return new W(v + o.v); }
+        public W multiply(W o) { return new W(v * o.v); }
+        public W pow(W o) { return new W(Math.pow(v, o.v)); }
+        public int compareTo(W o) { return Double.compare(v, o.v); }
+      }
+      @AnyNumber static double fifth(double x) { return Math.pow(x, 5); }
+      @AnyNumber static long added(double x) { long n = 1L << 60; n += x; return n; }
+      """,
+        """
+      W x = new W(0.1);
+      show(Literals.<W>lit(fifth(val(x))).v() == fifth(0.1));
+      show(added(val(x) * 9000) == added(900));
+      """);
+  }
+
+  @Test
+  void typesOfSixtyFourBitsAreLikeLongAndWiderOnesTakePatternsAsWritten() throws Exception {
+    assertShows(
+        "66 66 -7046029254386353131 11400714819323198485 11400714819323198486 2135587861",
+        """
+      @AnyNumber(long.class) static long bit(long x, int i) { return (1L << i) | (x << 65); }
+      @AnyNumber(long.class) static long golden(long x) { return x * 0x9E3779B97F4A7C15L; }
+      @AnyNumber(long.class) static long next(long x) { return Math.incrementExact(x); }
+      @AnyNumber(long.class) static long low() { return (int) 0x9E3779B97F4A7C15L; }
+      """,
+        """
+      show(Literals.<I64>lit(bit(1, 70)));
+      show(Literals.<U64>lit(bit(1, 70)));
+      show(Literals.<I64>lit(golden(1)));
+      show(Literals.<BigInteger>lit(golden(1)));
+      show(Literals.<U256>lit(next(golden(1))));
+      show(Literals.<Long>lit(low()));
+      """);
+  }
+
+  @Test
+  void functionsThatFollowFromATypesOperatorsNeedNoMethod() throws Exception {
+    assertShows(
+        "[-3, -2, -2, -1, -1 / 3, 5 / 2, 13 / 2, -5 / 16] 1.570796327 180.0000000 true",
+        """
+      @AnyNumber static double[] all(double x) {
+        return new double[] {Math.floor(x), Math.ceil(x), Math.rint(x), Math.signum(x), Math.copySign(1.0 / 3, x),
+            Math.copySign(x, 0), Math.fma(x, x, 0.25), Math.scalb(x, -3)};
+      }
+      @AnyNumber static double radians(double x) { return Math.toRadians(x); }
+      @AnyNumber static double degrees(double x) { return Math.toDegrees(x); }
+      @AnyNumber static boolean isEpsilon(double one) {
+        double epsilon = Math.ulp(1.0);
+        return one + epsilon > one && one + epsilon / 4 == one && epsilon < 1e-30;
+      }
+      """,
+        """
+      BigFraction[] all = lits(all(-2.5));
+      show(all);
+      @NumericLiterals(precision = 12) class Angles { void run() {
+        show(Literals.<BigDecimal>lit(radians(90)).round(new MathContext(10)));
+        show(Literals.<BigDecimal>lit(degrees(Math.PI)).round(new MathContext(10)));
+      } }
+      new Angles().run();
+      show(isEpsilon(val(new DfpField(40).getOne())));
+      """);
+  }
+
+  @Test
+  void aTableWhoseConstantsAreRoundedIsAWarning() throws Exception {
+    String members =
+        "private static final double[] MIXED = {Math.sqrt(2), 1.0 / 3};\n@AnyNumber static double third() { return MIXED[1]; }";
+    String warnings = sample(folder, Compiler.JAVAC, members, "").rewrite().warnings().toString();
+    assertTrue(
+        warnings.startsWith("[Demo.java:2: all of the table Demo.MIXED has only the digits"),
+        warnings);
+  }
+
+  @Test
   void textAndObjectArgumentsGetTheNumberItself() throws Exception {
     assertShows(
         "1 / 3|1 / 3|1 / 3|1 / 3|[1 / 3]|1 / 3",

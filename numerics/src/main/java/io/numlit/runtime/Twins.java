@@ -68,11 +68,36 @@ public final class Twins {
     }
   }
 
-  /** Begins each handler of a twin that could catch numlit's own exception. */
-  public static void rethrowRefusal(Throwable caught) {
-    if (caught instanceof LiteralException refusal) {
-      throw refusal;
+  /**
+   * Returns what an operation of {@code T} threw, marked so that no handler of a twin takes it. The
+   * same operation on doubles would have gone on, perhaps with NaN or an infinity.
+   */
+  public static RuntimeException ofType(RuntimeException thrown) {
+    if (!isRefusal(thrown)) {
+      thrown.addSuppressed(
+          new LiteralException(
+              "the number type threw this where a double would not, so no catch in an @AnyNumber method takes it"));
     }
+    // The JVM's own exceptions can be shared, and then take no mark.
+    return isRefusal(thrown)
+        ? thrown
+        : new LiteralException(
+            "the number type threw " + thrown + " where a double would not", thrown);
+  }
+
+  /** Begins each handler of a twin, and throws what the plain method would never have caught. */
+  public static void rethrowRefusal(Throwable caught) {
+    if (caught instanceof RuntimeException thrown && isRefusal(thrown)) {
+      throw thrown;
+    }
+  }
+
+  private static boolean isRefusal(RuntimeException thrown) {
+    boolean marked = thrown instanceof LiteralException;
+    for (Throwable note : thrown.getSuppressed()) {
+      marked |= note instanceof LiteralException;
+    }
+    return marked;
   }
 
   /** Returns what the twin of an abstract method throws. */

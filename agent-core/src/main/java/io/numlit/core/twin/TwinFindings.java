@@ -4,6 +4,8 @@ package io.numlit.core.twin;
 public interface TwinFindings {
   void error(int line, String message);
 
+  void warning(int line, String message);
+
   /** Notes a place where a number that Java computed or stored is converted to {@code T}. */
   void enters(int line, String what);
 }

@@ -135,7 +135,7 @@ public final class Planner {
     if (expression instanceof Expression.Operand operand) {
       return leaves.operand(arguments[operand.index()]);
     } else if (expression instanceof Expression.Written || expression.parts().isEmpty()) {
-      return constant(expression);
+      return constant(inTwin ? TwinRules.fitted(this, expression) : expression);
     }
     int known = problems.size();
     Node plan = inTwin ? TwinRules.plan(this, expression) : null;

@@ -171,11 +171,11 @@ final class TwinQuestions {
     try {
       planner.leaves.conversions.value.fromDouble(special, false);
     } catch (RuntimeException refused) {
-      if (!custom.isDoublePrecision()) {
+      if (!TwinRules.wrapsDouble(custom)) {
         return Node.ofBoolean(false);
       }
     }
-    Node nearest = custom.isDoublePrecision() ? custom.approximate(FIRST) : null;
+    Node nearest = TwinRules.wrapsDouble(custom) ? custom.approximate(FIRST) : null;
     return nearest == null ? null : ofDouble(question, nearest);
   }
 
@@ -202,6 +202,6 @@ final class TwinQuestions {
                 Node.operation(
                     whole != null && (nearest == null || !custom.accepts("0.5")) ? whole : nearest),
                 Node.operation(zeroOrder),
-                Node.ofBoolean(custom.isDoublePrecision() || custom.isBinary())));
+                Node.ofBoolean(TwinRules.wrapsDouble(custom) || custom.isBinary())));
   }
 }

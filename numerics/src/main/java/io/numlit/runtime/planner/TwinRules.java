@@ -1,5 +1,6 @@
 package io.numlit.runtime.planner;
 
+import io.numlit.Literal;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.ops.FloatingOperators;
@@ -10,6 +11,11 @@ import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.site.TwinFunction;
 import io.numlit.runtime.twin.Casts;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the parts of a twin's site in which Java's meaning differs from that of {@code lit}. */
@@ -29,6 +35,43 @@ final class TwinRules {
       return rules.operation(operation);
     }
     return expression instanceof Expression.MathCall call ? rules.function(call) : null;
+  }
+
+  /**
+   * A long such as {@code 0x9E3779B97F4A7C15L} is as written where it fits, and else the negative
+   * number that it is to Java. Returns any other constant as it is.
+   */
+  static Expression fitted(Planner planner, Expression leaf) {
+    if (!(leaf instanceof Expression.Written written) || !isBitPattern(written.text())) {
+      return leaf;
+    }
+    try {
+      planner.leaves.constant(leaf);
+      return leaf;
+    } catch (RuntimeException doesNotFit) {
+      return new Expression.JavaValue(
+          Literal.parse(written.text()).toBigIntegerExact().longValue());
+    }
+  }
+
+  private static boolean isBitPattern(String text) {
+    String digits = text.toLowerCase(Locale.ROOT).replace("-", "");
+    return (digits.startsWith("0x") && !digits.contains("p"))
+        || digits.startsWith("0b")
+        || digits.startsWith("0o");
+  }
+
+  /** Whether a value is one double, also where a converter of the user's makes it. */
+  static boolean wrapsDouble(CustomArithmetic custom) {
+    List<Class<?>> fields = new ArrayList<>();
+    for (Class<?> level = custom.type; level != null; level = level.getSuperclass()) {
+      for (Field field : level.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers())) {
+          fields.add(field.getType());
+        }
+      }
+    }
+    return fields.equals(List.of(double.class)) || custom.isDoublePrecision();
   }
 
   /** Plans a site whose result is no T; null for any other. */
@@ -51,6 +94,8 @@ final class TwinRules {
     CustomArithmetic custom = planner.knownCustom();
     if (custom == null) {
       return null;
+    } else if (operation.operator().isShift()) {
+      return isAsWideAsLong(custom) ? shiftOfLong(operation) : null;
     } else if (operation.operator() == Operator.REMAINDER) {
       Node[] operands = planner.planAll(operation.operands());
       Node remainder = new TwinRemainder(planner, custom).plan();
@@ -66,6 +111,22 @@ final class TwinRules {
             && planner.leaves.conversions.value.isDirect()
         ? withPlainNumber(operation, custom)
         : null;
+  }
+
+  private static boolean isAsWideAsLong(CustomArithmetic custom) {
+    return custom.accepts("9223372036854775807") && !custom.accepts("18446744073709551616");
+  }
+
+  /** A type of 64 bits takes the count as a long does, whatever its own shift would do. */
+  private Node shiftOfLong(Expression.Operation shift) {
+    Node value = planner.plan(shift.operands().get(0));
+    Node count = new PlainNumbers(planner).in(Long.class, shift.operands().get(1));
+    Node masked = Callee.method(Casts.class, "countOfLong", long.class).call(count);
+    return planner.finish(
+        shift,
+        arithmetic.applyCount(shift.operator().methodName(), false, value, masked),
+        value,
+        count);
   }
 
   /** A plain number has no derivatives, so the type's overload for a double does half the work. */
@@ -97,15 +158,16 @@ final class TwinRules {
     } else if (call.name().equals(TwinFunction.WHOLE_POWER)) {
       return planner.function(new Expression.MathCall("pow", call.library(), call.arguments()));
     }
+    if (!call.name().equals("pow")) {
+      return new TwinFallbacks(planner, call).plan();
+    }
     // A whole exponent must not take another way than it does in the plain method.
     CustomArithmetic custom = planner.knownCustom();
     boolean ownPower =
         custom == null
             ? arithmetic.carrier == double.class
-            : custom.isDoublePrecision() && !custom.hasDerivatives() && custom.hasMethod("pow");
-    return call.name().equals("pow") && ownPower
-        ? planner.combine(call, planner.planAll(call.arguments()))
-        : null;
+            : wrapsDouble(custom) && !custom.hasDerivatives() && custom.hasMethod("pow");
+    return ownPower ? planner.combine(call, planner.planAll(call.arguments())) : null;
   }
 
   /**

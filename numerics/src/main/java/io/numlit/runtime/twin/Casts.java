@@ -56,6 +56,20 @@ public final class Casts {
     return new BigDecimal(value).toString();
   }
 
+  /** Rounds a fraction to a whole number. */
+  public static BigInteger whole(BigInteger above, BigInteger below, RoundingMode mode) {
+    return new BigDecimal(above).divide(new BigDecimal(below), 0, mode).toBigInteger();
+  }
+
+  public static int sign(BigInteger above, BigInteger below) {
+    return above.signum() * below.signum();
+  }
+
+  /** Returns the bits of a shift's count that Java uses for a long. */
+  public static long countOfLong(long count) {
+    return count & (Long.SIZE - 1);
+  }
+
   public static int lowInt(long value) {
     return (int) value;
   }

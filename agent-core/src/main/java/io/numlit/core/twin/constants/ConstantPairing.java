@@ -68,8 +68,12 @@ final class ConstantPairing {
     Map<AbstractInsnNode, Expression> formulas = new HashMap<>();
     groups.forEach(
         (near, found) -> {
-          List<Use> candidates = near.isEmpty() ? uses : near;
-          boolean inOrder = near.size() == found.size() && areInOneExpression(near);
+          List<Use> certain = near.stream().filter(Use::certain).toList();
+          // If the certain ones account for all, the others are not there.
+          boolean onlyCertain = certain.size() == found.size() && areInOneExpression(near);
+          List<Use> candidates = near.isEmpty() ? uses : onlyCertain ? certain : near;
+          boolean inOrder =
+              onlyCertain || (near.size() == found.size() && areInOneExpression(near));
           boolean proved =
               areOneNumber(uses)
                   || (addsUp(groups, uses) && (inOrder || agree(near) || areOneNumber(near)));

@@ -60,8 +60,8 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
   private final Set<Tree> neverWidened = new HashSet<>();
   private final Reachability reachability;
 
-  /** The counts of shifts, in which a compiler may make an int of a long. */
-  private final Set<Tree> counts = new HashSet<>();
+  /** Code that a compiler may drop, and the counts of shifts, which it may turn into ints. */
+  private final Set<Tree> mayVanish = new HashSet<>();
 
   private Tree statement;
   private int doubts;
@@ -72,6 +72,7 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
     this.unit = formulas.unit;
     this.reachability = new Reachability(unit, formulas.folder);
     this.statement = body;
+    mayVanish.addAll(UnreadLocals.writesIn(body, unit));
     this.findings = findings;
   }
 
@@ -91,7 +92,7 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
         || reachability.of(tree) == Reach.NEVER) {
       return null;
     }
-    int doubt = reachability.of(tree) == Reach.MAYBE || counts.contains(tree) ? 1 : 0;
+    int doubt = reachability.of(tree) == Reach.MAYBE || mayVanish.contains(tree) ? 1 : 0;
     doubts += doubt;
     if (tree instanceof StatementTree) {
       Tree outer = statement;
@@ -190,7 +191,7 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
     Operator operator = SourceOperators.arithmetic(tree.getKind());
     if (operator != null && operator.isShift()) {
       narrow(tree.getRightOperand());
-      counts.add(tree.getRightOperand());
+      mayVanish.add(tree.getRightOperand());
     }
     if (!mayBeT(tree.getLeftOperand()) && !mayBeT(tree.getRightOperand())) {
       narrow(tree.getLeftOperand());
@@ -203,7 +204,7 @@ final class ConstantUses extends TreeScanner<@Nullable Void, ConstantUses.@Nulla
   public @Nullable Void visitCompoundAssignment(
       CompoundAssignmentTree tree, @Nullable Place place) {
     if (tree.getKind().name().contains("SHIFT")) {
-      counts.add(tree.getExpression());
+      mayVanish.add(tree.getExpression());
     }
     return super.visitCompoundAssignment(tree, place);
   }

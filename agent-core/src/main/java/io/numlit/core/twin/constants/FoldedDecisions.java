@@ -52,12 +52,16 @@ final class FoldedDecisions extends TreeScanner<@Nullable Void, @Nullable Void> 
     }
     Ratio exact = exact(operand);
     Ratio rounded = rounded(operand);
-    require(tree, exact == null || rounded == null || cast(exact).equals(cast(rounded)));
+    require(
+        tree, exact == null || rounded == null || cast(exact, tree).equals(cast(rounded, tree)));
     return null;
   }
 
-  /** A cast of a {@code double} stops at the largest whole number. */
-  private BigInteger cast(Ratio value) {
+  /** A cast of a {@code double} stops at the largest whole number; one of a long keeps low bits. */
+  private BigInteger cast(Ratio value, Tree cast) {
+    if (formulas.kind == NumberKind.LONG && !(formulas.folder.fold(cast) instanceof Double)) {
+      return BigInteger.valueOf(value.truncated().intValue());
+    }
     BigInteger limit = BigInteger.ONE.shiftLeft(Long.SIZE);
     return formulas.kind == NumberKind.DOUBLE
         ? value.truncated().min(limit).max(limit.negate())

@@ -154,10 +154,15 @@ final class Formulas {
     return new Formula(new Expression.Operation(operatorOf(tree), expressions), parts, outside);
   }
 
-  /** A {@code long} literal means what it does to Java, so {@code 0xFFFFFFFFFFFFFFFFL} is -1. */
+  /** The value of a {@code long} is as written, but for a bit pattern with the top bit set. */
   private Formula leaf(Tree tree, Number value) {
     Expression written = SyntaxReader.literalOf(tree, unit);
-    if (kind == NumberKind.DOUBLE && written != null) {
+    boolean asWritten =
+        kind == NumberKind.DOUBLE
+            || (written instanceof Expression.Written digits
+                && value.longValue() < 0
+                && !digits.text().startsWith("-"));
+    if (asWritten && written != null) {
       return Formula.leaf(written);
     }
     return !(tree instanceof TypeCastTree) && unit.element(tree) instanceof VariableElement variable

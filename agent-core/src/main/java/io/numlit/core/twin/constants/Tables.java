@@ -5,6 +5,7 @@ import com.sun.source.tree.Tree;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.scan.Instructions;
+import io.numlit.core.twin.NumberKind;
 import io.numlit.core.twin.TwinFindings;
 import io.numlit.core.twin.TwinNames;
 import io.numlit.runtime.site.Expression;
@@ -43,13 +44,39 @@ final class Tables {
         int line = Instructions.line(field);
         try {
           table(field, formulas, name -> findings.enters(line, name))
-              .ifPresent(table -> tables.put(field, table));
+              .ifPresentOrElse(
+                  table -> tables.put(field, table),
+                  () -> warnOfRounding(field, formulas, line, findings));
         } catch (ConstantProblem e) {
           findings.error(line, e.reason());
         }
       }
     }
     return tables;
+  }
+
+  /**
+   * A reader would expect the constants of a private table to be exact, whatever stands beside
+   * them.
+   */
+  private void warnOfRounding(
+      FieldInsnNode field, Formulas formulas, int line, TwinFindings findings) {
+    Tree initializer = formulas.initializerOf(field.owner, field.name).orElse(null);
+    if (formulas.kind == NumberKind.DOUBLE
+        && initializer != null
+        && isPrivateAndFinal(field)
+        && hasConstant(initializer, formulas)) {
+      findings.warning(
+          line,
+          "all of the table %s has only the digits of a double, because an entry is no constant or the table may be changed; keep the constants in a table that is only read, and compute the others in an @AnyNumber method"
+              .formatted(TwinNames.show(field.owner, field.name)));
+    }
+  }
+
+  private static boolean hasConstant(Tree tree, Formulas formulas) {
+    return tree instanceof NewArrayTree array && array.getInitializers() != null
+        ? array.getInitializers().stream().anyMatch(element -> hasConstant(element, formulas))
+        : formulas.widened(tree) != null;
   }
 
   private Optional<Expression> table(

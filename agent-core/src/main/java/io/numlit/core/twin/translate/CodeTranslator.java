@@ -101,6 +101,11 @@ final class CodeTranslator {
         translate(new CodeStep(instruction, line, taken, frame.getStackSize() - taken.size()));
       }
     }
+    Handlers.letRefusalsThrough(method);
+    if (kind == NumberKind.DOUBLE) {
+      // Whole numbers do throw in the plain method, on division by zero.
+      Handlers.markFailures(method, sites.computing());
+    }
     if (method.localVariables != null) {
       method.localVariables.forEach(slots::move);
     }

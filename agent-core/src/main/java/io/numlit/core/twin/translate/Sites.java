@@ -45,6 +45,8 @@ final class Sites {
   /** The classes like {@code FastMath} that the method calls. */
   private final List<Type> libraries = new ArrayList<>();
 
+  private final List<AbstractInsnNode> computing = new ArrayList<>();
+
   Sites(InsnList code, String file, int witnessSlot, TwinFindings findings) {
     this.code = code;
     this.file = file;
@@ -141,6 +143,10 @@ final class Sites {
             site,
             Term.OBJECT,
             usesLibrary(term.expression()) ? libraries : List.of()));
+    // Making or filling an array throws what it does in the plain method.
+    if (!array && !result.equals(Type.VOID_TYPE) && !term.expression().parts().isEmpty()) {
+      computing.add(call.getLast());
+    }
     if (array) {
       call.add(new TypeInsnNode(Opcodes.CHECKCAST, result.getInternalName()));
     }
@@ -150,6 +156,11 @@ final class Sites {
   private static boolean usesLibrary(Expression expression) {
     return (expression instanceof Expression.MathCall call && call.library() >= 0)
         || expression.parts().stream().anyMatch(Sites::usesLibrary);
+  }
+
+  /** The sites so far that run operators or functions of T. */
+  List<AbstractInsnNode> computing() {
+    return computing;
   }
 
   AbstractInsnNode loadWitness() {

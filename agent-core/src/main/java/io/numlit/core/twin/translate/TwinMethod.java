@@ -3,18 +3,14 @@ package io.numlit.core.twin.translate;
 import static org.objectweb.asm.Opcodes.*;
 
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.scan.Instructions;
 import io.numlit.core.twin.DeclaredMethod;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.core.twin.TwinFindings;
 import io.numlit.core.twin.TwinNames;
 import io.numlit.runtime.site.Expression;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Makes the twin of one method. */
@@ -61,37 +57,9 @@ public final class TwinMethod {
       twin.visitMethodInsn(INVOKESTATIC, TwinNames.TWINS, "checkReceiver", descriptor, false);
     }
     new CodeTranslator(plain.owner(), method, kind, constants, hierarchy, findings).run();
-    letRefusalsThrough(method);
     twin.instructions.add(method.instructions);
     twin.tryCatchBlocks = method.tryCatchBlocks;
     twin.localVariables = method.localVariables;
     return twin;
-  }
-
-  /**
-   * The plain method never meets a LiteralException, so a handler that took one would compute
-   * something else in silence. The handlers that only close resources must still run.
-   */
-  private static void letRefusalsThrough(MethodNode method) {
-    boolean closesResources =
-        Stream.of(method.instructions.toArray())
-            .anyMatch(at -> at instanceof MethodInsnNode call && call.name.equals("addSuppressed"));
-    method.tryCatchBlocks.stream()
-        .filter(
-            block ->
-                "java/lang/RuntimeException".equals(block.type)
-                    || "java/lang/Exception".equals(block.type)
-                    || ("java/lang/Throwable".equals(block.type) && !closesResources))
-        .map(block -> Instructions.next(block.handler))
-        .distinct()
-        .toList()
-        .forEach(
-            first -> {
-              method.instructions.insertBefore(first, new InsnNode(DUP));
-              method.instructions.insertBefore(
-                  first,
-                  new MethodInsnNode(
-                      INVOKESTATIC, TwinNames.TWINS, "rethrowRefusal", "(Ljava/lang/Throwable;)V"));
-            });
   }
 }

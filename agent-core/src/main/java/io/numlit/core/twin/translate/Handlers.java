@@ -1,0 +1,103 @@
+package io.numlit.core.twin.translate;
+
+import static org.objectweb.asm.Opcodes.*;
+
+import io.numlit.core.scan.Instructions;
+import io.numlit.core.twin.TwinNames;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/**
+ * Keeps the handlers of a twin from taking what the plain method never throws, since they would
+ * then compute something else in silence. Finally blocks still run, and resources are closed.
+ */
+final class Handlers {
+  private static final String UNCHECKED = "java/lang/RuntimeException";
+
+  private Handlers() {}
+
+  /**
+   * Makes each catch pass on numlit's own exceptions, and those that {@link #markFailures} marks.
+   */
+  static void letRefusalsThrough(MethodNode method) {
+    List<AbstractInsnNode> starts =
+        method.tryCatchBlocks.stream()
+            .filter(block -> block.type != null && !closesResource(block))
+            .map(block -> Instructions.next(block.handler))
+            .distinct()
+            .toList();
+    for (AbstractInsnNode first : starts) {
+      method.instructions.insertBefore(first, new InsnNode(DUP));
+      method.instructions.insertBefore(first, call("rethrowRefusal", "(Ljava/lang/Throwable;)V"));
+    }
+  }
+
+  /** The handlers of a try with resources catch Throwable, and end by throwing it. */
+  private static boolean closesResource(TryCatchBlockNode block) {
+    boolean closes = false;
+    AbstractInsnNode at = block.handler;
+    for (; at != null && at.getOpcode() != ATHROW; at = at.getNext()) {
+      if (at instanceof MethodInsnNode call) {
+        closes = call.name.equals("addSuppressed");
+        if (!closes && !call.name.equals("close")) {
+          return false;
+        }
+      }
+    }
+    return closes && at != null && block.type.equals("java/lang/Throwable");
+  }
+
+  /** Marks what these sites throw. Each handler lies within the same try blocks as its site. */
+  static void markFailures(MethodNode method, List<AbstractInsnNode> sites) {
+    InsnList code = method.instructions;
+    Set<AbstractInsnNode> guarded = new HashSet<>();
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      for (AbstractInsnNode at = block.start; !at.equals(block.end); at = at.getNext()) {
+        guarded.add(at);
+      }
+    }
+    LabelNode shared = new LabelNode();
+    List<TryCatchBlockNode> added = new ArrayList<>();
+    for (AbstractInsnNode site : sites) {
+      LabelNode start = new LabelNode();
+      LabelNode end = new LabelNode();
+      LabelNode handler = guarded.contains(site) ? new LabelNode() : shared;
+      code.insertBefore(site, start);
+      code.insert(site, end);
+      if (guarded.contains(site)) {
+        LabelNode after = new LabelNode();
+        InsnList beside = marking(handler);
+        beside.insert(new JumpInsnNode(GOTO, after));
+        beside.add(after);
+        code.insert(end, beside);
+      }
+      added.add(new TryCatchBlockNode(start, end, handler, UNCHECKED));
+    }
+    if (!guarded.containsAll(sites)) {
+      code.add(marking(shared));
+    }
+    method.tryCatchBlocks.addAll(0, added);
+  }
+
+  private static InsnList marking(LabelNode handler) {
+    InsnList code = new InsnList();
+    code.add(handler);
+    code.add(call("ofType", "(L" + UNCHECKED + ";)L" + UNCHECKED + ";"));
+    code.add(new InsnNode(ATHROW));
+    return code;
+  }
+
+  private static MethodInsnNode call(String name, String descriptor) {
+    return new MethodInsnNode(INVOKESTATIC, TwinNames.TWINS, name, descriptor);
+  }
+}
