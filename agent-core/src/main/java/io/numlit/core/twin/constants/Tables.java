@@ -74,7 +74,7 @@ final class Tables {
   }
 
   private static boolean hasConstant(Tree tree, Formulas formulas) {
-    return tree instanceof NewArrayTree array && array.getInitializers() != null
+    return (tree instanceof NewArrayTree array && array.getInitializers() != null)
         ? array.getInitializers().stream().anyMatch(element -> hasConstant(element, formulas))
         : formulas.widened(tree) != null;
   }
