@@ -38,6 +38,11 @@ record DigitResidues<T extends FixedInt<T>>(Modulus<T> modulus, Ring260 ring)
 
   @Override
   public Residue<T> multiply(Residue<T> a, Residue<T> b) {
+    if ((a.d1 | a.d2 | a.d3 | a.d4) == 0) {
+      return ring.multiplyByDigit(b.d0, b.d1, b.d2, b.d3, b.d4, a.d0, this);
+    } else if ((b.d1 | b.d2 | b.d3 | b.d4) == 0) {
+      return ring.multiplyByDigit(a.d0, a.d1, a.d2, a.d3, a.d4, b.d0, this);
+    }
     return ring.multiply(a.d0, a.d1, a.d2, a.d3, a.d4, b.d0, b.d1, b.d2, b.d3, b.d4, this);
   }
 

@@ -134,6 +134,24 @@ public abstract class Ring260 extends Ring<Element260> {
     return multiply(a.d0, a.d1, a.d2, a.d3, a.d4, b.d0, b.d1, b.d2, b.d3, b.d4, result);
   }
 
+  /** Returns {@code a} times an element of one digit, as a formula's constants often are. */
+  public final <R> R multiplyByDigit(
+      long a0, long a1, long a2, long a3, long a4, long digit, Result<R> result) {
+    long b = digit << (SPARE - 1);
+    return reduce(
+        low(2 * a0, b),
+        low(2 * a1, b) + high(2 * a0, b),
+        low(2 * a2, b) + high(2 * a1, b),
+        low(2 * a3, b) + high(2 * a2, b),
+        low(2 * a4, b) + high(2 * a3, b),
+        high(2 * a4, b),
+        0,
+        0,
+        0,
+        0,
+        result);
+  }
+
   /** Returns {@code a * a}, computing each product of two different digits once. */
   public final <R> R square(long a0, long a1, long a2, long a3, long a4, Result<R> result) {
     a0 <<= HALF_SPARE;
