@@ -11,6 +11,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.PatternTree;
 import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnaryTree;
@@ -92,7 +93,7 @@ final class ReferenceStores extends TreeScanner<@Nullable Void, Tree> {
     if (tree == null || tree instanceof ClassTree || tree instanceof LambdaExpressionTree) {
       return null;
     }
-    boolean guards = tree instanceof TryTree || tree.getKind() == Tree.Kind.SYNCHRONIZED;
+    boolean guards = tree instanceof TryTree || tree instanceof SynchronizedTree;
     if (guards || mayUseTemporaries(tree, statement)) {
       uncountable.set(unit.firstLine(tree));
       uncountable.set(unit.lastLine(tree));

@@ -10,6 +10,7 @@ import io.numlit.core.scan.ScalarMethods;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.core.twin.TwinNames;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,7 +72,7 @@ public final class Calls {
     return markOf(method)
         .or(
             () ->
-                markOf(method.getEnclosingElement())
+                markOf(Objects.requireNonNull(method.getEnclosingElement()))
                     .filter(
                         kind ->
                             isOfKind(method.getReturnType(), kind)

@@ -13,6 +13,7 @@ import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Optional;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +116,8 @@ final class ExactConstants {
       return null;
     }
     // The limits of Double and Float are defined by their bits.
-    return name.getEnclosingElement().toString().equals(java.getClass().getName())
+    return name.getEnclosingElement() instanceof TypeElement owner
+            && owner.getQualifiedName().contentEquals(java.getClass().getName())
         ? new Exact(binary(java), true)
         : new Exact(Ratio.of(new BigDecimal(java.toString())), false);
   }

@@ -36,7 +36,7 @@ record Ratio(BigInteger numerator, BigInteger denominator) {
   }
 
   Ratio over(Ratio other) {
-    return times(new Ratio(other.denominator, other.numerator));
+    return new Ratio(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   Ratio truncated() {
