@@ -399,7 +399,7 @@ public class UntriedTypesTest {
     }
 
     public Q16 multiply(Q16 other) {
-      return new Q16((int) ((long) raw * other.raw >> 16));
+      return new Q16((int) (((long) raw * other.raw) >> 16));
     }
   }
 
