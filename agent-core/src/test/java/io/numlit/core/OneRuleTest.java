@@ -124,7 +124,9 @@ class OneRuleTest {
           int n = (1 << 24) + 1; long big = (1L << 40) + 1; float f = 0.1f; Long boxed = big; boolean yes = n > 0;
           same(lit(val(true ? n : 0f)), true ? n : 0f); same(lit(val(DEBUG ? 0f : big)), DEBUG ? 0f : big); // shows 0 | 0
           same(lit(val(DEBUG && yes ? f : boxed)), DEBUG && yes ? f : boxed); // shows 0
-          same(lit(val(yes ? n : f)), yes ? n : f); same(lit(val(+(float) n)), (float) n); // shows 0 | 0
+          // The choice is a float (JLS 15.25), but javac skips that rounding on the way to a double.
+          float chosen = yes ? n : f;
+          same(lit(val(yes ? n : f)), chosen); same(lit(val(+(float) n)), (float) n); // shows 0 | 0
           same(lit(val(DEBUG ? f : 16777217)), DEBUG ? f : 16777217); // shows 0
           big = (1L << 53) + 1; d(lit(val(true ? big : 0.0))); // shows 9007199254740992
           same(lit(val(switch (n) { default -> 7 / 2; })), 3); same(lit(val(n & 0)), 0); // shows 0 | 0
