@@ -477,6 +477,51 @@ public class UntriedTypesTest {
     assertEquals(0, lit(Unscaled.class, "(== $0 $1)", new Unscaled(10, 1), new Unscaled(100, 2)));
   }
 
+  public record Wad(BigInteger raw) {
+    public Wad add(Wad other) {
+      return new Wad(raw.add(other.raw));
+    }
+
+    public Wad multiply(Wad other) {
+      return new Wad(raw.multiply(other.raw).divide(BigInteger.TEN.pow(18)));
+    }
+  }
+
+  public record Amount(BigDecimal value, String unit) {
+    public Amount times(float factor) {
+      return new Amount(value.multiply(BigDecimal.valueOf(factor)), unit);
+    }
+  }
+
+  public record Point(double x, double y) {
+    public boolean isNaN() {
+      return Double.isNaN(x + y);
+    }
+  }
+
+  public record Decimal(BigDecimal value) implements Value {
+    @Override
+    public Value plus(Value other) {
+      return new Decimal(
+          value.add(
+              other instanceof Known known
+                  ? BigDecimal.valueOf(known.value)
+                  : ((Decimal) other).value));
+    }
+  }
+
+  @Test
+  void aConstructorAFloatAndTheFirstOperandProveNothing() {
+    TestSite.of(Wad.class, "(* $0 2)").fails("another unit", new Wad(BigInteger.TEN));
+    TestSite.of(Amount.class, "(* $0 1.23456789)")
+        .fails("Amount", new Amount(BigDecimal.TEN, "kg"));
+    assertEquals(1, lit(Point.class, "(== $0 $0)", new Point(Double.NaN, 1)));
+    assertEquals(
+        new Decimal(new BigDecimal("3.5")),
+        TestSite.generic("(+ (+ $1 0.5) $0)")
+            .call(new Known(1), new Decimal(BigDecimal.valueOf(2))));
+  }
+
   public record Plain(double value) implements Comparable<Plain> {
     public static Plain of(double value) {
       return new Plain((float) value);

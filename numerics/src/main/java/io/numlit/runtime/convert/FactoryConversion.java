@@ -1,12 +1,12 @@
 package io.numlit.runtime.convert;
 
+import io.numlit.runtime.ops.Operation;
+import io.numlit.runtime.ops.Ratio;
+import io.numlit.runtime.ops.MathConstants;
 import static java.util.Objects.requireNonNull;
 
 import io.numlit.Literal;
 import io.numlit.LiteralException;
-import io.numlit.runtime.ops.MathConstants;
-import io.numlit.runtime.ops.Operation;
-import io.numlit.runtime.ops.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -75,7 +75,8 @@ public final class FactoryConversion implements Conversion {
       known =
           !calls.isEmpty()
               && !calls.readsOnlyOtherText()
-              && (constructors ? constructorsMakeNumbers() : !isInAnotherUnit());
+              && (!constructors || constructorsMakeNumbers())
+              && !isInAnotherUnit();
       makesNumbers = known;
     }
     return known;
@@ -133,7 +134,8 @@ public final class FactoryConversion implements Conversion {
   @Override
   public Object from(Literal literal) {
     if (!makesNumbers()) {
-      boolean otherUnit = !constructors && !calls.isEmpty() && isInAnotherUnit();
+      boolean otherUnit =
+          !calls.isEmpty() && (!constructors || constructorsMakeNumbers()) && isInAnotherUnit();
       throw otherUnit
           ? new ArithmeticException(IN_ANOTHER_UNIT)
           : new LiteralException(withoutFactories);

@@ -1,8 +1,8 @@
 package io.numlit.runtime.custom;
 
 import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.ops.Orders;
 import io.numlit.runtime.plan.Helpers;
 import static java.util.Objects.requireNonNull;
 
@@ -108,8 +108,12 @@ final class Comparison {
           Callee.method(Orders.class, "equalByValue", Object.class, Object.class)
               .call(decimal, Node.with(decimal, SECOND));
     }
+    equal = byValue == null ? equal : Helpers.either(byValue, equal);
+    Node isNaN = members.call("isNaN", boolean.class, FIRST);
     return Node.when(
-        byValue == null ? equal : Helpers.either(byValue, equal), Node.ofInt(0), Node.ofInt(1));
+        isNaN == null ? equal : Helpers.both(Helpers.not(isNaN), equal),
+        Node.ofInt(0),
+        Node.ofInt(1));
   }
 
   private @Nullable Node compareTo() {

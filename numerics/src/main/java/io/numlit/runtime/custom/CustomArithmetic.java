@@ -1,24 +1,24 @@
 package io.numlit.runtime.custom;
 
+import io.numlit.runtime.builtin.Arithmetic;
+import io.numlit.runtime.convert.ValueOperations;
+import io.numlit.runtime.convert.DeclaredConversion;
+import io.numlit.runtime.convert.FactoryConversion;
+import io.numlit.runtime.ops.Operands;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.plan.Helpers;
+import io.numlit.runtime.convert.Conversion;
+import io.numlit.runtime.ops.Ratio;
+import io.numlit.runtime.convert.SiteConversion;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.convert.ExactValues;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.builtin.BuiltInTypes;
 import static java.util.Objects.requireNonNull;
 
 import io.numlit.Literal;
-import io.numlit.runtime.builtin.Arithmetic;
-import io.numlit.runtime.builtin.BuiltInTypes;
-import io.numlit.runtime.convert.Conversion;
-import io.numlit.runtime.convert.DeclaredConversion;
-import io.numlit.runtime.convert.ExactValues;
-import io.numlit.runtime.convert.FactoryConversion;
-import io.numlit.runtime.convert.SiteConversion;
-import io.numlit.runtime.convert.ValueOperations;
-import io.numlit.runtime.ops.Operands;
-import io.numlit.runtime.ops.Ratio;
-import io.numlit.runtime.plan.Callee;
-import io.numlit.runtime.plan.Helpers;
-import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.plan.Types;
-import io.numlit.runtime.site.Messages;
-import io.numlit.runtime.site.Operator;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.math.MathContext;
@@ -467,7 +467,10 @@ public final class CustomArithmetic extends Arithmetic {
 
   @Override
   public @Nullable Node applyScalar(String name, Node value, Class<?> scalar, Node operand) {
-    return method(name, new Class<?>[] {type, scalar}, value, operand);
+    // Seven digits are enough only for a type that is made of floats itself.
+    return scalar == float.class && !Mutability.holdsFloats(maker.type)
+        ? null
+        : method(name, new Class<?>[] {type, scalar}, value, operand);
   }
 
   @Override

@@ -70,6 +70,16 @@ public final class Mutability {
     return fields != null;
   }
 
+  static boolean holdsFloats(Class<?> type) {
+    List<Field> fields = instanceFields(type);
+    for (Field field : fields == null ? List.<Field>of() : fields) {
+      if (field.getType() == float.class || field.getType() == float[].class) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns null if the type of one is absent. */
   static @Nullable List<Field> instanceFields(Class<?> type) {
     List<Field> fields = new ArrayList<>();

@@ -1,14 +1,15 @@
 package io.numlit.runtime.types;
 
+import io.numlit.runtime.custom.Factories;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.custom.MemberInfo;
+import io.numlit.runtime.custom.InstanceFormat;
+import io.numlit.runtime.custom.Members;
+import io.numlit.runtime.convert.SiteConversion;
+import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.custom.CallerContext;
-import io.numlit.runtime.custom.Factories;
-import io.numlit.runtime.custom.InstanceFormat;
-import io.numlit.runtime.custom.MemberInfo;
-import io.numlit.runtime.custom.Members;
-import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.plan.Types;
-import io.numlit.runtime.site.Operator;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.MathContext;
@@ -104,6 +105,9 @@ public final class Families {
     Object best = values.get(0);
     for (Object value : values) {
       int difference = Integer.compare(rank(value, caller), rank(best, caller));
+      if (difference == 0 && value.getClass() != best.getClass()) {
+        difference = Integer.compare(digitsOfAThird(value, caller), digitsOfAThird(best, caller));
+      }
       if (difference > 0
           || (difference == 0
               && value.getClass() != best.getClass()
@@ -112,6 +116,30 @@ public final class Families {
       }
     }
     return best;
+  }
+
+  /** Tells classes without a stated precision apart: integers, floats, doubles and decimals. */
+  private static int digitsOfAThird(Object value, CallerContext caller) {
+    Class<?> family = of(value.getClass(), caller);
+    SiteConversion conversion =
+        new Conversions(TypeResolver.of(family, value, family, caller), caller).value;
+    int held = 0;
+    try {
+      for (int digits : new int[] {1, 5, 12, 30}) {
+        // A digit is held if changing it gives another value.
+        String third = "0." + "3".repeat(digits - 1);
+        if (conversion
+            .fromText(third + "5")
+            .toString()
+            .equals(conversion.fromText(third + "0").toString())) {
+          break;
+        }
+        held = digits;
+      }
+    } catch (RuntimeException refused) {
+      // It holds no more.
+    }
+    return held;
   }
 
   /** An exact value ranks below a rounded one, since it cannot say how far to compute a third. */
