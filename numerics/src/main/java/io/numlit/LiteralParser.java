@@ -1,5 +1,6 @@
 package io.numlit;
 
+import io.numlit.text.Blanks;
 import io.numlit.text.ParseErrors;
 import java.math.BigInteger;
 
@@ -26,8 +27,8 @@ final class LiteralParser {
           "a literal has at most 100,000 characters, and this one has " + source.length());
     }
     whole = source.toString();
-    text = whole.strip();
-    indent = text.isEmpty() ? 0 : whole.length() - whole.stripLeading().length();
+    text = Blanks.strip(whole);
+    indent = Blanks.start(whole);
   }
 
   static String abbreviate(String text) {
@@ -200,7 +201,7 @@ final class LiteralParser {
   /** Halves long runs, because BigInteger's own parser takes quadratic time. */
   private BigInteger valueOf(StringBuilder digits, int start, int end) {
     if (end - start <= 15) {
-      return BigInteger.valueOf(Long.parseLong(digits, start, end, radix));
+      return BigInteger.valueOf(Long.parseLong(digits.substring(start, end), radix));
     }
     if (end - start <= 2_000) {
       return new BigInteger(digits.substring(start, end), radix);

@@ -33,7 +33,7 @@ public final class ParseErrors {
     } else if (isHidden(c)) {
       return codePoint(c);
     }
-    String quoted = "'" + Character.toString(c) + "'";
+    String quoted = "'" + new String(Character.toChars(c)) + "'";
     return isVisibleAscii(c) ? quoted : quoted + " (" + codePoint(c) + ")";
   }
 
@@ -53,7 +53,7 @@ public final class ParseErrors {
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
     for (int c : abbreviate(text).codePoints().toArray()) {
-      quoted.append(isHidden(c) ? "<" + codePoint(c) + ">" : Character.toString(c));
+      quoted.append(isHidden(c) ? "<" + codePoint(c) + ">" : new String(Character.toChars(c)));
     }
     return quoted.append('"').toString();
   }

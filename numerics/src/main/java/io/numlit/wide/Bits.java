@@ -38,7 +38,7 @@ final class Bits {
 
   static <T extends FixedInt<T>> T rotateLeft(T a, long distance) {
     int bits = a.type().bits();
-    int count = Math.floorMod(distance, bits);
+    int count = (int) Math.floorMod(distance, (long) bits);
     return a.shiftLeft(count).or(a.unsignedShiftRight(bits - count));
   }
 

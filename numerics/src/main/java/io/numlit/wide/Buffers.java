@@ -1,6 +1,7 @@
 package io.numlit.wide;
 
 import io.numlit.wide.internal.SmallType;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -21,7 +22,7 @@ final class Buffers {
             count > 1 ? buffer.getLong(offset(buffer, count, 1)) : 0,
             count > 2 ? buffer.getLong(offset(buffer, count, 2)) : 0,
             count > 3 ? buffer.getLong(offset(buffer, count, 3)) : 0);
-    buffer.position(buffer.position() + Long.BYTES * count);
+    moveTo(buffer, buffer.position() + Long.BYTES * count);
     return value;
   }
 
@@ -30,7 +31,12 @@ final class Buffers {
     for (int i = 0; i < count; i++) {
       buffer.putLong(offset(buffer, count, i), value.limb(i));
     }
-    buffer.position(buffer.position() + Long.BYTES * count);
+    moveTo(buffer, buffer.position() + Long.BYTES * count);
+  }
+
+  /** Takes a Buffer, since Android lacks ByteBuffer's own form of the method. */
+  static void moveTo(Buffer buffer, int position) {
+    buffer.position(position);
   }
 
   private static int offset(ByteBuffer buffer, int count, int index) {

@@ -78,9 +78,11 @@ final class Encodings {
           Refusals.outOfRange("a number of " + count + " bytes", type));
     }
     byte[] bytes = new byte[(int) count];
-    buffer.get(start, bytes);
+    ByteBuffer ahead = buffer.duplicate();
+    Buffers.moveTo(ahead, start);
+    ahead.get(bytes);
     T value = exact(LimbBytes.toLimbs(bytes, order, false), type);
-    buffer.position(start + bytes.length);
+    Buffers.moveTo(buffer, start + bytes.length);
     return value;
   }
 

@@ -1,7 +1,6 @@
 package io.numlit.wide;
 
 import io.numlit.text.ParseErrors;
-import java.util.HexFormat;
 
 /** Integers as Ethereum's JSON-RPC writes them: {@code 0x}, then hex digits. */
 public final class HexQuantity {
@@ -34,7 +33,9 @@ public final class HexQuantity {
           whole, ParseErrors.expected("the prefix 0x", whole, index), index);
     }
     for (int i = PREFIX.length(); i < whole.length() || i == PREFIX.length(); i++) {
-      if (i == whole.length() || !HexFormat.isHexDigit(whole.charAt(i))) {
+      if (i == whole.length()
+          || whole.charAt(i) > 'f'
+          || Character.digit(whole.charAt(i), 16) < 0) {
         throw ParseErrors.malformed(whole, ParseErrors.expected("a hex digit", whole, i), i);
       }
     }

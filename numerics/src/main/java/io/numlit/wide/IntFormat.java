@@ -1,5 +1,6 @@
 package io.numlit.wide;
 
+import java.util.Collections;
 import java.util.FormattableFlags;
 import java.util.Formatter;
 import java.util.IllegalFormatPrecisionException;
@@ -66,7 +67,7 @@ public final class IntFormat {
     }
 
     private String repeat(int count) {
-      return Character.toString(fill).repeat(count);
+      return String.join("", Collections.nCopies(count, new String(Character.toChars(fill))));
     }
   }
 

@@ -2,6 +2,7 @@ package io.numlit.wide;
 
 import static io.numlit.text.ParseErrors.malformed;
 
+import io.numlit.text.Blanks;
 import io.numlit.text.ParseErrors;
 import io.numlit.wide.kernel.Decimal;
 import io.numlit.wide.kernel.Digits;
@@ -44,8 +45,8 @@ final class IntParser {
       IntType<T> type, CharSequence source, int radix) {
     checkLength(source);
     String whole = source.toString();
-    String text = whole.stripTrailing();
-    int start = text.length() - text.stripLeading().length();
+    String text = whole.substring(0, Blanks.end(whole));
+    int start = Blanks.start(text);
     boolean negative = text.startsWith("-", start);
     int first = negative || text.startsWith("+", start) ? start + 1 : start;
     long[] magnitude = new long[type.limbCount()];

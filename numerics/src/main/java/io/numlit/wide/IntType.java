@@ -4,13 +4,13 @@ import io.numlit.Literal;
 import io.numlit.NumericType;
 import io.numlit.wide.internal.ArrayInt;
 import io.numlit.wide.internal.Serial;
+import io.numlit.wide.internal.SerialFields;
 import io.numlit.wide.internal.SmallType;
 import io.numlit.wide.kernel.LimbBytes;
 import io.numlit.wide.kernel.Limbs;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
-import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -40,8 +40,8 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
   /**
    * Keeps the fields out of Java's serialized form. They are not transient, for other serializers.
    */
-  @SuppressWarnings("UnusedVariable") // Serialization reads it.
-  private static final ObjectStreamField[] serialPersistentFields = {};
+  @SuppressWarnings({"UnusedVariable", "serial"}) // Serialization reads it, whatever its type.
+  private static final Object serialPersistentFields = SerialFields.NONE;
 
   private final int bits;
   private final boolean signed;
@@ -341,7 +341,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
     byte[] bytes = new byte[byteCount()];
     buffer.duplicate().get(bytes);
     T value = fromBytes(bytes, buffer.order());
-    buffer.position(buffer.position() + bytes.length);
+    Buffers.moveTo(buffer, buffer.position() + bytes.length);
     return value;
   }
 

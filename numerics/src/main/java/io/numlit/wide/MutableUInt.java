@@ -248,8 +248,11 @@ public final class MutableUInt implements Comparable<MutableUInt> {
   long[] limbsOf(MutableUInt other) {
     if (other.bits() != bits()) {
       throw new IllegalArgumentException(
-          "cannot mix widths of %d and %d bits; copy one with set(other.toUInt())"
-              .formatted(bits(), other.bits()));
+          "cannot mix widths of "
+              + bits()
+              + " and "
+              + other.bits()
+              + " bits; copy one with set(other.toUInt())");
     }
     return other.limbs;
   }

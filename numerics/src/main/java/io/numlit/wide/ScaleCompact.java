@@ -61,7 +61,7 @@ public final class ScaleCompact {
     if (modeFor(value.bitLength()) != mode) {
       throw Encodings.malformed(FORMAT, start, "a number that has a shorter form is not canonical");
     }
-    buffer.position(ahead.position());
+    Buffers.moveTo(buffer, ahead.position());
     return value;
   }
 
@@ -71,7 +71,7 @@ public final class ScaleCompact {
     for (int i = 0; i < count; i++) {
       word |= (long) Encodings.byteAt(buffer, buffer.position() + i, FORMAT) << (8 * i);
     }
-    buffer.position(buffer.position() + count);
+    Buffers.moveTo(buffer, buffer.position() + count);
     return Encodings.exact(new long[] {word >>> 2}, type);
   }
 }

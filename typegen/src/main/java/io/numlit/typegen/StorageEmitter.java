@@ -14,8 +14,8 @@ final class StorageEmitter {
     SourceLines code = new SourceLines();
     code.line("// Keeps the limbs out of Java's serialized form. They are not transient, because")
         .line("// serializers that copy fields would then turn every value into 0.")
-        .line("@SuppressWarnings(\"UnusedVariable\")")
-        .line("private static final ObjectStreamField[] serialPersistentFields = {};")
+        .line("@SuppressWarnings({\"UnusedVariable\", \"serial\"})")
+        .line("private static final Object serialPersistentFields = SerialFields.NONE;")
         .line("");
     code.line(
         "// Least significant first. Bits past the width %s.",

@@ -3,7 +3,6 @@ package io.numlit.wide.internal;
 import io.numlit.wide.IntType;
 import io.numlit.wide.kernel.Limbs;
 import io.numlit.wide.kernel.Products;
-import java.io.ObjectStreamField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,8 @@ public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
   /**
    * Keeps the fields out of Java's serialized form. They are not transient, for other serializers.
    */
-  @SuppressWarnings("UnusedVariable") // Serialization reads it.
-  private static final ObjectStreamField[] serialPersistentFields = {};
+  @SuppressWarnings({"UnusedVariable", "serial"}) // Serialization reads it, whatever its type.
+  private static final Object serialPersistentFields = SerialFields.NONE;
 
   private final int bits;
   private final long[] limbs;

@@ -1,6 +1,7 @@
 package io.numlit.wide.internal;
 
 import io.numlit.NumericType;
+import io.numlit.text.Blanks;
 import io.numlit.text.ParseErrors;
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.IntType;
@@ -48,7 +49,7 @@ public record IntReader(IntType<?> type, boolean strict) implements Serializable
   /** Returns the value of a text, or throws {@link NumberFormatException}. */
   public FixedInt<?> parse(String text) {
     FixedInt<?> value = type.parse(text);
-    if (strict && !PLAIN.matcher(text.strip()).matches()) {
+    if (strict && !PLAIN.matcher(Blanks.strip(text)).matches()) {
       throw new NumberFormatException(
           ParseErrors.quote(text)
               + " is not a plain number: strict reading takes no ratio, hex float or suffix");

@@ -10,9 +10,7 @@ package io.numlit.wide.kernel;
  */
 public class Word {
   /** Finding a carry by comparison is faster on JDK 25, and by bit logic on JDK 17. */
-  private static final boolean COMPARES_UNSIGNED = Runtime.version().feature() >= 21;
-
-  private static final boolean MULTIPLIES_UNSIGNED = Runtime.version().feature() >= 18;
+  private static final boolean COMPARES_UNSIGNED = Multiplier.javaVersion() >= 21;
 
   /** For the subclass that generated classes name. */
   protected Word() {}
@@ -58,15 +56,12 @@ public class Word {
 
   /** Returns the high word of {@code a * b}. */
   public static long high(long a, long b) {
-    if (MULTIPLIES_UNSIGNED) {
-      return UnsignedMultiply.high(a, b);
-    }
-    return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
+    return Multiplier.Best.INSTANCE.high(a, b);
   }
 
   /** Returns the high word of {@code a * b}, with all three read as signed. */
   static long signedHigh(long a, long b) {
-    return Math.multiplyHigh(a, b);
+    return Multiplier.Best.INSTANCE.signedHigh(a, b);
   }
 
   /** Returns the high word of {@code a * b + c}. */
