@@ -98,6 +98,17 @@
         <version>${project.version}</version>
         <executions>
           <execution>
+            <id>ahead-of-time</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>rewrite</goal>
+            </goals>
+            <configuration>
+              <linking>ahead-of-time</linking>
+              <includes>**/OneLinkedFormula.class</includes>
+            </configuration>
+          </execution>
+          <execution>
             <!-- Stated, so that mvn compile does not need the plugin that it has yet to finish. -->
             <phase>process-classes</phase>
             <goals>

@@ -39,6 +39,7 @@ class ArchitectureTest {
               ".types",
               ".planner",
               ".link",
+              ".ahead",
               "")
           .map(RUNTIME::concat)
           .toList();

@@ -54,7 +54,9 @@ final class ModuleRewrite {
       Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime, findings);
       TwinRewrite twins = new TwinRewrite(workspace, classFiles);
       rewrite(scan(workspace, twins), twins, files);
-      rewritten.replaceAll((path, bytes) -> PrimitiveCopies.addTo(bytes, workspace.hierarchy()));
+      if (!settings.linking().isAheadOfTime()) {
+        rewritten.replaceAll((path, bytes) -> PrimitiveCopies.addTo(bytes, workspace.hierarchy()));
+      }
       if (settings.validate()) {
         twins.checkOverrides(this::fileFindings);
       }
@@ -136,6 +138,9 @@ final class ModuleRewrite {
       for (SiteCheck check : findings.checks) {
         runtime.problems(check).forEach(text -> findings.error(check.file(), check.line(), text));
         fileFindings(check.caller().getInternalName() + ".class", check.file());
+      }
+      if (!settings.linking().isAheadOfTime()) {
+        rewritten.replaceAll((path, classFile) -> SiteCensus.addTo(classFile, runtime));
       }
     }
   }

@@ -1,13 +1,17 @@
 package io.numlit.core;
 
+import io.numlit.core.ahead.ModuleLinker;
 import io.numlit.core.scan.ConstantPoolFilter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** Replaces the markers and bare literals of class files with invokedynamic call sites. */
+/** Replaces the markers and bare literals of class files with call sites. */
 public final class Rewriter {
   /** The name of the thread on which a rewrite runs. */
   public static final String THREAD_NAME = "numlit-rewriter";
@@ -47,9 +51,26 @@ public final class Rewriter {
 
   private static Outcome run(Settings settings, Map<String, byte[]> classFiles) {
     try {
-      return ModuleRewrite.run(settings, classFiles);
+      Outcome outcome = ModuleRewrite.run(settings, classFiles);
+      return settings.linking().isAheadOfTime() ? link(settings, classFiles, outcome) : outcome;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** What one class needs depends on the others, so any error holds all of them back. */
+  private static Outcome link(Settings settings, Map<String, byte[]> classFiles, Outcome rewrite)
+      throws IOException {
+    if (!rewrite.errors().isEmpty()) {
+      return rewrite.allOrNothing();
+    }
+    Map<String, byte[]> all = new HashMap<>(classFiles);
+    all.putAll(rewrite.rewritten());
+    Findings findings = new Findings();
+    Map<String, byte[]> changed = new TreeMap<>(rewrite.rewritten());
+    changed.putAll(
+        ModuleLinker.link(all, settings.classPath(), settings.linking().types(), findings::error));
+    List<Diagnostic> errors = findings.outcome(Map.of()).errors();
+    return new Outcome(changed, errors, rewrite.warnings(), rewrite.sites()).allOrNothing();
   }
 }

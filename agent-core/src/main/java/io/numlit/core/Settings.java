@@ -16,6 +16,7 @@ import java.util.List;
  * @param validate whether to run converters and check each literal against its type
  * @param compilerArguments the compiler's arguments, as far as they are known; those that do not
  *     change what a name means are ignored
+ * @param linking when the sites are linked
  */
 public record Settings(
     List<Path> sourceRoots,
@@ -23,12 +24,37 @@ public record Settings(
     Charset encoding,
     boolean requireSource,
     boolean validate,
-    List<String> compilerArguments) {
+    List<String> compilerArguments,
+    Linking linking) {
   /** Copies the lists. */
   public Settings {
     sourceRoots = List.copyOf(sourceRoots);
     classPath = List.copyOf(classPath);
     compilerArguments = List.copyOf(compilerArguments);
+  }
+
+  /** For sites that link at run time. */
+  public Settings(
+      List<Path> sourceRoots,
+      List<Path> classPath,
+      Charset encoding,
+      boolean requireSource,
+      boolean validate,
+      List<String> compilerArguments) {
+    this(
+        sourceRoots,
+        classPath,
+        encoding,
+        requireSource,
+        validate,
+        compilerArguments,
+        Linking.DYNAMIC);
+  }
+
+  /** The same settings with another linking. */
+  public Settings with(Linking other) {
+    return new Settings(
+        sourceRoots, classPath, encoding, requireSource, validate, compilerArguments, other);
   }
 
   /** For classes whose compiler arguments are not known. */

@@ -19,7 +19,7 @@ class PackagesTest {
   /** The dot stands for {@code io.numlit.core} itself. */
   private static final List<String> ORDER =
       Stream.of(
-              "javac classes twin scan syntax source load lift witness resolve check emit twin.constants twin.translate plans copies . files agent cli"
+              "javac classes twin scan syntax source load lift witness resolve check emit twin.constants twin.translate plans copies ahead . files agent cli"
                   .split(" "))
           .map(name -> name.equals(".") ? "io.numlit.core" : "io.numlit.core." + name)
           .toList();

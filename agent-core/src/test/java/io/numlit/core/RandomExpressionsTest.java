@@ -17,7 +17,9 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 
-/** Random expressions, compiled and rewritten, agree with an independent evaluation. */
+/**
+ * Random expressions, compiled and rewritten, agree with an independent evaluation in both modes.
+ */
 @PropertyDefaults(tries = 4, shrinking = ShrinkingMode.OFF)
 class RandomExpressionsTest {
   private static final int EXPRESSIONS_PER_CLASS = 60;
@@ -81,9 +83,12 @@ class RandomExpressionsTest {
                     .collect(Collectors.joining()),
                 type,
                 RandomExpression.N);
-    List<?> results = (List<?>) Sample.marked(folder, compiler, members).run();
+    Sample sample = Sample.marked(folder, compiler, members);
+    List<?> results = (List<?>) sample.run();
     for (int i = 0; i < terms.size(); i++) {
       assertEquals(terms.get(i).value().get(), results.get(i), terms.get(i).source());
     }
+    String decimal = "BigDecimal/" + RandomExpression.CONTEXT.getPrecision() + "/HALF_UP";
+    assertEquals(results, sample.aheadOfTime("Double", "Long", decimal).run());
   }
 }

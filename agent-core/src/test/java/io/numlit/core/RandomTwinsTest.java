@@ -42,34 +42,41 @@ class RandomTwinsTest {
             random.nextInt(8) == 0
                 ? EDGES.get(random.nextInt(EDGES.size()))
                 : random.nextGaussian() * 3;
-    Class<?> demo = build(compiler, Mode.DOUBLE);
-    compare(demo, "m", double.class, inputs, value -> WrappedDouble.of((Double) value));
-    compare(demo, "m", double.class, inputs, value -> value);
+    for (Class<?> demo : build(compiler, Mode.DOUBLE, Double.class, WrappedDouble.class)) {
+      compare(demo, "m", double.class, inputs, value -> WrappedDouble.of((Double) value));
+      compare(demo, "m", double.class, inputs, value -> value);
+    }
   }
 
   @ParameterizedTest
   @EnumSource(Compiler.class)
   void longsGiveTheSameBits(Compiler compiler) throws Exception {
     Supplier<Object> inputs = () -> random.nextLong() >> random.nextInt(Long.SIZE);
-    Class<?> demo = build(compiler, Mode.LONG);
-    compare(demo, "m", long.class, inputs, value -> WrappedLong.of((Long) value));
-    compare(demo, "m", long.class, inputs, value -> value);
+    for (Class<?> demo : build(compiler, Mode.LONG, Long.class, WrappedLong.class)) {
+      compare(demo, "m", long.class, inputs, value -> WrappedLong.of((Long) value));
+      compare(demo, "m", long.class, inputs, value -> value);
+    }
   }
 
   @ParameterizedTest
   @EnumSource(Compiler.class)
   void fractionsAreExact(Compiler compiler) throws Exception {
     Supplier<Object> inputs = () -> new BigFraction(random.nextInt(41) - 20, 1 + random.nextInt(9));
-    compare(build(compiler, Mode.FRACTION), "exact", BigFraction.class, inputs, value -> value);
+    for (Class<?> demo : build(compiler, Mode.FRACTION, BigFraction.class)) {
+      compare(demo, "exact", BigFraction.class, inputs, value -> value);
+    }
   }
 
-  private Class<?> build(Compiler compiler, Mode mode) throws Exception {
+  /** Returns the class as it links dynamically, and as it is linked ahead of time for the types. */
+  private List<Class<?>> build(Compiler compiler, Mode mode, Class<?>... types) throws Exception {
     Sample sample =
         new Sample(folder)
             .with(Sample.locationOf(Exact.class))
             .write(new RandomMethods(new Random(SEED + compiler.ordinal()), mode).source(METHODS))
             .compile(compiler, "-g");
-    return sample.load(sample.rewrite());
+    Class<?> dynamic = sample.load(sample.rewrite());
+    sample.aheadOfTime(Stream.of(types).map(Class::getName).toArray(String[]::new));
+    return List.of(dynamic, sample.load(sample.rewrite()));
   }
 
   private static void compare(

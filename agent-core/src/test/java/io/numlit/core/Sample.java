@@ -34,6 +34,7 @@ final class Sample {
   private final Path classes;
   private final List<Path> classPath;
   private Charset encoding = UTF_8;
+  private Linking linking = Linking.DYNAMIC;
 
   Sample(Path folder) throws IOException {
     sources = Files.createDirectories(folder.resolve("src"));
@@ -85,6 +86,12 @@ final class Sample {
     return this;
   }
 
+  /** Makes the rewrite link ahead of time, for these types. */
+  Sample aheadOfTime(String... types) {
+    linking = new Linking(true, List.of(types));
+    return this;
+  }
+
   Path sourceFile() {
     return sources.resolve("demo/Demo.java");
   }
@@ -125,7 +132,7 @@ final class Sample {
   }
 
   Settings settings(boolean requireSource) {
-    return new Settings(List.of(sources), classPath, encoding, requireSource, true);
+    return new Settings(List.of(sources), classPath, encoding, requireSource, true).with(linking);
   }
 
   Outcome rewrite() throws IOException {

@@ -1,5 +1,6 @@
 package io.numlit.maven;
 
+import io.numlit.core.Linking;
 import io.numlit.core.Outcome;
 import java.io.File;
 import java.io.IOException;
@@ -70,6 +71,20 @@ public abstract class AbstractRewriteMojo extends AbstractMojo {
   /** Source roots to search after those of the project and the compiler plugin. */
   @Parameter(property = "numlit.sourceRoots")
   List<File> sourceRoots = List.of();
+
+  /**
+   * When sites are linked: <code>dynamic</code>, or <code>ahead-of-time</code> for shrinkers,
+   * Android and closed-world compilers. An IDE's own builds are always dynamic.
+   */
+  @Parameter(property = "numlit.linking", defaultValue = "dynamic")
+  String linking = "dynamic";
+
+  /**
+   * The types that generic code serves when it is linked ahead of time, beside those in each
+   * annotation's <code>check</code>. A precision is written as in <code>BigDecimal/34</code>.
+   */
+  @Parameter(property = "numlit.types")
+  List<String> types = List.of();
 
   private final CompilerGoal compilerGoal;
   private final BuildContext ide;
@@ -172,7 +187,18 @@ public abstract class AbstractRewriteMojo extends AbstractMojo {
         knownEncoding(encoding != null ? encoding : compilation.encoding()),
         compilation.arguments(),
         requireSource,
+        linking(inIde),
         inIde);
+  }
+
+  /** An IDE compiles one file at a time, and linked code would not follow the others' changes. */
+  private Linking linking(boolean inIde) throws MojoFailureException {
+    try {
+      Linking chosen = Linking.of(linking, given(types));
+      return inIde ? Linking.DYNAMIC : chosen;
+    } catch (IllegalArgumentException e) {
+      throw new MojoFailureException(e.getMessage());
+    }
   }
 
   private List<File> baseSourceRoots(Compilation compilation) {

@@ -1,5 +1,6 @@
 package io.numlit.maven;
 
+import io.numlit.core.Linking;
 import io.numlit.core.Outcome;
 import io.numlit.core.Settings;
 import io.numlit.core.files.FolderRewrite;
@@ -27,6 +28,7 @@ record RewriteRequest(
     String encoding,
     List<String> compilerArguments,
     boolean requireSource,
+    Linking linking,
     boolean inIde)
     implements Serializable {
 
@@ -39,7 +41,8 @@ record RewriteRequest(
             Charset.forName(encoding),
             requireSource,
             true,
-            compilerArguments);
+            compilerArguments,
+            linking);
     Map<Integer, List<Path>> releases = new TreeMap<>();
     releaseSources.forEach((release, roots) -> releases.put(release, paths(roots)));
     FolderRewrite rewrite = new FolderRewrite(classFolder.toPath(), settings, releases, selection);

@@ -12,6 +12,7 @@ import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.types.Census;
 import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.DeclaredConverters;
 import io.numlit.runtime.types.TypeResolver;
@@ -68,6 +69,13 @@ public final class BuildChecks {
       problems.add(Messages.unusable(e));
     }
     return List.copyOf(new LinkedHashSet<>(problems));
+  }
+
+  /** Returns the census of a site. No class is initialized, but an adapter of an open type. */
+  public static String census(Class<?> siteClass, String site, Class<?> target, Class<?>[] using) {
+    Site decoded = Site.decode(site);
+    return Census.take(
+        decoded, Types.wrap(target), CallerContext.of(siteClass, null, decoded, using));
   }
 
   private static void check(

@@ -6,10 +6,12 @@ import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.site.Variant;
 import io.numlit.runtime.types.Conversions;
 import io.numlit.runtime.types.PlanKey;
 import io.numlit.runtime.types.ResolvedType;
 import io.numlit.runtime.types.TypeResolver;
+import io.numlit.runtime.types.Variants;
 import java.io.Serializable;
 import java.math.MathContext;
 import java.time.Duration;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The NumericType of a class that has none of its own. Its serialized form is the class, the
  * context and the sample.
  */
-final class StandardType<T> implements NumericType<T>, ResolvedType.Source, Serializable {
+final class StandardType<T> implements NumericType<T>, ResolvedType.Source, Variant, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Class<T> valueClass;
@@ -31,6 +33,7 @@ final class StandardType<T> implements NumericType<T>, ResolvedType.Source, Seri
 
   private transient volatile @Nullable SiteConversion conversions;
   private transient volatile @Nullable PlanKey format;
+  private transient @Nullable String variant;
 
   /** A {@code context} is for BigDecimal, a {@code sample} for constants that need an instance. */
   StandardType(Class<T> valueClass, @Nullable MathContext context, @Nullable Object sample) {
@@ -66,6 +69,16 @@ final class StandardType<T> implements NumericType<T>, ResolvedType.Source, Seri
   @Override
   public Class<T> valueClass() {
     return valueClass;
+  }
+
+  @Override
+  public String variant() {
+    String known = variant;
+    if (known == null) {
+      known = Variants.ofStandard(context, sample);
+      variant = known;
+    }
+    return known;
   }
 
   @Override

@@ -24,12 +24,14 @@ public final class ProjectRuntime implements AutoCloseable {
 
   private final ProjectLoader loader;
   private final Watchdog watchdog;
+  private final boolean hasAdapters;
   private final Map<Question, ConstantSource> constants = new HashMap<>();
 
   /** Classes in {@code rewritten}, keyed by relative path, come before the class path. */
   public ProjectRuntime(List<Path> classPath, Map<String, byte[]> rewritten) {
     loader = new ProjectLoader(classPath, rewritten);
     watchdog = new Watchdog(loader);
+    hasAdapters = loader.findResource(ProvidedAdapters.SERVICES_FILE) != null;
   }
 
   /** Why the class path has no runtime that can link what this version writes. */
@@ -76,6 +78,25 @@ public final class ProjectRuntime implements AutoCloseable {
       return watchdog.run(GenericType.of(check.type()).toString(), () -> ask(check));
     } catch (SiteProblem e) {
       return List.of(e.getMessage());
+    }
+  }
+
+  public boolean hasAdapters() {
+    return hasAdapters;
+  }
+
+  /** Returns the census of a site, or one of nothing where its classes cannot be read. */
+  public String census(Type caller, String site, Type target, List<Type> using) {
+    try {
+      return watchdog.run(
+          GenericType.of(target).toString(),
+          () ->
+              (String)
+                  load(Type.getObjectType(RuntimeNames.BUILD_CHECKS))
+                      .getMethod("census", Class.class, String.class, Class.class, Class[].class)
+                      .invoke(null, load(caller), site, load(target), load(using)));
+    } catch (SiteProblem reportedByTheChecks) {
+      return ";";
     }
   }
 

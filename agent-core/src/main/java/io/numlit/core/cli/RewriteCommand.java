@@ -1,5 +1,6 @@
 package io.numlit.core.cli;
 
+import io.numlit.core.Linking;
 import io.numlit.core.Outcome;
 import io.numlit.core.Settings;
 import io.numlit.core.files.FolderRewrite;
@@ -85,6 +86,20 @@ final class RewriteCommand implements Callable<Integer> {
       description = "Where no source matches, use the constants as the compiler folded them.")
   boolean sourceIsOptional;
 
+  @Option(
+      names = "--linking",
+      paramLabel = "WHEN",
+      description =
+          "dynamic, or ahead-of-time for shrinkers, Android and closed worlds. Default: dynamic.")
+  String linking = "dynamic";
+
+  @Option(
+      names = "--types",
+      paramLabel = "CLASS",
+      split = ",",
+      description = "The types that generic code serves when it is linked ahead of time.")
+  List<String> types = new ArrayList<>();
+
   @Option(names = "--explain", description = "Print each site: place, expression, type, witness.")
   boolean explain;
 
@@ -123,11 +138,20 @@ final class RewriteCommand implements Callable<Integer> {
             encoding,
             !sourceIsOptional,
             true,
-            compilerArguments);
+            compilerArguments,
+            linking());
     Map<Integer, List<Path>> releaseSources = new TreeMap<>();
     releaseSourcePaths.forEach(
         (release, path) -> releaseSources.put(release, SearchPath.parse(path)));
     return new FolderRewrite(classes, settings, releaseSources, classFile -> true);
+  }
+
+  private Linking linking() {
+    try {
+      return Linking.of(linking, types);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage());
+    }
   }
 
   private Path requireFolder(Path path) {

@@ -65,6 +65,14 @@ public final class ClassBytes {
     return hasUnknownAttributes(node) ? written : withoutUnusedConstants(written);
   }
 
+  /** Writes a class that was read with its frames, none of which has changed. */
+  public static byte[] withSameFrames(byte[] original, ClassNode node) {
+    ClassWriter writer =
+        new ClassWriter(hasUnknownAttributes(node) ? new ClassReader(original) : null, 0);
+    node.accept(writer);
+    return writer.toByteArray();
+  }
+
   private static void writeMethod(ClassNode owner, MethodNode method, ClassWriter writer) {
     try {
       method.accept(writer);

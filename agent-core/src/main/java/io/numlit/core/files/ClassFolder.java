@@ -3,6 +3,7 @@ package io.numlit.core.files;
 import static java.nio.file.FileVisitOption.FOLLOW_LINKS;
 
 import io.numlit.core.Rewriter;
+import io.numlit.core.ahead.LinkedNames;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,24 +21,31 @@ import java.util.stream.Stream;
  *
  * @param candidates the class files that may need a rewrite, by relative path with {@code /}
  * @param leftovers staged files that a killed run left behind
+ * @param linked the class files that linking ahead of time has added
  */
-record ClassFolder(SortedMap<String, byte[]> candidates, List<Path> leftovers) {
+record ClassFolder(
+    SortedMap<String, byte[]> candidates, List<Path> leftovers, List<String> linked) {
 
-  static ClassFolder read(Path root, Predicate<String> selected) throws IOException {
+  static ClassFolder read(Path root, Predicate<String> selected, boolean linking)
+      throws IOException {
     SortedMap<String, byte[]> candidates = new TreeMap<>();
     List<Path> leftovers = new ArrayList<>();
+    List<String> linked = new ArrayList<>();
     for (Path file : filesUnder(root)) {
       String name = root.relativize(file).toString().replace(File.separatorChar, '/');
       if (name.endsWith(AtomicFiles.STAGED_SUFFIX)) {
         leftovers.add(file);
+      } else if (name.contains("$$") && LinkedNames.groupOf(name).isPresent()) {
+        linked.add(name);
       } else if (name.endsWith(".class") && selected.test(name)) {
         byte[] content = Files.readAllBytes(file);
-        if (Rewriter.mayNeedRewrite(content)) {
+        if (Rewriter.mayNeedRewrite(content)
+            || (linking && LinkedNames.mayHaveBootstraps(content))) {
           candidates.put(name, content);
         }
       }
     }
-    return new ClassFolder(candidates, leftovers);
+    return new ClassFolder(candidates, leftovers, linked);
   }
 
   private static List<Path> filesUnder(Path root) throws IOException {

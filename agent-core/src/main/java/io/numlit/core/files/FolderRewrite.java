@@ -65,7 +65,7 @@ public final class FolderRewrite {
 
   private Outcome run(UnaryOperator<Outcome> whatToWrite) throws IOException {
     try {
-      ClassFolder found = ClassFolder.read(folder, selected);
+      ClassFolder found = ClassFolder.read(folder, selected, settings.linking().isAheadOfTime());
       for (Path leftover : found.leftovers()) {
         Files.deleteIfExists(leftover);
       }
@@ -73,6 +73,9 @@ public final class FolderRewrite {
       SortedMap<Path, byte[]> files = new TreeMap<>();
       outcome.rewritten().forEach((name, content) -> files.put(folder.resolve(name), content));
       AtomicFiles.replace(files);
+      if (outcome.errors().isEmpty()) {
+        StaleLinks.delete(folder, found.linked(), outcome.rewritten().keySet());
+      }
       return outcome;
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.toString();
@@ -121,6 +124,7 @@ public final class FolderRewrite {
         settings.encoding(),
         settings.requireSource(),
         settings.validate(),
-        compilerArguments);
+        compilerArguments,
+        settings.linking());
   }
 }

@@ -101,7 +101,7 @@ public final class ScannedClass {
     return Instructions.isRewrittenSite(instruction)
         || (instruction instanceof FieldInsnNode field && isAddedMember(field.name))
         || (instruction instanceof MethodInsnNode call
-            && RuntimeNames.isAddedConstructor(call.name, call.desc));
+            && (isAddedMember(call.name) || RuntimeNames.isAddedConstructor(call.name, call.desc)));
   }
 
   private static boolean isAddedMember(String name) {

@@ -3,6 +3,7 @@ package io.numlit.benchmarks.runner;
 import io.numlit.benchmarks.startup.OneConstant;
 import io.numlit.benchmarks.startup.OneFormula;
 import io.numlit.benchmarks.startup.OneLambda;
+import io.numlit.benchmarks.startup.OneLinkedFormula;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,12 +12,13 @@ import java.util.Map;
 
 /** Times programs with one {@code lit}, from launch to exit, against one with a lambda. */
 final class StartUpRows {
-  private record Program(String title, Class<?> main) {}
+  private record Program(String title, Class<?> main, double goal) {}
 
   private static final List<Program> PROGRAMS =
       List.of(
-          new Program("Start-up with one constant, against one lambda", OneConstant.class),
-          new Program("Start-up with one generic formula, against one lambda", OneFormula.class));
+          new Program("Start-up with one constant, against one lambda", OneConstant.class, 1.6),
+          new Program("Start-up with one generic formula, against one lambda", OneFormula.class, 1.6),
+ new Program("Start-up with that formula linked ahead of time, against one lambda", OneLinkedFormula.class, 1.1));
 
   private StartUpRows() {}
 
@@ -36,7 +38,7 @@ final class StartUpRows {
                 Measurement.median(ours),
                 Measurement.median(baseline),
                 Map.of(),
-                Goal.atMost(1.6)));
+                Goal.atMost(program.goal())));
       }
     }
     return rows;

@@ -1,9 +1,11 @@
 package io.numlit.runtime.builtin;
 
+import io.numlit.LiteralException;
 import io.numlit.runtime.convert.Conversion;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Messages;
 import java.math.MathContext;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +72,15 @@ abstract class BuiltInArithmetic extends Arithmetic implements Conversion {
   }
 
   /** Plans a call of the public method that has exactly this type, if there is one. */
-  static @Nullable Node call(
+  final @Nullable Node call(
       Class<?> owner, String name, Class<?> result, Class<?>[] parameters, Node... operands) {
     Callee callee = Callee.find(owner, name, parameters);
+    if (callee == null
+        && operators.getClassLoader() != null
+        && Callee.find(operators, "kept") == null) {
+      // The caller would go on to the next best method, such as one that wraps.
+      throw new LiteralException(Messages.shrunk("numlit's own operators were shrunk"));
+    }
     return callee != null
             && callee.type.returnType() == result
             && callee.type.parameterCount() == operands.length

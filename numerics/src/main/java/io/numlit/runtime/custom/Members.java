@@ -40,6 +40,11 @@ public final class Members {
     return byName.containsKey(name);
   }
 
+  /** Returns the methods of this name in the class and its supertypes, whatever their access. */
+  public List<MemberInfo> named(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
   /** Returns the methods and constructors that the class itself declares, whatever their access. */
   public List<MemberInfo> declared() {
     List<MemberInfo> own = new ArrayList<>();

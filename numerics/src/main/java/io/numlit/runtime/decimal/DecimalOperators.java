@@ -127,7 +127,8 @@ public final class DecimalOperators {
 
   public static BigDecimal scalb(BigDecimal a, long count, MathContext context) {
     BigDecimal base = count < 0 ? HALF : BigDecimal.valueOf(2);
-    return a.multiply(pow(base, Math.absExact(count), MathContext.UNLIMITED), context);
+    long times = count < 0 ? Math.negateExact(count) : count;
+    return a.multiply(pow(base, times, MathContext.UNLIMITED), context);
   }
 
   public static BigDecimal pow(BigDecimal base, BigDecimal exponent, MathContext context) {
@@ -211,4 +212,7 @@ public final class DecimalOperators {
     BigDecimal near = a.precision() < a.scale() ? BigDecimal.valueOf(a.signum(), 2) : a;
     return near.scale() <= 0 ? near : near.setScale(0, mode);
   }
+
+  /** Nothing calls this, so it is gone if a shrinker has been at the class. */
+  public static void kept() {}
 }

@@ -45,7 +45,7 @@ final class BareLiteralDispatcher extends Dispatcher {
     return new BareLiteralDispatcher(site, type, scalar, exact, javaValue, caller).start();
   }
 
-  private BareLiteralDispatcher(
+  BareLiteralDispatcher(
       Site site,
       MethodType type,
       MethodHandle scalar,
@@ -93,11 +93,13 @@ final class BareLiteralDispatcher extends Dispatcher {
 
   @Override
   Node plan(@Nullable Object value, @Nullable Object[] values) {
-    if (value == null) {
-      return scalarCall;
-    }
+    return value == null ? scalarCall : planFor(value.getClass(), value);
+  }
+
+  /** Without a {@code value}, the class's constants must not depend on one. */
+  Node planFor(Class<?> valueClass, @Nullable Object value) {
     try {
-      Class<?> type = Families.of(value.getClass(), caller);
+      Class<?> type = Families.of(valueClass, caller);
       if (type == Duration.class
           || ConstantSource.of(type, caller) == ConstantSource.NONE
           || !exact.type().parameterType(1).isAssignableFrom(type)) {

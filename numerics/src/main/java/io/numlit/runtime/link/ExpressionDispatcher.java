@@ -41,10 +41,10 @@ final class ExpressionDispatcher extends Dispatcher {
   private final Class<?> target;
   private final @Nullable TwinCall call;
   private final Node[] arguments;
-  private final List<Node> operands;
+  final List<Node> operands;
 
   /** Gives what tells the type: a NumericType, a value, a class or a factory. */
-  private final Node subject;
+  final Node subject;
 
   /** Whether the target is an interface whose classes may meet in one expression. */
   private final boolean mixesClasses;
@@ -57,7 +57,7 @@ final class ExpressionDispatcher extends Dispatcher {
     return new ExpressionDispatcher(site, type, target, caller, call).start();
   }
 
-  private ExpressionDispatcher(
+  ExpressionDispatcher(
       Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
     super(type, caller);
     this.call = call;
@@ -152,7 +152,7 @@ final class ExpressionDispatcher extends Dispatcher {
     return call;
   }
 
-  private LiteralException noEvidence() {
+  LiteralException noEvidence() {
     if (site.witness() != WitnessKind.NONE) {
       return Messages.at(
           site.place(),
@@ -246,9 +246,17 @@ final class ExpressionDispatcher extends Dispatcher {
   @Override
   Node plan(@Nullable Object evidence, @Nullable Object[] values) {
     try {
-      TypeRecipe recipe = recipe(requireNonNull(evidence), values);
+      return planFor(recipe(requireNonNull(evidence), values));
+    } catch (RuntimeException | LinkageError e) {
+      return Linker.failure(site, e);
+    }
+  }
+
+  Node planFor(TypeRecipe recipe) {
+    try {
+      Linker.checkUnseen(site, recipe.type(), caller);
       CallerContext context =
-          evidence instanceof CallerType passed ? passed.contextAt(caller) : caller;
+          recipe.declared() instanceof CallerType passed ? passed.contextAt(caller) : caller;
       ResolvedType resolved = recipe.resolve(context);
       if (!site.generic() && !target.isAssignableFrom(resolved.valueClass())) {
         throw new LiteralException(

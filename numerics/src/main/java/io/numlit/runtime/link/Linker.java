@@ -8,6 +8,7 @@ import io.numlit.runtime.planner.TwinCall;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.types.Census;
 import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.TypeRecipe;
@@ -33,7 +34,25 @@ public final class Linker {
       MethodHandle exact,
       Object javaValue,
       CallerContext caller) {
+    try {
+      checkCensus(site, type.parameterType(0), caller);
+    } catch (RuntimeException | LinkageError e) {
+      return SiteOfOneType.link(failure(site, e), type);
+    }
     return BareLiteralDispatcher.link(site, type, scalar, exact, javaValue, caller);
+  }
+
+  private static void checkCensus(Site site, Class<?> target, CallerContext caller) {
+    if (!site.census().isEmpty() && !site.census().equals(Census.OF_ANY_TYPE)) {
+      Census.check(site, target, caller);
+    }
+  }
+
+  /** The same for a type that turns up at run time. The JDK's own have nothing to lose. */
+  static void checkUnseen(Site site, Class<?> type, CallerContext caller) {
+    if (type.getClassLoader() != null && site.census().equals(Census.OF_ANY_TYPE)) {
+      Census.requireRules(caller);
+    }
   }
 
   /** Links a site that can only say what is wrong with the class it is in. */
@@ -47,16 +66,12 @@ public final class Linker {
     Node[] arguments = Node.arguments(type);
     Node plan;
     try {
+      checkCensus(site, target, caller);
       Class<?> known = knownType(site, arguments, target, caller);
       if (known == null) {
         return ExpressionDispatcher.link(site, type, target, caller, call);
       }
-      TypeRecipe recipe = TypeRecipe.ofClass(known);
-      plan =
-          plan(
-              new Planner(site, arguments, recipe.resolve(caller), caller, new ArrayList<>()),
-              recipe,
-              call);
+      plan = planKnown(site, arguments, known, caller, call);
     } catch (RuntimeException | LinkageError e) {
       plan = failure(site, e);
     }
@@ -66,12 +81,21 @@ public final class Linker {
     return SiteOfOneType.link(plan, type);
   }
 
+  static Node planKnown(
+      Site site, Node[] arguments, Class<?> type, CallerContext caller, @Nullable TwinCall call) {
+    checkUnseen(site, type, caller);
+    TypeRecipe recipe = TypeRecipe.ofClass(type);
+    Planner planner =
+        new Planner(site, arguments, recipe.resolve(caller), caller, new ArrayList<>());
+    return plan(planner, recipe, call);
+  }
+
   static Node plan(Planner planner, TypeRecipe recipe, @Nullable TwinCall call) {
     return call == null ? planner.planSite() : call.plan(planner, recipe);
   }
 
   /** Returns null if the arguments are needed to tell. */
-  private static @Nullable Class<?> knownType(
+  static @Nullable Class<?> knownType(
       Site site, Node[] arguments, Class<?> target, CallerContext caller) {
     if (site.witness() != WitnessKind.NONE) {
       return null;

@@ -77,4 +77,7 @@ public final class BigIntegerOperators {
   public static BigInteger unsignedShiftRight(BigInteger a, BigInteger count) {
     return unsignedShiftRight(a, Counts.of(count));
   }
+
+  /** Nothing calls this, so it is gone if a shrinker has been at the class. */
+  public static void kept() {}
 }

@@ -64,4 +64,7 @@ public final class FloatingOperators {
   public static double negate(double a) {
     return -a;
   }
+
+  /** Nothing calls this, so it is gone if a shrinker has been at the class. */
+  public static void kept() {}
 }

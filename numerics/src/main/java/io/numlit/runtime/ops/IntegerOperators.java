@@ -273,4 +273,7 @@ public final class IntegerOperators {
   private static long wrap(long value, int bits) {
     return bits == Integer.SIZE ? (int) value : value << -bits >> -bits;
   }
+
+  /** Nothing calls this, so it is gone if a shrinker has been at the class. */
+  public static void kept() {}
 }

@@ -200,4 +200,7 @@ public final class Ratio implements Comparable<Ratio> {
     BigInteger common = numerator.gcd(denominator);
     return numerator.divide(common) + "/" + denominator.divide(common);
   }
+
+  /** Nothing calls this, so it is gone if a shrinker has been at the class. */
+  public static void kept() {}
 }

@@ -1,5 +1,7 @@
 package io.numlit.runtime.site;
 
+import static java.util.stream.Collectors.joining;
+
 import io.numlit.Literal;
 import io.numlit.LiteralException;
 import java.util.List;
@@ -76,6 +78,11 @@ public final class Messages {
         + " depend on an instance, and there is none; add a val(...) operand, or a parameter that is a "
         + name(type)
         + " or its NumericType";
+  }
+
+  public static String shrunk(String problem) {
+    return problem
+        + "; give the shrinker the rules META-INF/proguard/numlit.pro of numlit-numerics, or use linking=ahead-of-time";
   }
 
   public static String noType() {
@@ -193,6 +200,6 @@ public final class Messages {
   }
 
   private static String join(List<Expression> expressions, String separator, int depth) {
-    return String.join(separator, expressions.stream().map(part -> show(part, depth + 1)).toList());
+    return expressions.stream().map(part -> show(part, depth + 1)).collect(joining(separator));
   }
 }

@@ -14,6 +14,7 @@ import java.math.MathContext;
  * @param throwOnOverflow whether operators on fixed-width types throw instead of wrapping
  * @param context the annotation's precision and rounding; precision 0 means exact
  * @param roundingGiven whether the annotation names its rounding, and so consents to it
+ * @param census what the build saw of the site's classes; empty if it noted nothing
  */
 public record Site(
     String file,
@@ -24,7 +25,33 @@ public record Site(
     String witnessName,
     boolean throwOnOverflow,
     MathContext context,
-    boolean roundingGiven) {
+    boolean roundingGiven,
+    String census) {
+
+  /** A site without a census. */
+  public Site(
+      String file,
+      int line,
+      Expression expression,
+      boolean generic,
+      WitnessKind witness,
+      String witnessName,
+      boolean throwOnOverflow,
+      MathContext context,
+      boolean roundingGiven) {
+    this(
+        file,
+        line,
+        expression,
+        generic,
+        witness,
+        witnessName,
+        throwOnOverflow,
+        context,
+        roundingGiven,
+        "");
+  }
+
   /** A site whose annotation leaves the rounding at its default. */
   public Site(
       String file,
@@ -36,6 +63,21 @@ public record Site(
       boolean throwOnOverflow,
       MathContext context) {
     this(file, line, expression, generic, witness, witnessName, throwOnOverflow, context, false);
+  }
+
+  /** Returns the same site with this census. */
+  public Site withCensus(String seen) {
+    return new Site(
+        file,
+        line,
+        expression,
+        generic,
+        witness,
+        witnessName,
+        throwOnOverflow,
+        context,
+        roundingGiven,
+        seen);
   }
 
   /** Returns {@code File.java:12}, with which every message about the site starts. */

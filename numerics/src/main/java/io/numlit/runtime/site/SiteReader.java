@@ -25,6 +25,10 @@ final class SiteReader {
       boolean roundingGiven = encoded.charAt(position) == SiteWriter.ROUNDING_GIVEN;
       position += roundingGiven ? 1 : 0;
       Expression expression = expression();
+      boolean hasCensus =
+          position < encoded.length() && encoded.charAt(position) == SiteWriter.CENSUS;
+      position += hasCensus ? 1 : 0;
+      String census = hasCensus ? text() : "";
       if (position < encoded.length()) {
         throw new IllegalArgumentException("text after the expression");
       }
@@ -37,7 +41,8 @@ final class SiteReader {
           witnessName,
           throwOnOverflow,
           context,
-          roundingGiven);
+          roundingGiven,
+          census);
     } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
       throw new IllegalArgumentException("damaged call site, near index " + position, e);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 /** Writes the encoded site, which the manual's page on the bootstrap format specifies. */
 final class SiteWriter {
   static final char ROUNDING_GIVEN = '!';
+  static final char CENSUS = '#';
 
   private final StringBuilder out = new StringBuilder();
 
@@ -20,6 +21,9 @@ final class SiteWriter {
       writer.letter(ROUNDING_GIVEN);
     }
     writer.expression(site.expression());
+    if (!site.census().isEmpty()) {
+      writer.letter(CENSUS).text(site.census());
+    }
     return writer.out.toString();
   }
 

@@ -6,6 +6,7 @@ import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.custom.AdaptedBuiltIn;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Variant;
 import java.lang.ref.WeakReference;
 import java.math.MathContext;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a call passes to a twin: its {@code T}, with the precision and converters of its place. */
-public final class CallerType implements NumericType<Object>, ResolvedType.Source {
+public final class CallerType implements NumericType<Object>, ResolvedType.Source, Variant {
   /** Equal types are one object, so that the sites of a twin can tell them apart by identity. */
   private static final Map<CallerType, WeakReference<CallerType>> KNOWN = new WeakHashMap<>();
 
@@ -25,6 +26,7 @@ public final class CallerType implements NumericType<Object>, ResolvedType.Sourc
   private final CallerContext caller;
   private final @Nullable List<Object> key;
   private final boolean plainWrapper;
+  private @Nullable String variant;
 
   private CallerType(TypeRecipe recipe, Class<?> valueClass, CallerContext caller) {
     this.recipe = recipe;
@@ -94,6 +96,16 @@ public final class CallerType implements NumericType<Object>, ResolvedType.Sourc
   @SuppressWarnings("unchecked") // A twin knows its values only as objects.
   public Class<Object> valueClass() {
     return (Class<Object>) valueClass;
+  }
+
+  @Override
+  public String variant() {
+    String known = variant;
+    if (known == null) {
+      known = plainWrapper ? "" : Variants.ofCall(recipe, valueClass, caller);
+      variant = known;
+    }
+    return known;
   }
 
   @Override

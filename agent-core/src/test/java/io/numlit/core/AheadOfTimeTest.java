@@ -1,0 +1,315 @@
+package io.numlit.core;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.numlit.core.files.FolderRewrite;
+import java.io.IOException;
+import java.io.ObjectStreamClass;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Code that is linked ahead of time does what dynamic code does, or the build says why not. */
+class AheadOfTimeTest {
+  private static final String ATTEMPT =
+      """
+      static void attempt(Supplier<Object> work) {
+        try { show(work.get()); } catch (RuntimeException e) { show(e); }
+      }
+      """;
+
+  private static final String CENTS =
+      """
+      static final class Cents implements java.io.Serializable {
+        private final long count;
+        private Cents(long count) { this.count = count; }
+        public static Cents of(int cents) { return new Cents(cents); }
+        @FromLiteral private static Cents dollars(BigDecimal d) {
+          return new Cents(d.movePointRight(2).longValueExact());
+        }
+        @Suffix("ct") private static Cents cents(long count) { return new Cents(count); }
+        static final Cents FEE = lit(0.25);
+        Cents add(Cents other) { return new Cents(count + other.count); }
+        Cents addExact(Cents other) { return new Cents(Math.addExact(count, other.count)); }
+        @Override public String toString() { return count + "ct"; }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  private Sample sample(String members, String main) throws IOException {
+    return Sample.marked(
+        folder, members + ATTEMPT + Expectations.SHOW + "static void main() {" + main + "}");
+  }
+
+  /** Returns what both modes show, once it is found to be the same. */
+  private List<?> inBothModes(String members, String main, String... types) throws Exception {
+    Sample sample = sample(members, main);
+    Object dynamic = sample.run();
+    Outcome linked = sample.aheadOfTime(types).rewrite();
+    assertEquals(dynamic, sample.run(linked));
+    assertLinksOnlyAgainstTheStoredFormat(linked);
+    return (List<?>) dynamic;
+  }
+
+  private static void assertLinksOnlyAgainstTheStoredFormat(Outcome linked) {
+    Set<String> named = new TreeSet<>();
+    Pattern suspect = Pattern.compile("(io/numlit/(runtime|text)|java/lang/reflect)/[\\w/]+");
+    for (byte[] classFile : linked.rewritten().values()) {
+      suspect
+          .matcher(new String(classFile, ISO_8859_1))
+          .results()
+          .map(MatchResult::group)
+          .forEach(named::add);
+    }
+    named.removeAll(
+        Set.of(
+            "io/numlit/runtime/TwinType",
+            "io/numlit/runtime/site/Variant",
+            "io/numlit/runtime/decimal/DecimalFunctions"));
+    assertEquals(Set.of(), named);
+  }
+
+  @Test
+  void ownTypesUseTheirConvertersAndExactMethods() throws Exception {
+    List<?> shown =
+        inBothModes(
+            CENTS
+                + """
+                @NumericLiterals(overflow = Overflow.THROW)
+                static Cents twice(Cents c) { return lit(val(c) + val(c)); }
+                static Cents read(String text) { return lit(text); }
+                """,
+            """
+            Cents five = lit(5), few = lit("7 ct"), most = lit(9e16);
+            int n = 3;
+            Cents sum = lit(val(Cents.FEE) + n);
+            show(five, few, sum, read("1.5"), read("2ct"));
+            attempt(() -> twice(most));
+            attempt(() -> twice(null));
+            attempt(() -> read("0.001"));
+            attempt(() -> read("1 km"));
+            """);
+    assertEquals("500ct 7ct 325ct 150ct 2ct", shown.get(0));
+    assertTrue(shown.get(1).toString().contains("ArithmeticException"), shown::toString);
+  }
+
+  @Test
+  void aConstantIsOneCallOfItsFactory() throws Exception {
+    Sample sample = sample(CENTS, "Cents five = lit(5); U256 wei = lit(1e30); show(five, wei);");
+    Outcome linked = sample.aheadOfTime().rewrite();
+    assertEquals(List.of("500ct 1" + "0".repeat(30)), sample.run(linked));
+    assertFalse(linked.rewritten().keySet().toString().contains("Numlit$$"));
+  }
+
+  @Test
+  void undeclaredFactoriesAreStillReadBack() throws Exception {
+    List<?> shown =
+        inBothModes(
+            """
+            record Tenths(long count) {
+              public static Tenths of(double value) { return new Tenths(Math.round(value * 10)); }
+              public Tenths add(Tenths other) { return new Tenths(count + other.count); }
+            }
+            static Tenths plus(Tenths a, double b) { return lit(val(a) + b); }
+            static org.apache.commons.math3.fraction.BigFraction third(int n) { return lit(1.0 / 3 * n); }
+            """,
+            """
+            Tenths one = lit(1);
+            show(plus(one, 0.5), third(2));
+            attempt(() -> plus(one, 0.25));
+            """);
+    assertEquals("Tenths[count=15] 2 / 3", shown.get(0));
+    assertTrue(shown.get(1).toString().contains("could lose digits"), shown::toString);
+  }
+
+  @Test
+  void eachWitnessFindsItsListedType() throws Exception {
+    List<?> shown =
+        inBothModes(
+            CENTS
+                + """
+                static <T> T byValue(T x) { return lit(val(x) + 1.5); }
+                static <T> T byClass(Class<T> type) { return lit(2); }
+                static <T> T byArray(T[] all) { return lit(3); }
+                static <T> T byType(NumericType<T> type) { return lit(1.0 / 3); }
+                @SuppressWarnings("unchecked")
+                static <T> T erased(T x) { T[] none = (T[]) new Object[1]; return inArray(none, x); }
+                static <T> T inArray(T[] all, T x) { return lit(val(x) + 4); }
+                @NumericLiterals(check = Float.class)
+                static <T> Supplier<T> checked(T x) { return () -> lit(val(x) / 4); }
+                """,
+            """
+            show(byValue(1.0), byValue(Cents.FEE), byClass(U256.class), byClass(double.class));
+            show(byArray(new Integer[0]), byArray(new Cents[] {Cents.FEE}), erased(1), checked(1f).get());
+            show(byType(NumericType.decimal(new MathContext(5))), byType(NumericType.of(Double.class)));
+            attempt(() -> byValue(1));
+            attempt(() -> byValue(null));
+            attempt(() -> byClass(null));
+            attempt(() -> byType(U256.TYPE));
+            attempt(() -> byType(NumericType.of(BigDecimal.class)));
+            """,
+            "Double",
+            "java.lang.Integer",
+            "U256",
+            "demo.Demo.Cents",
+            "BigDecimal",
+            "BigDecimal/5/HALF_UP");
+    assertEquals(
+        List.of("2.5 175ct 2 2.0", "3 300ct 5 0.25", "0.33333 0.3333333333333333"),
+        shown.subList(0, 3));
+  }
+
+  @Test
+  void anAdapterThatIsPassedInIsListedByItsClass() throws Exception {
+    List<?> shown =
+        inBothModes(
+            """
+            static final class Words implements NumericAdapter<String> {
+              public Class<String> valueClass() { return String.class; }
+              public String from(Literal literal) { return "<" + literal + ">"; }
+              public Optional<BinaryOperator<String>> binary(String name) {
+                return name.equals("add") ? Optional.of(String::concat) : Optional.empty();
+              }
+            }
+            static <T> T next(NumericType<T> type, T x) { return lit(val(x) + 1); }
+            """,
+            "show(next(new Words(), \"a\"));",
+            "demo.Demo.Words");
+    assertEquals(List.of("a<1>"), shown);
+  }
+
+  @Test
+  void twinsServeTheirCallersWithoutAnyListing() throws Exception {
+    List<?> shown =
+        inBothModes(
+            """
+            static class Rule { @AnyNumber double apply(double x) { return third(x); } }
+            static class Same extends Rule {}
+            static class Doubled extends Rule { @AnyNumber double apply(double x) { return 2 * super.apply(x); } }
+            @AnyNumber private static double third(double x) { double[] a = new double[2]; a[1] = x; return a[0] + a[1] / 3; }
+            @NumericLiterals(precision = 4) static BigDecimal rough(Rule r) { return lit(r.apply(1)); }
+            @NumericLiterals(precision = 8) static BigDecimal fine(Rule r) { return lit(r.apply(1)); }
+            static Double plain(Rule r) { return lit(r.apply(3)); }
+            """,
+            "show(rough(new Same()), fine(new Doubled()), plain(new Doubled()));");
+    assertEquals(List.of("0.3333 0.66666666 2.0"), shown);
+  }
+
+  @Test
+  void aTypeThatIsNotListedSaysWhereToListIt() throws Exception {
+    Sample sample =
+        sample(
+            """
+            static <T> T half(T x) { return lit(val(x) / 2); }
+            static <T> T one(NumericType<T> type) { return lit(1); }
+            """,
+            """
+            attempt(() -> half(1f));
+            attempt(() -> one(NumericType.decimal(MathContext.DECIMAL32)));
+            """);
+    String fix = "; add that to the plugin's types parameter, or to --types, and build from clean";
+    String start = "io.numlit.LiteralException: Demo.java:%d: this code was linked ahead of time,";
+    assertEquals(
+        List.of(
+            start.formatted(1) + " but not for java.lang.Float" + fix,
+            start.formatted(2) + " but not for java.math.BigDecimal/7/HALF_EVEN" + fix),
+        sample.aheadOfTime("Double", "BigDecimal").run());
+  }
+
+  @Test
+  void whatCannotBeLinkedIsABuildError() throws Exception {
+    Expectations.assertErrors(
+        Sample.marked(
+                folder,
+                """
+                static <T> T any(T x) { return lit(val(x) + 1); } // error: no type is listed
+                static Residue next(Residue x) { return lit(val(x) + 1); } // error: depend on an instance
+                static <T extends org.hipparchus.FieldElement<T>> T one(org.hipparchus.Field<T> f) { return lit(1); } // error: the factory f
+                static BigDecimal fine() { return lit(0.1); }
+                """)
+            .aheadOfTime());
+  }
+
+  @Test
+  void aWrongEntryIsABuildError() throws Exception {
+    Sample sample = Sample.marked(folder, "static BigDecimal tenth() { return lit(0.1); }");
+    List<String> errors = sample.aheadOfTime("demo.Absent", "BigDecimal/5/SIDEWAYS").errors();
+    assertEquals(2, errors.size());
+    assertTrue(errors.get(0).startsWith("types: demo.Absent is not on the class path"));
+    assertTrue(errors.get(1).contains("as in BigDecimal/34/HALF_EVEN"));
+  }
+
+  @Test
+  void aBridgeLeavesTheSerialVersionAlone() throws Exception {
+    Sample sample = sample(CENTS, "");
+    long dynamic = versionOfCents(sample.load(sample.rewrite()));
+    assertEquals(dynamic, versionOfCents(sample.load(sample.aheadOfTime().rewrite())));
+  }
+
+  private static long versionOfCents(Class<?> demo) throws ClassNotFoundException {
+    return ObjectStreamClass.lookup(demo.getClassLoader().loadClass("demo.Demo$Cents"))
+        .getSerialVersionUID();
+  }
+
+  @Test
+  void aTwinThatWasLinkedServesDynamicCallersButNotTheOtherWayRound() throws Exception {
+    Sample sample =
+        sample(
+            """
+            static class Library { @AnyNumber static double third(double x) { return x / 3; } }
+            @NumericLiterals(precision = 3) static BigDecimal third() { return lit(Library.third(1)); }
+            """,
+            "show(third());");
+    Map<String, byte[]> dynamic = sample.rewrite().rewritten();
+    Map<String, byte[]> linked = sample.aheadOfTime().rewrite().rewritten();
+    assertEquals(List.of("0.333"), runWith(sample, linked, dynamic, "demo/Demo.class"));
+    Throwable thrown =
+        assertThrows(
+            InvocationTargetException.class,
+            () -> runWith(sample, linked, dynamic, "demo/Demo$Library.class"));
+    assertTrue(thrown.getCause().getMessage().contains("linking=ahead-of-time too"));
+  }
+
+  private static Object runWith(
+      Sample sample, Map<String, byte[]> linked, Map<String, byte[]> dynamic, String path)
+      throws Exception {
+    Map<String, byte[]> mixed = new HashMap<>(linked);
+    mixed.put(path, dynamic.get(path));
+    return sample.run(new Outcome(mixed, List.of(), List.of(), List.of()));
+  }
+
+  @Test
+  void aFolderIsLinkedOnceAndLosesWhatNothingUses() throws Exception {
+    Sample sample = sample(CENTS, "int n = 2; Cents c = lit(n); show(c);").aheadOfTime();
+    Set<String> compiled = sample.classFiles().keySet();
+    assertEquals(List.of(), rewriteFolder(sample).errors());
+    Set<String> linked = sample.classFiles().keySet();
+    assertEquals(Map.of(), rewriteFolder(sample).rewritten());
+    assertEquals(linked, sample.classFiles().keySet());
+    assertEquals(List.of("200ct"), sample.run(rewriteFolder(sample)));
+
+    Files.writeString(
+        sample.sourceFile(), "package demo; public class Demo { static class Cents {} }");
+    rewriteFolder(sample.compile(Compiler.JAVAC));
+    assertEquals(compiled, sample.classFiles().keySet());
+  }
+
+  private static Outcome rewriteFolder(Sample sample) throws IOException {
+    Settings settings = sample.settings(true);
+    return new FolderRewrite(settings.classPath().get(0), settings, Map.of(), path -> true).run();
+  }
+}

@@ -1,0 +1,160 @@
+package io.numlit.runtime.types;
+
+import io.numlit.LiteralException;
+import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.MemberInfo;
+import io.numlit.runtime.custom.Members;
+import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.site.Operator;
+import io.numlit.runtime.site.Site;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/**
+ * What the build saw of a site's classes, so that the run-time notices what a shrinker took. A site
+ * that misses a converter or an {@code Exact} method would otherwise find the next best one, and
+ * give another number. The text is part of the bootstrap format.
+ */
+public final class Census {
+  /**
+   * The empty method that a class has if a site of it has a census. Only the keep rules save it.
+   */
+  public static final String SIGN_OF_RULES = "numlit$kept";
+
+  /** The whole census of a site whose type the build does not know. */
+  public static final String OF_ANY_TYPE = "?";
+
+  private static final String CONVERTERS = "@";
+  private static final String ADAPTER = "&";
+  private static final String TYPE_FIELD = "TYPE";
+
+  /** Whatever its expression, a site may depend on these. */
+  private static final String CUSTOMARY =
+      "@ & TYPE type newInstance of valueOf from parse compareTo isNaN isInfinite isFinite mod"
+          + " toBigInteger toBigDecimal doubleValue addExact subtractExact multiplyExact";
+
+  private Census() {}
+
+  /** Counts the members that a site may depend on, in its target and in each class it names. */
+  public static String take(Site site, Class<?> target, CallerContext caller) {
+    Set<String> names = new TreeSet<>(List.of(CUSTOMARY.split(" ")));
+    addOperators(site.expression(), names);
+    StringJoiner census = new StringJoiner(";");
+    for (Class<?> type : classes(target, caller)) {
+      StringJoiner counts = new StringJoiner(" ");
+      for (String name : names) {
+        int count = count(type, name, caller);
+        if (count > 0) {
+          counts.add(name + "=" + count);
+        }
+      }
+      census.add(counts.toString());
+    }
+    // Even a census of nothing asks for the sign of the rules.
+    return census + ";";
+  }
+
+  private static List<Class<?>> classes(Class<?> target, CallerContext caller) {
+    List<Class<?>> classes = new ArrayList<>(List.of(target));
+    classes.addAll(caller.libraries());
+    return classes;
+  }
+
+  private static void addOperators(Expression expression, Set<String> names) {
+    String name =
+        expression instanceof Expression.Operation operation
+            ? operation.operator().methodName()
+            : expression instanceof Expression.MathCall call ? call.name() : null;
+    for (String spelling : name == null ? List.<String>of() : Operator.spellings(name)) {
+      names.add(spelling);
+      names.add(spelling.concat("Exact"));
+    }
+    for (Expression part : expression.parts()) {
+      addOperators(part, names);
+    }
+  }
+
+  private static int count(Class<?> type, String name, CallerContext caller) {
+    if (name.equals(ADAPTER)) {
+      return Adapters.existsOptional(type, caller) ? 1 : 0;
+    } else if (type.getClassLoader() == null) {
+      return 0;
+    }
+    Members members = TypeResolver.members(type, caller);
+    if (name.equals(TYPE_FIELD)) {
+      return ConstantSource.typeField(members) == null ? 0 : 1;
+    } else if (!name.equals(CONVERTERS)) {
+      return overloads(members.named(name));
+    }
+    int converters = 0;
+    for (MemberInfo member : members.declared()) {
+      converters += member.converterMarks() == null ? 0 : 1;
+    }
+    return converters;
+  }
+
+  /** A later version of a library may move its methods between its classes, and still count so. */
+  private static int overloads(List<MemberInfo> members) {
+    Set<List<Class<?>>> kinds = new HashSet<>();
+    for (MemberInfo member : members) {
+      if (!Modifier.isPrivate(member.modifiers()) && member.owner().getClassLoader() != null) {
+        List<Class<?>> parameters = new ArrayList<>();
+        for (Class<?> parameter : member.type().parameterArray()) {
+          parameters.add(parameter.getClassLoader() == null ? parameter : Object.class);
+        }
+        kinds.add(parameters);
+      }
+    }
+    return kinds.size();
+  }
+
+  /** Throws if a class of the site has lost something since the census. */
+  public static void check(Site site, Class<?> target, CallerContext caller) {
+    String[] census = site.census().split(";");
+    List<Class<?>> classes = classes(target, caller);
+    for (int i = 0; i < census.length && i < classes.size(); i++) {
+      for (String entry : census[i].split(" ")) {
+        int equals = entry.indexOf('=');
+        String name = entry.substring(0, Math.max(equals, 0));
+        if (equals > 0
+            && count(classes.get(i), name, caller)
+                < Integer.parseInt(entry.substring(equals + 1))) {
+          throw new LiteralException(
+              Messages.shrunk(Messages.name(classes.get(i)) + " has lost " + describe(name))
+                  + ", or build against the version that is in use");
+        }
+      }
+    }
+    requireRules(caller);
+  }
+
+  private static String describe(String name) {
+    return switch (name) {
+      case CONVERTERS -> "a @FromLiteral or @Suffix method";
+      case ADAPTER -> "its NumericAdapter";
+      case TYPE_FIELD -> "its field TYPE";
+      default -> "a method " + name;
+    };
+  }
+
+  /** Throws if the site's class was shrunk without the rules that keep its types whole. */
+  public static void requireRules(CallerContext caller) {
+    Lookup lookup = caller.lookup();
+    try {
+      if (lookup != null) {
+        lookup.findStatic(caller.siteClass(), SIGN_OF_RULES, MethodType.methodType(void.class));
+      }
+    } catch (ReflectiveOperationException gone) {
+      throw new LiteralException(
+          Messages.shrunk("this class was shrunk, so its types may have lost members"));
+    }
+  }
+}

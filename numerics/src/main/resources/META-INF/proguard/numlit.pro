@@ -1,0 +1,32 @@
+# Sites that link at run time find members by name. A program that is linked ahead of time names
+# no bootstrap, and works without any of the keep rules.
+
+# The annotations are not needed at run time, and invokeExact has every signature.
+-dontwarn org.jspecify.**,java.lang.invoke.MethodHandle
+
+# Loaded by name. Without it wide multiplication is slower.
+-keep class io.numlit.wide.kernel.IntrinsicMultiplier { <clinit>(); }
+-keepnames class io.numlit.wide.kernel.Multiplier
+
+# The run-time and the wide integers.
+-if class io.numlit.runtime.Bootstraps
+-keep class io.numlit.** { *; }
+-keepattributes RuntimeVisibleAnnotations,Signature,InnerClasses,EnclosingMethod
+
+# The methods that the build adds. By one of them a site knows that these rules were used.
+-if class io.numlit.runtime.Bootstraps
+-keepclassmembers class * { synthetic <methods>; }
+
+# Types with an operator or a converter, and adapters.
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { *** add(...); *; }
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { *** plus(...); *; }
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { @io.numlit.FromLiteral <methods>; *; }
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { @io.numlit.Suffix <methods>; *; }
+-if class io.numlit.runtime.Bootstraps
+-keep class * extends java.lang.Number { *; }
+-if class io.numlit.runtime.Bootstraps
+-keep class * implements io.numlit.NumericType { *; }
