@@ -19,6 +19,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,6 +69,13 @@ class RandomControlFlowTest {
   @EnumSource
   void withCrowdedLines(Compiler compiler) throws Exception {
     check(compiler, Layout.CROWDED);
+  }
+
+  /** This program has a copy of a finally block that cannot run, beside a site that cannot. */
+  @Test
+  void anIdleCopyGetsNoLiteralsOfAnIdleSite() throws Exception {
+    check(Compiler.JAVAC, Layout.CROWDED, 250, 251);
+    assertEquals(List.of(), wrong);
   }
 
   private void check(Compiler compiler, Layout layout) throws Exception {

@@ -88,26 +88,31 @@ final class MethodMatch {
    * last.
    */
   private void dropWhatMakesNoDifference(List<BitSet> matches) {
-    BitSet idle = new BitSet();
-    Outline.idleSitesOf(outline).stream()
-        .map(positions::get)
-        .filter(Objects::nonNull)
-        .forEach(idle::set);
+    BitSet idle = positionsOf(Outline.idleSitesOf(outline));
     if (idle.isEmpty()) {
       return;
     }
+    // Code that runs can have a copy that does not: a finally block at a return that is idle.
+    BitSet copied = positionsOf(Outline.copiedSitesOf(outline));
+    copied.andNot(idle);
     RunningCode running = new RunningCode(method);
     for (int site = 0; site < code.size(); site++) {
       CodeSite compiled = code.get(site);
       BitSet match = matches.get(site);
       if (running.includes(compiled.instruction())) {
         prefer(match, other -> !idle.get(other));
-      } else {
+      } else if (!match.intersects(copied)) {
         // Any would do, but a message about the site should name the right line.
         prefer(match, idle::get);
         prefer(match, other -> source.get(other).line() == compiled.line());
       }
     }
+  }
+
+  private BitSet positionsOf(List<SourceSite> sites) {
+    BitSet found = new BitSet();
+    sites.stream().map(positions::get).filter(Objects::nonNull).forEach(found::set);
+    return found;
   }
 
   private static void prefer(BitSet candidates, IntPredicate better) {

@@ -40,6 +40,20 @@ public sealed interface Outline
     return sites;
   }
 
+  /** The sites of finally blocks and other code that a compiler may write more than once. */
+  static List<SourceSite> copiedSitesOf(List<Outline> code) {
+    List<SourceSite> sites = new ArrayList<>();
+    for (Outline part : code) {
+      if (part instanceof TryFinally attempt) {
+        sites.addAll(sitesOf(attempt.finallyBlock()));
+      } else if (part instanceof Copy copy) {
+        sites.addAll(sitesOf(copy.original()));
+      }
+      sites.addAll(copiedSitesOf(part.parts()));
+    }
+    return sites;
+  }
+
   /** Code that a compiler may leave out as a whole. If it is {@code idle}, it cannot run. */
   record Droppable(List<Outline> parts, boolean idle) implements Outline {}
 
