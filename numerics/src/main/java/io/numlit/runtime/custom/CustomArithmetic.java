@@ -1,24 +1,24 @@
 package io.numlit.runtime.custom;
 
-import io.numlit.runtime.builtin.Arithmetic;
-import io.numlit.runtime.convert.ValueOperations;
-import io.numlit.runtime.convert.DeclaredConversion;
-import io.numlit.runtime.convert.FactoryConversion;
-import io.numlit.runtime.ops.Operands;
-import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.site.Operator;
-import io.numlit.runtime.plan.Helpers;
-import io.numlit.runtime.convert.Conversion;
-import io.numlit.runtime.ops.Ratio;
-import io.numlit.runtime.convert.SiteConversion;
-import io.numlit.runtime.plan.Callee;
-import io.numlit.runtime.site.Messages;
-import io.numlit.runtime.convert.ExactValues;
-import io.numlit.runtime.plan.Types;
-import io.numlit.runtime.builtin.BuiltInTypes;
 import static java.util.Objects.requireNonNull;
 
 import io.numlit.Literal;
+import io.numlit.runtime.builtin.Arithmetic;
+import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.convert.Conversion;
+import io.numlit.runtime.convert.DeclaredConversion;
+import io.numlit.runtime.convert.ExactValues;
+import io.numlit.runtime.convert.FactoryConversion;
+import io.numlit.runtime.convert.SiteConversion;
+import io.numlit.runtime.convert.ValueOperations;
+import io.numlit.runtime.ops.Operands;
+import io.numlit.runtime.ops.Ratio;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Helpers;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.site.Operator;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.math.MathContext;
@@ -187,6 +187,8 @@ public final class CustomArithmetic extends Arithmetic {
     if (expected == null) {
       return instance;
     }
+    Node actual = requireNonNull(InstanceFormat.of(members, FIRST));
+    Node wanted = Node.fold(expected);
     Node check =
         Callee.method(
                 Operands.class,
@@ -196,13 +198,10 @@ public final class CustomArithmetic extends Arithmetic {
                 Object.class,
                 Class.class,
                 String.class)
-            .call(
-                FIRST,
-                requireNonNull(InstanceFormat.of(members, FIRST)),
-                Node.fold(expected),
-                Node.constant(type),
-                Node.constant(place));
-    return Node.with(check, instance);
+            .call(FIRST, actual, wanted, Node.constant(type), Node.constant(place));
+    return Node.with(
+        actual.type == int.class ? Node.when(Helpers.matches(wanted, actual), FIRST, check) : check,
+        instance);
   }
 
   /** Whether the type holds a double exactly, as a binary number. */

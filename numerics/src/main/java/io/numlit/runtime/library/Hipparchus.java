@@ -32,9 +32,7 @@ final class Hipparchus implements Library {
         members.type.getName().equals("org.hipparchus.analysis.differentiation.Gradient")
             ? members.call("getFreeParameters", int.class, value)
             : null;
-    return size != null
-        ? Callee.method(Integer.class, "valueOf", int.class).call(size)
-        : field(members, value);
+    return size != null ? size : field(members, value);
   }
 
   /**

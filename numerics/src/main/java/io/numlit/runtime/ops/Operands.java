@@ -111,6 +111,10 @@ public final class Operands {
     return expected == actual;
   }
 
+  public static boolean matches(int expected, int actual) {
+    return expected == actual;
+  }
+
   public static boolean hasClass(@Nullable Object value, Class<?> type) {
     return value != null && value.getClass() == type;
   }

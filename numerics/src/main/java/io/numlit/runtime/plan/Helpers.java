@@ -46,7 +46,14 @@ public final class Helpers {
         .call(value, Node.constant(type));
   }
 
+  /**
+   * Plans whether a value equals the constant {@code expected}. An int is compared without a box.
+   */
   public static Node matches(Node expected, Node actual) {
+    if (actual.type == int.class) {
+      return Callee.method(Operands.class, "matches", int.class, int.class)
+          .call(Node.ofInt((Integer) expected.value()), actual);
+    }
     return Callee.method(Operands.class, "matches", Object.class, Object.class)
         .call(expected, actual);
   }
