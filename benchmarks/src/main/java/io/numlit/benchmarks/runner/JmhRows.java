@@ -55,16 +55,14 @@ final class JmhRows {
       return List.of();
     }
     ChainedOptionsBuilder options = options(plan);
-    if (plan.fullLengthsOnly()) {
+    if (plan.summary()) {
       options.param("lengths", "full");
     }
     rows.stream()
         .flatMap(row -> row.benchmarks().stream())
         .forEach(name -> options.include("^" + Pattern.quote(name) + "$"));
     JmhRows results = new JmhRows(new Runner(options.build(), log).run());
-    return rows.stream()
-        .flatMap(row -> results.compare(row, !plan.fullLengthsOnly()).stream())
-        .toList();
+    return rows.stream().flatMap(row -> results.compare(row, !plan.summary()).stream()).toList();
   }
 
   private static ChainedOptionsBuilder options(Plan plan) {
@@ -75,7 +73,7 @@ final class JmhRows {
         .jvmArgsPrepend("-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch")
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(plan.quick() ? 1 : 2)
+        .forks(plan.quick() || plan.summary() ? 1 : 2)
         .warmupIterations(plan.quick() ? 5 : 4)
         .warmupTime(iteration)
         .measurementIterations(plan.quick() ? 3 : 4)

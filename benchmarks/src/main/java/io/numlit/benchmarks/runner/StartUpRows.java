@@ -17,8 +17,12 @@ final class StartUpRows {
   private static final List<Program> PROGRAMS =
       List.of(
           new Program("Start-up with one constant, against one lambda", OneConstant.class, 1.6),
-          new Program("Start-up with one generic formula, against one lambda", OneFormula.class, 1.6),
- new Program("Start-up with that formula linked ahead of time, against one lambda", OneLinkedFormula.class, 1.1));
+          new Program(
+              "Start-up with one generic formula, against one lambda", OneFormula.class, 1.6),
+          new Program(
+              "Start-up with that formula linked ahead of time, against one lambda",
+              OneLinkedFormula.class,
+              1.1));
 
   private StartUpRows() {}
 

@@ -20,6 +20,7 @@ final class Summary {
               "^Dormand-Prince on Double after",
               "^Polynomial on (BigDecimal|Double, against a Field)",
               "^AnyNumber",
+              "^Bare literal",
               "^U128 add",
               "^U256 (add|multiply|divide by 128|toString|parse)",
               "^Modulus pow, (256|2,048)",
