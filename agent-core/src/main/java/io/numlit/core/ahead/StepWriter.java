@@ -107,7 +107,7 @@ final class StepWriter {
   private Type write(Step step) throws SiteProblem {
     if (step instanceof Step.Value constant) {
       return constant(constant.value());
-    } else if (step instanceof Step.ClassValue constant) {
+    } else if (step instanceof Step.ClassLiteral constant) {
       companion.access.requireNameable(Type.getType(constant.type()));
       code.push(Type.getType(constant.type()));
       return Type.getType(Class.class);

@@ -14,7 +14,7 @@ public sealed interface Step extends Serializable {
   record Value(@Nullable Serializable value) implements Step {}
 
   /** A class as a value. */
-  record ClassValue(String type) implements Step {}
+  record ClassLiteral(String type) implements Step {}
 
   /** An object that is made when it is first needed, and then kept. */
   record Once(Step recipe) implements Step {}

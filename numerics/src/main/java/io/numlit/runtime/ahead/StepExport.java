@@ -103,7 +103,7 @@ public final class StepExport {
   private Step constant(Node.Constant constant, boolean runsOnce) throws Unlinkable {
     Object value = constant.value;
     if (value instanceof Class<?> type) {
-      return new Step.ClassValue(type.descriptorString());
+      return new Step.ClassLiteral(type.descriptorString());
     } else if (value == null || PlainValues.isLoadable(value)) {
       Step loaded = new Step.Value((Serializable) value);
       boolean boxed = value instanceof Number && !constant.type.isPrimitive();

@@ -118,10 +118,10 @@ public final class Census {
 
   /** Throws if a class of the site has lost something since the census. */
   public static void check(Site site, Class<?> target, CallerContext caller) {
-    String[] census = site.census().split(";");
+    String[] census = site.census().split(";", -1);
     List<Class<?>> classes = classes(target, caller);
     for (int i = 0; i < census.length && i < classes.size(); i++) {
-      for (String entry : census[i].split(" ")) {
+      for (String entry : census[i].split(" ", -1)) {
         int equals = entry.indexOf('=');
         String name = entry.substring(0, Math.max(equals, 0));
         if (equals > 0
