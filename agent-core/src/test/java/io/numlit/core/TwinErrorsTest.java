@@ -55,6 +55,10 @@ class TwinErrorsTest {
       @AnyNumber static double alike(double x) { x += 1.0 / 3; return x * 0.3333333333333333; } // nothing shows which is which
       @AnyNumber(long.class) static double widened(long n) { return n; } // converted to double
       @AnyNumber(long.class) static int zeros(long n) { return Long.numberOfTrailingZeros(n); } // passed to Long.numberOfTrailingZeros
+      @AnyNumber static double returns(double x) { double r = 7; try { r = 1 / (1 + 1 / (x - x)); } finally { return r; } } // finally block would hide
+      @AnyNumber static double sometimes(double x) { try { x = 1 / x; } finally { if (x == 0) return x; } return x; } // finally block would hide
+      @AnyNumber static double breaks(double x) { while (x < 9) { try { x = 1 / x; } finally { if (x == 0) break; } } return x; } // finally block would hide
+      @AnyNumber(long.class) static long continues(long x) { for (int i = 0; i < 2; i++) { try { x >>>= -i; } finally { continue; } } return x; } // finally block would hide
       @AnyNumber(int.class) static int small(int n) { return n; } // only double and long
       static class A { @AnyNumber double f(double x) { return x; } } static class B extends A { double f(double x) { return 1; } } // Demo.B.f overrides the @AnyNumber method Demo.A.f
       interface I<K> { @AnyNumber double f(K k); } static class C implements I<String> { public double f(String k) { return 1; } } // Demo.C.f overrides

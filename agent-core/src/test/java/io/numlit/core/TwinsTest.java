@@ -289,6 +289,52 @@ class TwinsTest {
   }
 
   @Test
+  void aLongTwinCatchesOnlyWhatALongThrowsToo() throws Exception {
+    assertShows(
+        "thrown ".repeat(8) + "42 42 42 42 42 42 42 2",
+        """
+        @AnyNumber(long.class) static long shifted(long x, int k) { return x >>> k; }
+        @AnyNumber(long.class) static long guarded(long x, int k, int way) {
+          long[] copy = new long[1];
+          try {
+            switch (way) {
+              case 0: return x >>> k;
+              case 1: return shifted(x, k);
+              case 2: return (x >>> k) / x;
+              case 3: return Math.addExact(x >>> k, x);
+              case 4: return x / k;
+              case 5: return Math.floorMod(x, k);
+              case 6: return negative.clone()[0];
+              case 7: System.arraycopy(negative, 0, copy, 0, 1); return copy[0];
+              case 8: return x / (x - x) + 1;
+              case 9: return x % (k + 1);
+              case 10: return x / 0;
+              case 11: return Math.floorMod(x, k + 1);
+              case 12: return Math.floorDiv(x, x - x);
+              case 13: return Math.multiplyExact(x << 250, x << 250) + 1;
+              case 14: return Math.toIntExact(x << 40);
+              default: return Math.floorMod(x, k + 4) * x / x;
+            }
+          } catch (RuntimeException e) {
+            return 42;
+          } finally {
+            for (int i = 0; i < 2; i++) { if (i == way) break; }
+          }
+        }
+        static long[] negative = {-1};
+        """,
+        """
+        for (int way = 0; way < 16; way++) {
+          try {
+            show(Literals.<io.numlit.wide.U256>lit(guarded(5, -1, way)));
+          } catch (RuntimeException e) {
+            show("thrown");
+          }
+        }
+        """);
+  }
+
+  @Test
   void aWrapperWithItsOwnConverterKeepsEveryBit() throws Exception {
     assertShows(
         "true true",

@@ -70,19 +70,19 @@ public final class Twins {
 
   /**
    * Returns what an operation of {@code T} threw, marked so that no handler of a twin takes it. The
-   * same operation on doubles would have gone on, perhaps with NaN or an infinity.
+   * same operation in the plain method would have gone on, perhaps with NaN or an infinity.
    */
   public static RuntimeException ofType(RuntimeException thrown) {
     if (!isRefusal(thrown)) {
       thrown.addSuppressed(
           new LiteralException(
-              "the number type threw this where a double would not, so no catch in an @AnyNumber method takes it"));
+              "the number type threw this where the plain method would not, so no catch in an @AnyNumber method takes it"));
     }
     // The JVM's own exceptions can be shared, and then take no mark.
     return isRefusal(thrown)
         ? thrown
         : new LiteralException(
-            "the number type threw " + thrown + " where a double would not", thrown);
+            "the number type threw " + thrown + " where the plain method would not", thrown);
   }
 
   /** Begins each handler of a twin, and throws what the plain method would never have caught. */

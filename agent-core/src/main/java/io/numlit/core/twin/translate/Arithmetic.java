@@ -27,6 +27,7 @@ final class Arithmetic {
       Set.of(
           new Expression.JavaValue(-1L),
           new Expression.Operation(Operator.NEGATE, List.of(new Expression.JavaValue(1L))));
+  private static final Set<String> DIVISIONS = Set.of("floorDiv", "floorMod", "ceilDiv", "ceilMod");
 
   private final NumberKind kind;
   private final Sites sites;
@@ -87,6 +88,13 @@ final class Arithmetic {
   }
 
   private void operation(Operator operator, CodeStep step) {
+    boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
+    if (divides && kind == NumberKind.LONG && !sites.isNonZeroConstant(step.position() + 1)) {
+      sites.settleFrom(step.position());
+      Term division = Term.of(operator, operands(step));
+      sites.emitDivision(division, Term.OBJECT, sites.absorb(step.instruction()));
+      return;
+    }
     List<Term> operands = operands(step);
     if (operator.isComparison()) {
       sites.emit(Term.of(operator, operands), Type.INT_TYPE, sites.absorb(step.instruction()));
@@ -101,7 +109,20 @@ final class Arithmetic {
   /** Translates a call whose role is {@link CallRole#FUNCTION}; false if it would narrow a T. */
   boolean function(CodeStep step, MethodInsnNode call) {
     Type result = Type.getReturnType(call.desc);
-    if (result.equals(kind.type())) {
+    boolean exact = call.name.endsWith("Exact") && result.equals(kind.type());
+    if (kind == NumberKind.LONG && (exact || DIVISIONS.contains(call.name))) {
+      // These throw on longs too, so they get a site apart from that of their arguments.
+      sites.settleFrom(step.position());
+      Term value = valueOf(step, call);
+      if (exact) {
+        sites.emitExact(value, sites.absorb(call));
+      } else {
+        Term root =
+            result.equals(kind.type()) ? value : Term.of(TwinFunction.TO_INT, List.of(value));
+        sites.emitDivision(root, kind.inTwin(result), sites.absorb(call));
+      }
+      return true;
+    } else if (result.equals(kind.type())) {
       await(step, valueOf(step, call));
       return true;
     }
@@ -115,10 +136,6 @@ final class Arithmetic {
         List<Term> both =
             List.of(operands(step).get(0), Term.constant(new Expression.JavaValue(0L)));
         sites.emit(Term.of(TwinFunction.COMPARE, both), result, sites.absorb(call));
-      }
-      case "floorMod", "ceilMod" -> {
-        Term small = Term.of(TwinFunction.TO_INT, List.of(valueOf(step, call)));
-        sites.emit(small, result, sites.absorb(call));
       }
       case "toIntExact" ->
           // The call stays, and refuses what has stopped at the largest long.

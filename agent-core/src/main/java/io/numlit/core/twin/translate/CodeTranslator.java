@@ -77,13 +77,15 @@ final class CodeTranslator {
     this.roles = call -> known.computeIfAbsent(call, key -> CallRole.of(key, kind, hierarchy));
     this.slots = new Slots(method, kind);
     String file = Objects.requireNonNullElse(owner.sourceFile, owner.name + ".class");
-    this.sites = new Sites(code, file, slots.witness, findings);
+    // The witness moves the locals up by one slot at most.
+    this.sites = new Sites(code, file, slots.witness, method.maxLocals + 1, findings);
     this.arithmetic = new Arithmetic(kind, sites);
     this.calls = new CallTranslator(kind, code, sites, hierarchy, findings);
     this.refusals = new Refusals(kind, findings);
   }
 
   void run() {
+    FinallyBlocks.check(method, findings);
     @Nullable Frame<BasicValue>[] frames =
         StackUse.frames(owner, method, new Contents(kind, roles, constants.keySet()));
     Set<AbstractInsnNode> joins = joins();
@@ -102,10 +104,7 @@ final class CodeTranslator {
       }
     }
     Handlers.letRefusalsThrough(method);
-    if (kind == NumberKind.DOUBLE) {
-      // Whole numbers do throw in the plain method, on division by zero.
-      Handlers.markFailures(method, sites.computing());
-    }
+    Handlers.markFailures(method, sites.failing());
     if (method.localVariables != null) {
       method.localVariables.forEach(slots::move);
     }
@@ -142,10 +141,6 @@ final class CodeTranslator {
     } else if (!arithmetic.translate(step)
         && !(step.opcode() == POP2 && sites.discard(step.position(), kind.type()))) {
       sites.settleFrom(step.position());
-      // Whole numbers throw on division by zero, and that must come before what Java does next.
-      if (kind == NumberKind.LONG && step.opcode() > ALOAD) {
-        sites.settleWhatMayThrow();
-      }
       if (!translateOther(step)) {
         keep(step);
       }

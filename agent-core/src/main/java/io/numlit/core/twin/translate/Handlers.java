@@ -24,6 +24,18 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 final class Handlers {
   private static final String UNCHECKED = "java/lang/RuntimeException";
 
+  /**
+   * A site that can throw where the plain method does not.
+   *
+   * @param thrown the classes of such exceptions
+   * @param divisorTest empty, or code that gives 0 if the plain method divides by zero here
+   */
+  record Failing(AbstractInsnNode site, List<String> thrown, InsnList divisorTest) {
+    Failing(AbstractInsnNode site, InsnList divisorTest) {
+      this(site, List.of(UNCHECKED), divisorTest);
+    }
+  }
+
   private Handlers() {}
 
   /**
@@ -58,7 +70,7 @@ final class Handlers {
   }
 
   /** Marks what these sites throw. Each handler lies within the same try blocks as its site. */
-  static void markFailures(MethodNode method, List<AbstractInsnNode> sites) {
+  static void markFailures(MethodNode method, List<Failing> sites) {
     InsnList code = method.instructions;
     Set<AbstractInsnNode> guarded = new HashSet<>();
     for (TryCatchBlockNode block : method.tryCatchBlocks) {
@@ -68,31 +80,39 @@ final class Handlers {
     }
     LabelNode shared = new LabelNode();
     List<TryCatchBlockNode> added = new ArrayList<>();
-    for (AbstractInsnNode site : sites) {
+    for (Failing failing : sites) {
+      AbstractInsnNode site = failing.site();
+      boolean own = guarded.contains(site) || failing.divisorTest().size() > 0;
       LabelNode start = new LabelNode();
       LabelNode end = new LabelNode();
-      LabelNode handler = guarded.contains(site) ? new LabelNode() : shared;
+      LabelNode handler = own ? new LabelNode() : shared;
       code.insertBefore(site, start);
       code.insert(site, end);
-      if (guarded.contains(site)) {
+      if (own) {
         LabelNode after = new LabelNode();
-        InsnList beside = marking(handler);
+        InsnList beside = marking(handler, failing.divisorTest());
         beside.insert(new JumpInsnNode(GOTO, after));
         beside.add(after);
         code.insert(end, beside);
       }
-      added.add(new TryCatchBlockNode(start, end, handler, UNCHECKED));
+      failing.thrown().forEach(type -> added.add(new TryCatchBlockNode(start, end, handler, type)));
     }
-    if (!guarded.containsAll(sites)) {
-      code.add(marking(shared));
+    if (added.stream().anyMatch(block -> block.handler.equals(shared))) {
+      code.add(marking(shared, new InsnList()));
     }
     method.tryCatchBlocks.addAll(0, added);
   }
 
-  private static InsnList marking(LabelNode handler) {
+  private static InsnList marking(LabelNode handler, InsnList divisorTest) {
     InsnList code = new InsnList();
+    LabelNode rethrow = new LabelNode();
     code.add(handler);
+    if (divisorTest.size() > 0) {
+      code.add(divisorTest);
+      code.add(new JumpInsnNode(IFEQ, rethrow));
+    }
     code.add(call("ofType", "(L" + UNCHECKED + ";)L" + UNCHECKED + ";"));
+    code.add(rethrow);
     code.add(new InsnNode(ATHROW));
     return code;
   }

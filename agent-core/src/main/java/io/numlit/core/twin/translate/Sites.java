@@ -7,18 +7,21 @@ import io.numlit.core.scan.MathClasses;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.twin.TwinFindings;
 import io.numlit.runtime.site.Expression;
+import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.site.Site;
+import io.numlit.runtime.site.TwinFunction;
 import io.numlit.runtime.site.WitnessKind;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -32,25 +35,31 @@ final class Sites {
   private static final int MOST_OPERANDS = 100;
   private static final int LARGEST_TERM = 400;
 
+  /** What a converter throws for a number that it refuses, and {@code arraycopy} never does. */
+  private static final List<String> REFUSED =
+      List.of("java/lang/ArithmeticException", "java/lang/IllegalArgumentException");
+
   private record Waiting(Term term, AbstractInsnNode end) {}
 
   private final InsnList code;
   private final String file;
   private final int witnessSlot;
+  private final int spareSlot;
   private final TwinFindings findings;
 
   /** By their position on the plain method's stack. */
-  private final Map<Integer, Waiting> waiting = new TreeMap<>();
+  private final SortedMap<Integer, Waiting> waiting = new TreeMap<>();
 
   /** The classes like {@code FastMath} that the method calls. */
   private final List<Type> libraries = new ArrayList<>();
 
-  private final List<AbstractInsnNode> computing = new ArrayList<>();
+  private final List<Handlers.Failing> failing = new ArrayList<>();
 
-  Sites(InsnList code, String file, int witnessSlot, TwinFindings findings) {
+  Sites(InsnList code, String file, int witnessSlot, int spareSlot, TwinFindings findings) {
     this.code = code;
     this.file = file;
     this.witnessSlot = witnessSlot;
+    this.spareSlot = spareSlot;
     this.findings = findings;
   }
 
@@ -93,17 +102,18 @@ final class Sites {
 
   /** Makes real values of all from this position up. */
   void settleFrom(int position) {
-    settle(entry -> entry.getKey() >= position);
+    Map<Integer, Waiting> due = waiting.tailMap(position);
+    due.values().forEach(this::emit);
+    due.clear();
   }
 
-  /** Emits the terms that must throw before the next instruction takes effect. */
-  void settleWhatMayThrow() {
-    settle(entry -> entry.getValue().term.mayThrow());
-  }
-
-  private void settle(Predicate<Map.Entry<Integer, Waiting>> due) {
-    waiting.entrySet().stream().filter(due).forEach(entry -> emit(entry.getValue()));
-    waiting.entrySet().removeIf(due);
+  /** Whether the value at this position is a whole constant other than zero. */
+  boolean isNonZeroConstant(int position) {
+    Waiting found = waiting.get(position);
+    return found != null
+        && found.term.expression() instanceof Expression.JavaValue constant
+        && !constant.equals(new Expression.JavaValue(0L))
+        && !constant.equals(new Expression.JavaValue(0));
   }
 
   private void emit(Waiting value) {
@@ -112,6 +122,46 @@ final class Sites {
 
   /** Puts a site for the term after {@code end}. */
   void emit(Term term, Type result, AbstractInsnNode end) {
+    InsnList call = site(term, result, end);
+    TwinFunction function = TwinFunction.calledBy(term.expression());
+    boolean array = result.getSort() == Type.ARRAY;
+    // Making an array of T throws only what it does in the plain method, and a constant is refused.
+    if (function == TwinFunction.CONVERT_INTO) {
+      failing.add(new Handlers.Failing(call.getLast(), REFUSED, new InsnList()));
+    } else if (array
+        ? function == TwinFunction.CONVERT
+        : term.size() > 1 || !term.operands().isEmpty()) {
+      failing.add(new Handlers.Failing(call.getLast(), new InsnList()));
+    }
+    if (array) {
+      call.add(new TypeInsnNode(Opcodes.CHECKCAST, result.getInternalName()));
+    }
+    code.insert(end, call);
+  }
+
+  /** Puts a site whose overflow is for the method to catch, as that of {@code Math.addExact}. */
+  void emitExact(Term term, AbstractInsnNode end) {
+    code.insert(end, site(term, Term.OBJECT, end));
+  }
+
+  /** Puts a site whose failure the method may catch if its last operand, a T or an int, is zero. */
+  void emitDivision(Term term, Type result, AbstractInsnNode end) {
+    Type divisor = term.operands().get(term.operands().size() - 1);
+    InsnList test = new InsnList();
+    test.add(new VarInsnNode(divisor.getOpcode(Opcodes.ILOAD), spareSlot));
+    if (divisor.equals(Term.OBJECT)) {
+      List<Term> both = List.of(Term.operand(divisor), Term.constant(new Expression.JavaValue(0L)));
+      test.add(site(Term.of(Operator.COMPARE_EQUAL, both), Type.INT_TYPE, end));
+    }
+    InsnList call = new InsnList();
+    call.add(new InsnNode(Opcodes.DUP));
+    call.add(new VarInsnNode(divisor.getOpcode(Opcodes.ISTORE), spareSlot));
+    call.add(site(term, result, end));
+    failing.add(new Handlers.Failing(call.getLast(), test));
+    code.insert(end, call);
+  }
+
+  private InsnList site(Term term, Type result, AbstractInsnNode end) {
     int line = Instructions.line(end);
     String site =
         new Site(
@@ -143,14 +193,7 @@ final class Sites {
             site,
             Term.OBJECT,
             usesLibrary(term.expression()) ? libraries : List.of()));
-    // Making or filling an array throws what it does in the plain method.
-    if (!array && !result.equals(Type.VOID_TYPE) && !term.expression().parts().isEmpty()) {
-      computing.add(call.getLast());
-    }
-    if (array) {
-      call.add(new TypeInsnNode(Opcodes.CHECKCAST, result.getInternalName()));
-    }
-    code.insert(end, call);
+    return call;
   }
 
   private static boolean usesLibrary(Expression expression) {
@@ -158,9 +201,9 @@ final class Sites {
         || expression.parts().stream().anyMatch(Sites::usesLibrary);
   }
 
-  /** The sites so far that run operators or functions of T. */
-  List<AbstractInsnNode> computing() {
-    return computing;
+  /** The sites so far that run operators, functions or converters of T. */
+  List<Handlers.Failing> failing() {
+    return failing;
   }
 
   AbstractInsnNode loadWitness() {

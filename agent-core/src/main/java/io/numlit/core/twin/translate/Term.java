@@ -61,17 +61,4 @@ record Term(Expression expression, List<Type> operands, int size) {
         ? new Expression.MathCall(call.name(), call.library(), parts)
         : expression;
   }
-
-  /** Whether the plain method can throw here, if its numbers are whole. */
-  boolean mayThrow() {
-    return mayThrow(expression);
-  }
-
-  private static boolean mayThrow(Expression part) {
-    return part instanceof Expression.MathCall
-        || (part instanceof Expression.Operation operation
-            && (operation.operator() == Operator.DIVIDE
-                || operation.operator() == Operator.REMAINDER))
-        || part.parts().stream().anyMatch(Term::mayThrow);
-  }
 }
