@@ -72,7 +72,10 @@ class RandomTwinsTest {
     Sample sample =
         new Sample(folder)
             .with(Sample.locationOf(Exact.class))
-            .write(new RandomMethods(new Random(SEED + compiler.ordinal()), mode).source(METHODS))
+            .write(
+                new RandomMethods(
+                        new Random(SEED + List.of(Compiler.values()).indexOf(compiler)), mode)
+                    .source(METHODS))
             .compile(compiler, "-g");
     Class<?> dynamic = sample.load(sample.rewrite());
     sample.aheadOfTime(Stream.of(types).map(Class::getName).toArray(String[]::new));

@@ -1,11 +1,11 @@
 package io.numlit.runtime;
 
-import io.numlit.runtime.site.WitnessKind;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.numlit.Literal;
 import io.numlit.NumericAdapter;
+import io.numlit.runtime.site.WitnessKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;

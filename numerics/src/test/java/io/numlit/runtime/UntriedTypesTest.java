@@ -1,6 +1,5 @@
 package io.numlit.runtime;
 
-import io.numlit.runtime.site.WitnessKind;
 import static io.numlit.runtime.TestSite.lit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.FromLiteral;
 import io.numlit.LiteralException;
+import io.numlit.runtime.site.WitnessKind;
 import java.lang.invoke.CallSite;
 import java.math.BigDecimal;
 import java.math.BigInteger;

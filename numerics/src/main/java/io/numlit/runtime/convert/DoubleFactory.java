@@ -1,9 +1,9 @@
 package io.numlit.runtime.convert;
 
+import io.numlit.Literal;
+import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.ops.Ratio;
 import io.numlit.runtime.ops.ShortestDecimal;
-import io.numlit.runtime.ops.Operation;
-import io.numlit.Literal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

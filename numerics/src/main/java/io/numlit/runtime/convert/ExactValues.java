@@ -1,10 +1,10 @@
 package io.numlit.runtime.convert;
 
-import io.numlit.runtime.site.Messages;
-import io.numlit.runtime.ops.Operation;
-import io.numlit.runtime.ops.Ratio;
-import io.numlit.runtime.ops.Powers;
 import io.numlit.Literal;
+import io.numlit.runtime.ops.Operation;
+import io.numlit.runtime.ops.Powers;
+import io.numlit.runtime.ops.Ratio;
+import io.numlit.runtime.site.Messages;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

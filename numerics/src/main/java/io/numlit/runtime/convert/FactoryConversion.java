@@ -1,12 +1,12 @@
 package io.numlit.runtime.convert;
 
-import io.numlit.runtime.ops.Operation;
-import io.numlit.runtime.ops.Ratio;
-import io.numlit.runtime.ops.MathConstants;
 import static java.util.Objects.requireNonNull;
 
 import io.numlit.Literal;
 import io.numlit.LiteralException;
+import io.numlit.runtime.ops.MathConstants;
+import io.numlit.runtime.ops.Operation;
+import io.numlit.runtime.ops.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

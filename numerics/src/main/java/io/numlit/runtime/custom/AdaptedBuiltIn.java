@@ -1,16 +1,16 @@
 package io.numlit.runtime.custom;
 
-import io.numlit.runtime.convert.Conversion;
-import io.numlit.runtime.convert.DeclaredConversion;
-import io.numlit.runtime.builtin.Arithmetic;
-import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.plan.Helpers;
-import io.numlit.runtime.plan.Callee;
-import io.numlit.runtime.plan.Types;
 import static java.util.Objects.requireNonNull;
 
 import io.numlit.Literal;
 import io.numlit.NumericType;
+import io.numlit.runtime.builtin.Arithmetic;
+import io.numlit.runtime.convert.Conversion;
+import io.numlit.runtime.convert.DeclaredConversion;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Helpers;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package io.numlit.runtime.custom;
 
-import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.plan.Callee;
-import io.numlit.runtime.ops.Orders;
-import io.numlit.runtime.plan.Helpers;
 import static java.util.Objects.requireNonNull;
 
+import io.numlit.runtime.ops.Orders;
+import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Helpers;
+import io.numlit.runtime.plan.Node;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,13 @@
 package io.numlit.runtime.custom;
 
-import io.numlit.runtime.ops.Operation;
-import io.numlit.runtime.ops.Powers;
 import io.numlit.runtime.convert.ExactValues;
-import io.numlit.runtime.ops.Orders;
-import io.numlit.runtime.plan.Callee;
-import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.ops.Counts;
+import io.numlit.runtime.ops.Operation;
+import io.numlit.runtime.ops.Orders;
+import io.numlit.runtime.ops.Powers;
+import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
+import io.numlit.runtime.plan.Node;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

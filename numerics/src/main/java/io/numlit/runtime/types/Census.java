@@ -45,7 +45,7 @@ public final class Census {
 
   /** Counts the members that a site may depend on, in its target and in each class it names. */
   public static String take(Site site, Class<?> target, CallerContext caller) {
-    Set<String> names = new TreeSet<>(List.of(CUSTOMARY.split(" ")));
+    Set<String> names = new TreeSet<>(List.of(CUSTOMARY.split(" ", -1)));
     addOperators(site.expression(), names);
     StringJoiner census = new StringJoiner(";");
     for (Class<?> type : classes(target, caller)) {

@@ -1,15 +1,15 @@
 package io.numlit.runtime.types;
 
-import io.numlit.runtime.custom.Factories;
-import io.numlit.runtime.plan.Node;
-import io.numlit.runtime.site.Operator;
-import io.numlit.runtime.custom.MemberInfo;
-import io.numlit.runtime.custom.InstanceFormat;
-import io.numlit.runtime.custom.Members;
-import io.numlit.runtime.convert.SiteConversion;
-import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.builtin.BuiltInTypes;
+import io.numlit.runtime.convert.SiteConversion;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.Factories;
+import io.numlit.runtime.custom.InstanceFormat;
+import io.numlit.runtime.custom.MemberInfo;
+import io.numlit.runtime.custom.Members;
+import io.numlit.runtime.plan.Node;
+import io.numlit.runtime.plan.Types;
+import io.numlit.runtime.site.Operator;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.MathContext;
