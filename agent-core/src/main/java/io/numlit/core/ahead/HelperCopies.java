@@ -19,6 +19,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /** The copies of the run-time's classes that one package needs, with only what it can reach. */
 final class HelperCopies {
@@ -65,6 +66,7 @@ final class HelperCopies {
     SortedMap<String, ClassNode> copies = new TreeMap<>();
     for (int i = 0; i < named.size(); i++) {
       ClassNode copy = renamed(reduced(reachable.classOf(named.get(i))));
+      copy.methods.forEach(HelperCopies::castWhatIsThrown);
       copies.put(copy.name, copy);
     }
     for (Map.Entry<String, ClassNode> copy : copies.entrySet()) {
@@ -74,6 +76,18 @@ final class HelperCopies {
       }
     }
     return List.copyOf(copies.values());
+  }
+
+  /**
+   * Otherwise the verifier opens numlit's jar at start-up, only to look at an exception's class.
+   */
+  private static void castWhatIsThrown(MethodNode method) {
+    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+      if (instruction.getOpcode() == Opcodes.ATHROW) {
+        method.instructions.insertBefore(
+            instruction, new TypeInsnNode(Opcodes.CHECKCAST, "java/lang/Throwable"));
+      }
+    }
   }
 
   private ClassNode reduced(ClassNode type) throws SiteProblem {
