@@ -118,6 +118,8 @@
           <version>${surefire.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Tests compare messages and stack traces, which hot code would otherwise drop. -->
+            <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
             <systemPropertyVariables>
               <numlit.vectors>${numlit.vectors}</numlit.vectors>
             </systemPropertyVariables>

@@ -42,6 +42,28 @@ class BareLiteralTest {
 
   @ParameterizedTest
   @EnumSource
+  void isConvertedByTheParametersClassAndNotByASubclass(Compiler compiler) throws Exception {
+    String members =
+        """
+        public static class Meters {
+          final BigDecimal value;
+          @FromLiteral public Meters(BigDecimal value) { this.value = value; }
+          public Meters add(Meters other) { return new Meters(value.add(other.value)); }
+          public Meters add(double other) { return new Meters(value.add(new BigDecimal(other))); }
+        }
+        public static class Kilometers extends Meters {
+          @FromLiteral public Kilometers(BigDecimal value) { super(value.movePointRight(3)); }
+        }
+        static void main() {
+          Kilometers one = new Kilometers(BigDecimal.ONE); Meters same = one;
+          show(one.add(lit(0.1)).value, one.add(0.1).value, same.add(0.1).value); // shows 1000.1 1000.1 1000.1
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, SHOW + members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aWideIntegerIsMadeOfTheNumberAsWritten(Compiler compiler) throws Exception {
     String members =
         """

@@ -21,6 +21,7 @@ import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ final class BareLiteralDispatcher extends Dispatcher {
   /** Without a {@code value}, the class's constants must not depend on one. */
   Node planFor(Class<?> valueClass, @Nullable Object value) {
     try {
-      Class<?> type = Families.of(valueClass, caller);
+      Class<?> type = typeOfLiteral(valueClass);
       if (type == Duration.class
           || ConstantSource.of(type, caller) == ConstantSource.NONE
           || !exact.type().parameterType(1).isAssignableFrom(type)) {
@@ -118,6 +119,18 @@ final class BareLiteralDispatcher extends Dispatcher {
     } catch (RuntimeException | LinkageError e) {
       return Linker.failure(site, e);
     }
+  }
+
+  /** As for {@code lit}, a parameter's class that makes its own constants wins over a subclass. */
+  private Class<?> typeOfLiteral(Class<?> receiverClass) {
+    Class<?> parameter = exact.type().parameterType(1);
+    boolean decides =
+        parameter.isAssignableFrom(receiverClass)
+            && !Modifier.isAbstract(parameter.getModifiers())
+            && parameter.getTypeParameters().length == 0
+            && ConstantSource.of(parameter, caller) == ConstantSource.CLASS
+            && !ConstantSource.dependOnInstance(parameter, caller);
+    return Families.of(decides ? parameter : receiverClass, caller);
   }
 
   /**

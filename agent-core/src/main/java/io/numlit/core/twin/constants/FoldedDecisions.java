@@ -3,6 +3,8 @@ package io.numlit.core.twin.constants;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreeScanner;
@@ -26,6 +28,18 @@ final class FoldedDecisions extends TreeScanner<@Nullable Void, @Nullable Void> 
   /** Checks each such decision in a constant expression. */
   static void check(Tree constant, Formulas formulas) {
     new FoldedDecisions(formulas).scan(constant, null);
+  }
+
+  @Override
+  public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
+    formulas.checkDecisionsBehind(tree);
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
+    formulas.checkDecisionsBehind(tree);
+    return null;
   }
 
   @Override

@@ -20,6 +20,7 @@ import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +55,7 @@ final class Formulas {
   private final ModuleConstants module;
   private final Map<Element, VariableTree> declarations = new HashMap<>();
   private final Map<Element, Formula> named = new HashMap<>();
+  private final Set<Element> decided = new HashSet<>();
 
   Formulas(Unit unit, NumberKind kind, ModuleConstants module) {
     this.unit = unit;
@@ -80,6 +82,21 @@ final class Formulas {
         .filter(entry -> ownerOf(entry.getKey()).equals(owner))
         .<Tree>map(entry -> entry.getValue().getInitializer())
         .findAny();
+  }
+
+  /** Checks the decisions in the initializer of the constant that the tree names, if it does. */
+  void checkDecisionsBehind(Tree name) {
+    if (unit.element(name) instanceof VariableElement variable
+        && variable.getConstantValue() != null
+        && !decided.contains(variable)) {
+      VariableTree declaration = declarations.get(variable);
+      if (declaration != null) {
+        FoldedDecisions.check(declaration.getInitializer(), this);
+      } else {
+        module.checkDecisions(ownerOf(variable), variable.getSimpleName().toString(), kind);
+      }
+      decided.add(variable);
+    }
   }
 
   private String ownerOf(Element variable) {

@@ -109,6 +109,21 @@ public final class ModuleConstants {
     return bodies;
   }
 
+  /** Checks the comparisons and casts behind a constant variable of another source file. */
+  void checkDecisions(String owner, String name, NumberKind kind) {
+    if (sources.sourceOf(owner).orElse(null) instanceof SourceFile.Read read
+        && beingRead.add(owner + "." + name)) {
+      try {
+        Formulas formulas = formulasOf(read, kind);
+        formulas
+            .initializerOf(owner, name)
+            .ifPresent(tree -> FoldedDecisions.check(tree, formulas));
+      } finally {
+        beingRead.remove(owner + "." + name);
+      }
+    }
+  }
+
   /** A constant variable of another source file, whose class file has this value for it. */
   Formula constant(String owner, String name, Number value, NumberKind kind) {
     String shown = TwinNames.show(owner, name);

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact value of a constant, with a positive denominator. */
 record Ratio(BigInteger above, BigInteger below) {
+  private static final BigInteger LONGEST_SHIFT = BigInteger.valueOf(1 << 16);
+
   /** Null for NaN and the infinities. */
   static @Nullable Ratio of(Number value) {
     if (!(value instanceof Double)) {
@@ -56,7 +58,8 @@ record Ratio(BigInteger above, BigInteger below) {
     if (b.signum() == 0 && (operator == Operator.DIVIDE || operator == Operator.REMAINDER)) {
       return null;
     }
-    int count = b.intValue() & (Long.SIZE - 1);
+    // Unlike a long, a wide type uses the whole count.
+    int count = b.min(LONGEST_SHIFT).max(LONGEST_SHIFT.negate()).intValue();
     return switch (operator) {
       case ADD -> new Ratio(a.add(b), common);
       case SUBTRACT -> new Ratio(a.subtract(b), common);
