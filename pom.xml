@@ -118,6 +118,7 @@
           <version>${surefire.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- Tests compare messages and stack traces, which hot code would otherwise drop. -->
             <argLine>-XX:-OmitStackTraceInFastThrow</argLine>
             <systemPropertyVariables>
