@@ -179,6 +179,7 @@
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <excludePackageNames>io.numlit.runtime:io.numlit.runtime.*:io.numlit.wide.*</excludePackageNames>
           </configuration>
         </plugin>
         <plugin>
