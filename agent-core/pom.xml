@@ -13,6 +13,11 @@
   <name>numlit agent core</name>
   <description>The class-file rewriter, with a java agent and a command line around it.</description>
 
+  <properties>
+    <!-- Javadoc on the class path, since this module uses packages that numerics does not export. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.numlit</groupId>
