@@ -40,7 +40,7 @@ final class ClassPlan {
           + " or its class (the class for an initializer), without nested = false around a"
           + " lambda or local class";
   // A time stamp proves no edit, and the class file cannot show every edit.
-  private static final String NEWER_SOURCE =
+  static final String NEWER_SOURCE =
       "the source is newer than its class file, and the literals are taken from the source; if it"
           + " has changed, the numbers may be wrong until you recompile";
   static final SourceFile WITHOUT_DEBUG_INFORMATION =

@@ -67,6 +67,11 @@ final class ClassTwins implements TwinFindings {
             plain.has(Opcodes.ACC_ABSTRACT)
                 ? Map.of()
                 : constants.of(plain.method(), kind, source, this, this::unmatched);
+        if (!formulas.isEmpty()
+            && source instanceof SourceFile.Read read
+            && read.doubts().edited()) {
+          warning(Overrides.firstLine(plain.method()), ClassPlan.NEWER_SOURCE);
+        }
         checkCallees(plain.method(), kind);
         twins.add(TwinMethod.of(plain, kind, formulas, hierarchy, this));
       }

@@ -16,7 +16,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -33,6 +35,7 @@ final class Sample {
   private final Path sources;
   private final Path classes;
   private final List<Path> classPath;
+  private final Set<String> otherSources = new TreeSet<>();
   private Charset encoding = UTF_8;
   private Linking linking = Linking.DYNAMIC;
 
@@ -102,6 +105,13 @@ final class Sample {
     return this;
   }
 
+  /** Adds a second source file to the package, and returns where it is. */
+  Path writeOther(String className, String members) throws IOException {
+    Path file = Files.createDirectories(sources.resolve("demo")).resolve(className + ".java");
+    otherSources.add(file.toString());
+    return Files.writeString(file, HEADER + "class " + className + " { " + members + "}", encoding);
+  }
+
   Sample compile(Compiler compiler, String... options) {
     compiler.compile(arguments(options));
     return this;
@@ -118,6 +128,7 @@ final class Sample {
     arguments.addAll(List.of("-proc:none", "-nowarn"));
     arguments.addAll(List.of("-encoding", encoding.name(), "-cp", path));
     arguments.addAll(List.of("-d", classes.toString(), sourceFile().toString()));
+    arguments.addAll(otherSources);
     return arguments;
   }
 

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,8 @@ class TwinErrorsTest {
       @AnyNumber static double sometimes(double x) { try { x = 1 / x; } finally { if (x == 0) return x; } return x; } // finally block would hide
       @AnyNumber static double breaks(double x) { while (x < 9) { try { x = 1 / x; } finally { if (x == 0) break; } } return x; } // finally block would hide
       @AnyNumber(long.class) static long continues(long x) { for (int i = 0; i < 2; i++) { try { x >>>= -i; } finally { continue; } } return x; } // finally block would hide
+      @AnyNumber static double replaces(double x, Error e) { try { return 1 / x; } finally { throw e; } } // finally block would hide
+      @AnyNumber static double catches(double x, Error e) { try { x = 1 / x; } finally { try { throw e; } catch (Error same) { return 7; } } } // finally block would hide
       @AnyNumber(int.class) static int small(int n) { return n; } // only double and long
       static class A { @AnyNumber double f(double x) { return x; } } static class B extends A { double f(double x) { return 1; } } // Demo.B.f overrides the @AnyNumber method Demo.A.f
       interface I<K> { @AnyNumber double f(K k); } static class C implements I<String> { public double f(String k) { return 1; } } // Demo.C.f overrides
@@ -92,6 +96,16 @@ class TwinErrorsTest {
     }
     assertEquals(List.of(), wrong);
     assertEquals(List.of(), errors.stream().filter(error -> error.line() < 2).toList());
+  }
+
+  @Test
+  void aSourceThatIsNewerGetsAWarning() throws Exception {
+    Sample sample =
+        Sample.marked(folder, "@AnyNumber static double f(double x) { return x * 0.1; }");
+    Files.setLastModifiedTime(sample.sourceFile(), FileTime.from(Instant.now().plusSeconds(60)));
+    List<Diagnostic> warnings = sample.rewrite().warnings();
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).message().startsWith("the source is newer"), warnings::toString);
   }
 
   @Test

@@ -289,6 +289,58 @@ class TwinsTest {
   }
 
   @Test
+  void noOtherExceptionTakesThePlaceOfWhatOnlyTheTypeThrows() throws Exception {
+    String ways = "inner outer %1$s outer %1$s closed outer %1$s outer %1$s outer %2$s";
+    assertShows(
+        ways.formatted("thrown", "thrown") + " " + ways.formatted("-1", "-2"),
+        """
+        static void fail() { throw new IllegalStateException(); }
+        static class Resource implements AutoCloseable {
+          public void close() { show("closed"); fail(); }
+        }
+        @AnyNumber static double inner(double x) {
+          try { return 1 / x; } finally { synchronized (Demo.class) { fail(); } }
+        }
+        @AnyNumber static double guarded(double x, int way) {
+          Error all = new Error();
+          try {
+            if (way == 0) {
+              try { x = 1 / x; } finally {
+                try { fail(); } catch (IllegalStateException e) { show("inner"); }
+                if (way == 0) throw new IllegalStateException();
+              }
+            } else if (way == 1) {
+              try { x = 1 / x; } finally { try { x++; } finally { fail(); } }
+            } else if (way == 2) {
+              try (Resource resource = new Resource()) { x = 1 / x; }
+            } else if (way == 3) {
+              x = inner(x);
+            } else {
+              try { x = 1 / x; fail(); } catch (Throwable e) { all.addSuppressed(e); }
+              if (way > 4) throw all;
+            }
+            return -2;
+          } catch (RuntimeException e) {
+            return -1;
+          } finally {
+            show("outer");
+          }
+        }
+        """,
+        """
+        for (int x = 0; x < 2; x++) {
+          for (int way = 0; way < 5; way++) {
+            try {
+              show(Literals.<BigDecimal>lit(guarded(x, way)));
+            } catch (ArithmeticException e) {
+              show("thrown");
+            }
+          }
+        }
+        """);
+  }
+
+  @Test
   void aLongTwinCatchesOnlyWhatALongThrowsToo() throws Exception {
     assertShows(
         "thrown ".repeat(8) + "42 42 42 42 42 42 42 2",

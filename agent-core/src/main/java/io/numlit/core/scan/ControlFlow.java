@@ -76,7 +76,8 @@ public final class ControlFlow {
         && (opcode < Opcodes.TABLESWITCH || opcode > Opcodes.RETURN);
   }
 
-  private static List<LabelNode> targets(AbstractInsnNode instruction) {
+  /** Where a jump or a switch leads. */
+  public static List<LabelNode> targets(AbstractInsnNode instruction) {
     if (instruction instanceof TableSwitchInsnNode table) {
       return Stream.concat(table.labels.stream(), Stream.of(table.dflt)).toList();
     } else if (instruction instanceof LookupSwitchInsnNode lookup) {

@@ -77,11 +77,32 @@ final class Formulas {
 
   /** The initializer of a field that this file declares. */
   Optional<Tree> initializerOf(String owner, String name) {
-    return declarations.entrySet().stream()
-        .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
-        .filter(entry -> ownerOf(entry.getKey()).equals(owner))
-        .<Tree>map(entry -> entry.getValue().getInitializer())
+    return field(owner, name).map(declarations::get).map(VariableTree::getInitializer);
+  }
+
+  /** The same for a constant variable, if it has the value that a class file holds for it. */
+  Optional<Tree> initializerOf(String owner, String name, Object compiled) {
+    return field(owner, name)
+        .filter(field -> compiled.equals(asCompiled(((VariableElement) field).getConstantValue())))
+        .flatMap(field -> initializerOf(owner, name));
+  }
+
+  private Optional<Element> field(String owner, String name) {
+    return declarations.keySet().stream()
+        .filter(field -> field.getSimpleName().contentEquals(name) && ownerOf(field).equals(owner))
         .findAny();
+  }
+
+  /** A class file holds each smaller type as an int. */
+  private static @Nullable Object asCompiled(@Nullable Object constant) {
+    if (constant instanceof Boolean truth) {
+      return truth ? 1 : 0;
+    } else if (constant instanceof Character letter) {
+      return (int) letter;
+    }
+    return constant instanceof Byte || constant instanceof Short
+        ? (Object) ((Number) constant).intValue()
+        : constant;
   }
 
   /** Checks the decisions in the initializer of the constant that the tree names, if it does. */

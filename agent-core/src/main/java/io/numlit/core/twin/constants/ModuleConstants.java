@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -40,6 +41,7 @@ public final class ModuleConstants {
 
   private final SourceLookup sources;
   private final boolean requireSource;
+  private final ClassFiles files;
   private final Tables tables;
   private final Map<List<Object>, Formulas> readers = new HashMap<>();
   private final Set<String> beingRead = new HashSet<>();
@@ -48,6 +50,7 @@ public final class ModuleConstants {
       SourceLookup sources, boolean requireSource, ClassFiles files, Hierarchy hierarchy) {
     this.sources = sources;
     this.requireSource = requireSource;
+    this.files = files;
     this.tables = new Tables(files, hierarchy);
   }
 
@@ -111,45 +114,62 @@ public final class ModuleConstants {
 
   /** Checks the comparisons and casts behind a constant variable of another source file. */
   void checkDecisions(String owner, String name, NumberKind kind) {
-    if (sources.sourceOf(owner).orElse(null) instanceof SourceFile.Read read
-        && beingRead.add(owner + "." + name)) {
-      try {
-        Formulas formulas = formulasOf(read, kind);
-        formulas
-            .initializerOf(owner, name)
-            .ifPresent(tree -> FoldedDecisions.check(tree, formulas));
-      } finally {
-        beingRead.remove(owner + "." + name);
-      }
-    }
+    fromSource(
+        owner,
+        name,
+        kind,
+        (formulas, initializer) -> {
+          FoldedDecisions.check(initializer, formulas);
+          return initializer;
+        });
   }
 
-  /** A constant variable of another source file, whose class file has this value for it. */
+  /** The formula of a constant variable of another source file, which Java gives this value. */
   Formula constant(String owner, String name, Number value, NumberKind kind) {
-    String shown = TwinNames.show(owner, name);
+    // NaN and the infinities are the type's own, and a long loses nothing.
+    boolean rounded = kind == NumberKind.DOUBLE && Double.isFinite(value.doubleValue());
+    Set<String> outside = rounded ? Set.of(TwinNames.show(owner, name)) : Set.of();
+    return fromSource(owner, name, kind, Formulas::read)
+        .orElseGet(() -> new Formula(new Expression.JavaValue(value), 1, outside));
+  }
+
+  /**
+   * Reads the initializer of such a variable. Empty if it is a library's, or if no source matches
+   * its class file and the user has accepted that.
+   */
+  private <R> Optional<R> fromSource(
+      String owner, String name, NumberKind kind, BiFunction<Formulas, Tree, R> reader) {
     SourceFile source = sources.sourceOf(owner).orElse(null);
+    // Only stale class files let constants depend on each other in a circle.
     if (source instanceof SourceFile.Read read && beingRead.add(owner + "." + name)) {
       try {
         Formulas formulas = formulasOf(read, kind);
         Optional<Tree> initializer =
-            formulas
-                .initializerOf(owner, name)
-                .filter(tree -> value.equals(formulas.widened(tree)));
+            compiledValue(owner, name).flatMap(value -> formulas.initializerOf(owner, name, value));
         if (initializer.isPresent()) {
-          return formulas.read(initializer.get());
+          return Optional.of(reader.apply(formulas, initializer.get()));
         }
       } finally {
         beingRead.remove(owner + "." + name);
       }
     }
+
     if (source != null && requireSource) {
+      String shown = TwinNames.show(owner, name);
       throw new ConstantProblem(
           source instanceof SourceFile.Unusable unusable
-              ? shown + " is computed in T from its source, but " + unusable.reason()
+              ? "the twin needs " + shown + " as it is written, but " + unusable.reason()
               : "the class file of " + shown + " does not match its source; recompile");
     }
-    // NaN and the infinities are the type's own, and a long loses nothing.
-    boolean rounded = kind == NumberKind.DOUBLE && Double.isFinite(value.doubleValue());
-    return new Formula(new Expression.JavaValue(value), 1, rounded ? Set.of(shown) : Set.of());
+    return Optional.empty();
+  }
+
+  /** javac cannot be asked: it takes the value from the source, if it has read that too. */
+  private Optional<Object> compiledValue(String owner, String name) {
+    return files.header(owner).stream()
+        .flatMap(type -> type.fields.stream())
+        .filter(field -> field.name.equals(name) && field.value != null)
+        .map(field -> field.value)
+        .findAny();
   }
 }

@@ -85,7 +85,6 @@ final class CodeTranslator {
   }
 
   void run() {
-    FinallyBlocks.check(method, findings);
     @Nullable Frame<BasicValue>[] frames =
         StackUse.frames(owner, method, new Contents(kind, roles, constants.keySet()));
     Set<AbstractInsnNode> joins = joins();
@@ -103,7 +102,7 @@ final class CodeTranslator {
         translate(new CodeStep(instruction, line, taken, frame.getStackSize() - taken.size()));
       }
     }
-    Handlers.letRefusalsThrough(method);
+    Handlers.letRefusalsThrough(method, FinallyBlocks.guard(method, findings));
     Handlers.markFailures(method, sites.failing());
     if (method.localVariables != null) {
       method.localVariables.forEach(slots::move);

@@ -41,32 +41,22 @@ final class Handlers {
   /**
    * Makes each catch pass on numlit's own exceptions, and those that {@link #markFailures} marks.
    */
-  static void letRefusalsThrough(MethodNode method) {
+  static void letRefusalsThrough(MethodNode method, Set<LabelNode> finallyBlocks) {
     List<AbstractInsnNode> starts =
         method.tryCatchBlocks.stream()
-            .filter(block -> block.type != null && !closesResource(block))
+            .filter(block -> block.type != null && !finallyBlocks.contains(block.handler))
             .map(block -> Instructions.next(block.handler))
             .distinct()
             .toList();
     for (AbstractInsnNode first : starts) {
       method.instructions.insertBefore(first, new InsnNode(DUP));
-      method.instructions.insertBefore(first, call("rethrowRefusal", "(Ljava/lang/Throwable;)V"));
+      method.instructions.insertBefore(first, rethrowRefusal());
     }
   }
 
-  /** The handlers of a try with resources catch Throwable, and end by throwing it. */
-  private static boolean closesResource(TryCatchBlockNode block) {
-    boolean closes = false;
-    AbstractInsnNode at = block.handler;
-    for (; at != null && at.getOpcode() != ATHROW; at = at.getNext()) {
-      if (at instanceof MethodInsnNode call) {
-        closes = call.name.equals("addSuppressed");
-        if (!closes && !call.name.equals("close")) {
-          return false;
-        }
-      }
-    }
-    return closes && at != null && block.type.equals("java/lang/Throwable");
+  /** Takes an exception, and throws it if it is one that no catch may take. */
+  static MethodInsnNode rethrowRefusal() {
+    return call("rethrowRefusal", "(Ljava/lang/Throwable;)V");
   }
 
   /** Marks what these sites throw. Each handler lies within the same try blocks as its site. */
