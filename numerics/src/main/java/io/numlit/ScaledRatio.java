@@ -10,6 +10,8 @@ import java.math.MathContext;
  */
 final class ScaledRatio {
   private static final int MAX_DIGITS = 1_000_000;
+  private static final int DOUBLE_PRECISION = 53;
+  private static final int MAX_EXACT_POWER_OF_TEN = 22;
   private static final double LOG2_OF_10 = 3.321928094887362;
 
   private final boolean negative;
@@ -97,7 +99,9 @@ final class ScaledRatio {
   double toBinary(int precision, int minExponent) {
     double size = roughLog2();
     double magnitude;
-    if (size < minExponent - precision - 4) {
+    if (isShortDecimal(precision)) {
+      magnitude = inOneRounding();
+    } else if (size < minExponent - precision - 4) {
       magnitude = 0;
     } else if (size > Double.MAX_EXPONENT + 4) {
       magnitude = Double.POSITIVE_INFINITY;
@@ -105,6 +109,23 @@ final class ScaledRatio {
       magnitude = nearest(top(), bottom(), precision, minExponent);
     }
     return negative ? -magnitude : magnitude;
+  }
+
+  /** Whether a double is sought, and holds both the digits and their power of ten exactly. */
+  private boolean isShortDecimal(int precision) {
+    return precision == DOUBLE_PRECISION
+        && decimal
+        && Math.abs(exponent) <= MAX_EXACT_POWER_OF_TEN
+        && digits.bitLength() <= precision
+        && divisor.bitLength() == 1;
+  }
+
+  private double inOneRounding() {
+    double power = 1;
+    for (long i = Math.abs(exponent); i > 0; i--) {
+      power *= 10;
+    }
+    return exponent < 0 ? digits.longValue() / power : digits.longValue() * power;
   }
 
   private static double nearest(BigInteger top, BigInteger bottom, int precision, int minExponent) {

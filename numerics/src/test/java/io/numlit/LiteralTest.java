@@ -83,6 +83,16 @@ class LiteralTest {
   }
 
   @Test
+  void shortDecimalsRoundAsTheJdkDoes() {
+    Random random = new Random(7);
+    for (int i = 0; i < 20_000; i++) {
+      long digits = (random.nextLong() >>> (9 + random.nextInt(4) * random.nextInt(18))) + 1;
+      String text = (random.nextBoolean() ? "-" : "") + digits + "e" + (random.nextInt(51) - 25);
+      assertEquals(Double.parseDouble(text), Literal.parse(text).toDouble(), text);
+    }
+  }
+
+  @Test
   void refusesWhatIsPastTheLimits() {
     String digits = "7".repeat(100_000);
     assertEquals(digits, Literal.parse(digits).toBigIntegerExact().toString());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.LiteralException;
+import io.numlit.runtime.link.InterpretedSite;
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.U256;
 import java.lang.invoke.CallSite;
@@ -67,10 +68,11 @@ class BareLiteralTest {
             exact,
             0.1);
     Total total = new Total();
-    for (int i = 0; i < 100; i++) {
+    int calls = InterpretedSite.CALLS_BEFORE_COMPILING + 10;
+    for (int i = 0; i < calls; i++) {
       TestSite.invoke(site, total);
     }
-    assertEquals(new BigDecimal("10.0"), total.sum);
+    assertEquals(BigDecimal.valueOf(calls, 1), total.sum);
   }
 
   private static CallSite link(

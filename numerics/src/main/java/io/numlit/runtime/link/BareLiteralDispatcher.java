@@ -12,11 +12,9 @@ import io.numlit.runtime.planner.Planner;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.types.ConstantSource;
-import io.numlit.runtime.types.DeclaredConverters;
-import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.PlanKey;
 import io.numlit.runtime.types.ResolvedType;
-import io.numlit.runtime.types.TypeResolver;
+import io.numlit.runtime.types.TypeRecipe;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -24,7 +22,6 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** A call such as {@code x.multiply(0.1)}, where each receiver's type chooses the overload. */
@@ -102,23 +99,29 @@ final class BareLiteralDispatcher extends Dispatcher {
     try {
       Class<?> type = typeOfLiteral(valueClass);
       if (type == Duration.class
-          || ConstantSource.of(type, caller) == ConstantSource.NONE
+          || KnownClass.of(type, caller).constants() == ConstantSource.NONE
           || !exact.type().parameterType(1).isAssignableFrom(type)) {
         return scalarCall;
       }
-      ResolvedType resolved = TypeResolver.of(type, value, type, caller);
-      Planner planner = new Planner(site, new Node[0], resolved, caller, new ArrayList<>());
-      if (planner.typeTakesNoNumbers()) {
-        return scalarCall;
-      }
-      Node constant = planner.planSite();
-      if (constant.fails()) {
-        return constant;
-      }
-      return scalarAgrees(resolved, type) ? scalarCall : Callee.of(exact).call(receiver, constant);
+      SharedType shared = SharedType.take(new TypeRecipe(type, null, value, type), caller);
+      return shared.passOn(planCall(shared, type));
     } catch (RuntimeException | LinkageError e) {
       return Linker.failure(site, e);
     }
+  }
+
+  private Node planCall(SharedType shared, Class<?> type) {
+    Planner planner = shared.planner(site, new Node[0], caller);
+    if (planner.typeTakesNoNumbers()) {
+      return scalarCall;
+    }
+    Node constant = planner.planSite();
+    if (constant.fails()) {
+      return constant;
+    }
+    return scalarAgrees(shared.resolved, type)
+        ? scalarCall
+        : Callee.of(exact).call(receiver, constant);
   }
 
   /** As for {@code lit}, a parameter's class that makes its own constants wins over a subclass. */
@@ -128,9 +131,9 @@ final class BareLiteralDispatcher extends Dispatcher {
         parameter.isAssignableFrom(receiverClass)
             && !Modifier.isAbstract(parameter.getModifiers())
             && parameter.getTypeParameters().length == 0
-            && ConstantSource.of(parameter, caller) == ConstantSource.CLASS
-            && !ConstantSource.dependOnInstance(parameter, caller);
-    return Families.of(decides ? parameter : receiverClass, caller);
+            && KnownClass.of(parameter, caller).constants() == ConstantSource.CLASS
+            && !KnownClass.of(parameter, caller).dependsOnInstance();
+    return KnownClass.of(decides ? parameter : receiverClass, caller).family();
   }
 
   /**
@@ -139,7 +142,7 @@ final class BareLiteralDispatcher extends Dispatcher {
    * gets the exact constant.
    */
   private boolean scalarAgrees(ResolvedType resolved, Class<?> type) {
-    ConverterTable converters = DeclaredConverters.of(type, caller).table();
+    ConverterTable converters = KnownClass.of(type, caller).converters();
     if (!(resolved.arithmetic() instanceof CustomArithmetic custom) || converters.areImported()) {
       return false;
     }

@@ -1,5 +1,6 @@
 package io.numlit.runtime.link;
 
+import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
@@ -46,9 +47,12 @@ abstract class Dispatcher extends InterpretedSite {
 
   final @Nullable PlanKey keyOf(Object value) {
     Class<?> type = value.getClass();
+    if (BuiltInTypes.has(type)) {
+      return new PlanKey(type, null, false);
+    }
     Node reader = keyReaders.get(type);
     if (reader == null) {
-      reader = PlanKey.reader(type, caller);
+      reader = KnownClass.of(type, caller).keyReader();
       if (Types.outlives(type, caller.siteClass())) {
         keyReaders.put(type, reader);
       }

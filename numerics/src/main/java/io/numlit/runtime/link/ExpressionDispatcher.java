@@ -12,7 +12,6 @@ import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
-import io.numlit.runtime.planner.Planner;
 import io.numlit.runtime.planner.TwinCall;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Messages;
@@ -66,7 +65,7 @@ final class ExpressionDispatcher extends Dispatcher {
     this.arguments = Node.arguments(type);
     this.operands = Linker.operandsOfT(site, arguments);
     this.subject = subject();
-    this.mixesClasses = Families.isMixed(target, caller);
+    this.mixesClasses = target.getClassLoader() != null && known(target).isMixed();
   }
 
   private Node subject() {
@@ -127,7 +126,7 @@ final class ExpressionDispatcher extends Dispatcher {
         Object value = operand.evaluate(values);
         if (value != null
             && type.isInstance(value)
-            && (value.getClass() != type || ConstantSource.dependOnInstance(type, caller))) {
+            && (value.getClass() != type || known(type).dependsOnInstance())) {
           return value;
         }
       }
@@ -171,18 +170,22 @@ final class ExpressionDispatcher extends Dispatcher {
 
   @Override
   @Nullable PlanKey key(Object evidence, @Nullable Object[] values) {
-    if (evidence instanceof CallerType passed) {
-      return passed.keyIn(caller.siteClass());
-    } else if (hasNumericType()) {
-      NumericType<?> witness = (NumericType<?>) evidence;
-      return witness instanceof ResolvedType.Source source && !source.isCacheable()
-          ? null
-          : new PlanKey(witness.valueClass(), witness, false);
+    if (hasNumericType()) {
+      return keyOfWitness((NumericType<?>) evidence, caller);
     } else if (evidence instanceof Class<?> type) {
       return new PlanKey(type, type, false);
     }
     PlanKey key = keyOf(evidence);
     return key != null && (key.mixed() || mixesClasses) ? withOperands(key, values) : key;
+  }
+
+  static @Nullable PlanKey keyOfWitness(NumericType<?> witness, CallerContext caller) {
+    if (witness instanceof CallerType passed) {
+      return passed.keyIn(caller.siteClass());
+    }
+    return witness instanceof ResolvedType.Source source && !source.isCacheable()
+        ? null
+        : new PlanKey(witness.valueClass(), witness, false);
   }
 
   /**
@@ -221,8 +224,7 @@ final class ExpressionDispatcher extends Dispatcher {
         !(evidence instanceof Class<?> type)
             || operands.isEmpty()
             || BuiltInTypes.has(Types.wrap(type))
-            || (Modifier.isFinal(type.getModifiers())
-                && !ConstantSource.dependOnInstance(type, caller));
+            || (Modifier.isFinal(type.getModifiers()) && !known(type).dependsOnInstance());
     return settled ? Helpers.matches(Node.constant(evidence), subject) : Node.ofBoolean(false);
   }
 
@@ -257,16 +259,20 @@ final class ExpressionDispatcher extends Dispatcher {
       Linker.checkUnseen(site, recipe.type(), caller);
       CallerContext context =
           recipe.declared() instanceof CallerType passed ? passed.contextAt(caller) : caller;
-      ResolvedType resolved = recipe.resolve(context);
+      SharedType shared = SharedType.take(recipe, context);
+      ResolvedType resolved = shared.resolved;
       if (!site.generic() && !target.isAssignableFrom(resolved.valueClass())) {
         throw new LiteralException(
             Messages.mixedTypes(Messages.name(target), Messages.name(resolved.valueClass())));
       }
-      return Linker.plan(
-          new Planner(site, arguments, resolved, context, new ArrayList<>()), recipe, call);
+      return shared.passOn(Linker.plan(shared.planner(site, arguments, context), recipe, call));
     } catch (RuntimeException | LinkageError e) {
       return Linker.failure(site, e);
     }
+  }
+
+  private KnownClass known(Class<?> type) {
+    return KnownClass.of(type, caller);
   }
 
   private boolean hasNumericType() {
@@ -283,16 +289,15 @@ final class ExpressionDispatcher extends Dispatcher {
         && target.getClassLoader() == null) {
       return TypeRecipe.ofClass(evidence.getClass());
     }
-    boolean mixed = mixesClasses || Families.isMixed(evidence.getClass(), caller);
+    boolean mixed = mixesClasses || known(evidence.getClass()).isMixed();
     Object sample = mixed ? Families.mostPrecise(candidates(evidence, values), caller) : evidence;
     ConstantSource ofTarget =
         !site.generic() && target.isInstance(sample)
-            ? ConstantSource.of(target, caller)
+            ? known(target).constants()
             : ConstantSource.NONE;
     boolean named =
         ofTarget == ConstantSource.CLASS || (ofTarget == ConstantSource.INSTANCE && mixed);
-    return new TypeRecipe(
-        named ? target : Families.of(sample.getClass(), caller), null, sample, target);
+    return new TypeRecipe(named ? target : known(sample.getClass()).family(), null, sample, target);
   }
 
   private List<Object> candidates(Object evidence, @Nullable Object[] values) {

@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A call site that starts in the interpreter, and defines no class until it proves busy. Compiling
- * costs about a millisecond, which a site that runs rarely would never earn back.
+ * costs as much as a few hundred interpreted calls, which a rare site would never earn back.
  */
 public abstract class InterpretedSite {
-  public static final int CALLS_BEFORE_COMPILING = 64;
+  public static final int CALLS_BEFORE_COMPILING = 256;
 
   /** The most arguments for which a way into the interpreter is written out below. */
   private static final int WRITTEN_OUT = 3;

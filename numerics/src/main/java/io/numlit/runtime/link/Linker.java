@@ -10,7 +10,6 @@ import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.Census;
 import io.numlit.runtime.types.ConstantSource;
-import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.TypeRecipe;
 import io.numlit.runtime.types.TypeSuffixes;
 import java.lang.invoke.CallSite;
@@ -44,7 +43,7 @@ public final class Linker {
 
   private static void checkCensus(Site site, Class<?> target, CallerContext caller) {
     if (!site.census().isEmpty() && !site.census().equals(Census.OF_ANY_TYPE)) {
-      Census.check(site, target, caller);
+      KnownClass.of(target, caller).checkCensus(site, caller);
     }
   }
 
@@ -85,9 +84,8 @@ public final class Linker {
       Site site, Node[] arguments, Class<?> type, CallerContext caller, @Nullable TwinCall call) {
     checkUnseen(site, type, caller);
     TypeRecipe recipe = TypeRecipe.ofClass(type);
-    Planner planner =
-        new Planner(site, arguments, recipe.resolve(caller), caller, new ArrayList<>());
-    return plan(planner, recipe, call);
+    SharedType shared = SharedType.take(recipe, caller);
+    return shared.passOn(plan(shared.planner(site, arguments, caller), recipe, call));
   }
 
   static Node plan(Planner planner, TypeRecipe recipe, @Nullable TwinCall call) {
@@ -107,9 +105,10 @@ public final class Linker {
     if (BuiltInTypes.has(target)) {
       return target;
     }
-    ConstantSource constants = ConstantSource.of(target, caller);
+    KnownClass known = KnownClass.of(target, caller);
+    ConstantSource constants = known.constants();
     if (hasOperands) {
-      return constants == ConstantSource.CLASS && !Families.isMixed(target, caller) ? target : null;
+      return constants == ConstantSource.CLASS && !known.isMixed() ? target : null;
     }
     boolean bySuffix =
         constants == ConstantSource.NONE && TypeSuffixes.first(site.expression()) != null;

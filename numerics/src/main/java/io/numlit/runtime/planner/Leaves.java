@@ -3,13 +3,11 @@ package io.numlit.runtime.planner;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.convert.OperandConverter;
 import io.numlit.runtime.convert.SiteConversion;
-import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.ops.Operands;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.types.Conversions;
-import io.numlit.runtime.types.ResolvedType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +22,10 @@ final class Leaves {
   private final Arithmetic arithmetic;
   private @Nullable Node operandConverter;
 
-  Leaves(String place, ResolvedType resolved, CallerContext caller) {
+  Leaves(String place, Arithmetic arithmetic, Conversions conversions) {
     this.place = place;
-    this.arithmetic = resolved.arithmetic();
-    this.conversions = new Conversions(resolved, caller);
+    this.arithmetic = arithmetic;
+    this.conversions = conversions;
   }
 
   Node operand(Node argument) {

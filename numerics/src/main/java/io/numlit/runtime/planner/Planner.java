@@ -14,6 +14,7 @@ import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.TwinFunction;
 import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.types.Conversions;
 import io.numlit.runtime.types.ResolvedType;
 import java.math.MathContext;
 import java.util.List;
@@ -47,13 +48,24 @@ public final class Planner {
       ResolvedType resolved,
       CallerContext caller,
       List<String> problems) {
+    this(site, arguments, resolved, new Conversions(resolved, caller), caller, problems);
+  }
+
+  /** The same for a type whose conversions are put together already. */
+  public Planner(
+      Site site,
+      Node[] arguments,
+      ResolvedType resolved,
+      Conversions conversions,
+      CallerContext caller,
+      List<String> problems) {
     this.site = site;
     this.caller = caller;
     this.arithmetic = resolved.arithmetic();
     this.valueClass = resolved.valueClass();
     this.arguments = arguments;
     this.problems = problems;
-    this.leaves = new Leaves(site.place(), resolved, caller);
+    this.leaves = new Leaves(site.place(), arithmetic, conversions);
     this.checksVariables = site.throwOnOverflow();
     this.inTwin = site.witness() == WitnessKind.TWIN;
   }
