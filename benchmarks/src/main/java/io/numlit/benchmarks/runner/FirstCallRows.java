@@ -21,7 +21,7 @@ final class FirstCallRows {
   private static final List<Kind> KINDS =
       List.of(
           new Kind(
-              "The first call of a further generic site, against by hand",
+              "The first call of a further generic expression, against by hand",
               "generic",
               "static <T> T NAME(T x) { return lit(val(x) * NUMBER + val(x)); }",
               "2.0"),
@@ -29,7 +29,23 @@ final class FirstCallRows {
               "The first call of a further constant, against by hand",
               "constant",
               "static Double NAME() { return lit(NUMBER); }",
-              ""));
+              ""),
+          new Kind(
+              "The first call of a further expression on an own type, against by hand",
+              "ownType",
+              "static Amount NAME(Amount x) { return lit(val(x) * NUMBER + val(x)); }",
+              "Amount.ONE"));
+
+  private static final String AMOUNT =
+      """
+      import java.math.BigDecimal;
+      record Amount(BigDecimal value) {
+        static final Amount ONE = of(BigDecimal.ONE);
+        static Amount of(BigDecimal value) { return new Amount(value); }
+        Amount add(Amount other) { return of(value.add(other.value)); }
+        Amount multiply(Amount other) { return of(value.multiply(other.value)); }
+      }
+      """;
 
   private FirstCallRows() {}
 
@@ -56,6 +72,7 @@ final class FirstCallRows {
     Path folder = Files.createDirectories(Checkout.BUILD_FOLDER.resolve("first-calls"));
     String numerics = Checkout.NUMERICS.toString();
     List<String> javac = new ArrayList<>(List.of(plan.tool("javac"), "-cp", numerics));
+    javac.add(Files.writeString(folder.resolve("Amount.java"), AMOUNT).toString());
     List<Kind> all = new ArrayList<>(KINDS);
     all.add(BY_HAND);
     for (Kind kind : all) {

@@ -73,7 +73,7 @@ final class JmhRows {
         .jvmArgsPrepend("-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch")
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(plan.quick() || plan.summary() ? 1 : 2)
+        .forks(plan.quick() ? 1 : 2)
         .warmupIterations(plan.quick() ? 5 : 4)
         .warmupTime(iteration)
         .measurementIterations(plan.quick() ? 3 : 4)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The table of results. */
 final class MarkdownTable {
@@ -20,17 +21,24 @@ final class MarkdownTable {
   }
 
   private static String line(Comparison row) {
+    return line(
+        row,
+        MarkdownTable::ratio,
+        List.of(Figures.memory(row.ours().bytes()), target(row.goal()), verdict(row)));
+  }
+
+  /** Writes the cells that every table has, with {@code ratio} if there is a baseline, and more. */
+  static String line(Comparison row, Function<Comparison, String> ratio, List<String> more) {
     Measurement baseline = row.baseline();
     List<String> cells =
-        List.of(
-            row.title().replace("|", "\\|"),
-            Figures.time(row.ours().nanos()),
-            baseline == null ? "" : Figures.time(baseline.nanos()),
-            baseline == null ? "" : ratio(row),
-            peers(row),
-            Figures.memory(row.ours().bytes()),
-            target(row.goal()),
-            verdict(row));
+        new ArrayList<>(
+            List.of(
+                row.title().replace("|", "\\|"),
+                Figures.time(row.ours().nanos()),
+                baseline == null ? "" : Figures.time(baseline.nanos()),
+                baseline == null ? "" : ratio.apply(row),
+                peers(row)));
+    cells.addAll(more);
     return "| " + String.join(" | ", cells) + " |\n";
   }
 
@@ -43,7 +51,7 @@ final class MarkdownTable {
         : Figures.number(1 / row.speedup()) + "× the time";
   }
 
-  static String peers(Comparison row) {
+  private static String peers(Comparison row) {
     return row.peers().entrySet().stream()
         .map(peer -> peer.getKey() + " " + Figures.number(row.speedupOf(peer.getValue())) + "×")
         .collect(joining(", "));

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * @param filter found in the title of each row to run
  * @param jdk the home of the JDK to measure on
  * @param quick whether to trade precision for time
- * @param summary whether to use one fork, and to leave out operands of mixed lengths
+ * @param summary whether to leave out operands of mixed lengths
  */
 record Plan(Pattern filter, Path jdk, boolean quick, boolean summary) {
   boolean selects(String title) {

@@ -26,12 +26,12 @@ final class Summary {
               "^Modulus pow, (256|2,048)",
               "^Curve",
               "^Start-up with one generic",
-              "^The first call of a further generic",
+              "^The first call of a further (generic|expression)",
               "^The rewrite goal on 2,000"));
 
   private static final String HEADER =
       """
-      | Work | numlit | Baseline | Speed | Peers |
+      | Work | numlit | Alternative | Speed | Other libraries |
       | --- | ---: | ---: | ---: | --- |
       """;
 
@@ -42,14 +42,7 @@ final class Summary {
   }
 
   private static String line(Comparison row) {
-    Measurement baseline = row.baseline();
-    List<String> cells =
-        List.of(
-            row.title().replace("|", "\\|"),
-            Figures.time(row.ours().nanos()),
-            baseline == null ? "" : Figures.time(baseline.nanos()),
-            baseline == null ? "" : Figures.number(row.speedup()) + "×",
-            MarkdownTable.peers(row));
-    return "| " + String.join(" | ", cells) + " |\n";
+    return MarkdownTable.line(
+        row, baselined -> Figures.number(baselined.speedup()) + "×", List.of());
   }
 }

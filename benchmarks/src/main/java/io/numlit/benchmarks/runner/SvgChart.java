@@ -47,15 +47,18 @@ final class SvgChart {
         WIDTH, bottom + 12);
     add("<rect width='100%%' height='100%%' fill='white'/>");
     add(
-        "<text x='%d' y='24' text-anchor='middle' font-size='14'>Times the baseline's speed:"
+        "<text x='%d' y='24' text-anchor='middle' font-size='14'>Times the alternative's speed:"
             + " numlit is <tspan fill='%s'>faster</tspan> or <tspan fill='%s'>slower</tspan>."
-            + " A dot marks a peer.</text>",
+            + " A dot marks another library.</text>",
         WIDTH / 2, FASTER, SLOWER);
     for (int power = lowestPower; power <= highestPower; power++) {
       double x = x(Math.scalb(1.0, power));
       String label = power < 0 ? "1/" + (1 << -power) : String.valueOf(1 << power);
       add("<path d='M%.1f %dV%d' stroke='%s'/>", x, TOP - 4, bottom, power == 0 ? "#444" : "#ddd");
-      add("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", x, TOP - 10, label);
+      // Neighbouring labels would overlap.
+      if (power % 2 == 0) {
+        add("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", x, TOP - 10, label);
+      }
     }
     for (int i = 0; i < rows.size(); i++) {
       drawRow(rows.get(i), TOP + i * ROW_HEIGHT);
