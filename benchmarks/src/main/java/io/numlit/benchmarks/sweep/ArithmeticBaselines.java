@@ -17,6 +17,7 @@ final class ArithmeticBaselines {
 
   private final Baselines rows;
   private final Width w;
+  private final BigInteger prime;
   private final Shape full;
   private final Shape halves;
   private final Shape byLong;
@@ -27,6 +28,7 @@ final class ArithmeticBaselines {
   ArithmeticBaselines(Baselines rows) {
     this.rows = rows;
     w = rows.width;
+    prime = SEED.shiftRight(SEED.bitLength() - w.full()).nextProbablePrime();
     full = rows.full;
     halves = full.withA(rows.any(w.full() / 2)).withB(rows.any(w.full() / 2));
     byLong = full.withB(rows.any(63));
@@ -186,10 +188,18 @@ final class ArithmeticBaselines {
         "nextPowerOfTwo()",
         full.withA(rows.positive(w.full() - 1)),
         x -> ONE.shiftLeft(x.a.subtract(ONE).bitLength()));
+    // Apart, since a prime takes so long that a sample's time would tell only how many it met.
     rows.test(
-        "isProbablePrime() of odd numbers",
-        full.withA(positive.a().andThen(a -> a.setBit(0))),
+        "isProbablePrime() of odd composites",
+        full.withA(positive.a().andThen(ArithmeticBaselines::oddComposite)),
         x -> x.a.isProbablePrime(100));
+    rows.test(
+        "isProbablePrime() of a prime", full.withA(random -> prime), x -> x.a.isProbablePrime(100));
+  }
+
+  private static BigInteger oddComposite(BigInteger near) {
+    BigInteger odd = near.setBit(0);
+    return odd.isProbablePrime(2) ? oddComposite(odd.subtract(TWO)) : odd;
   }
 
   private static BigInteger root(BigInteger value, int degree) {
@@ -218,7 +228,6 @@ final class ArithmeticBaselines {
     rows.object("multiplyMod(T, T)", three, x -> x.a.multiply(x.b).mod(x.c));
     rows.object("modPow(T, T)", three.withB(three.c()), x -> x.a.modPow(x.b, x.c));
     rows.object("negateMod(T)", full.withB(three.c()), x -> x.a.negate().mod(x.b));
-    BigInteger prime = SEED.shiftRight(SEED.bitLength() - w.full()).nextProbablePrime();
     Shape invertible = full.withB(random -> prime);
     rows.object("modInverse(T)", invertible, x -> x.a.modInverse(x.b));
     rows.object("checkedModInverse(T)", invertible, x -> Optional.of(x.a.modInverse(x.b)));

@@ -72,13 +72,13 @@ final class Calls {
     return operations;
   }
 
-  /** Values are cast to their class, so that the JIT knows what it would in a user's code. */
+  /** Calls the method on the value's own class, as a user's code does. */
   static MethodHandle of(Method method, IntType<?> type) throws ReflectiveOperationException {
     Class<?>[] parameters = method.getParameterTypes();
     boolean onType = method.getDeclaringClass() == IntType.class;
     MethodHandle[] sources = new MethodHandle[parameters.length + 1];
-    sources[0] = onType ? constant(type) : value("wideA", type);
-    Iterator<String> values = List.of("wideB", "wideC").iterator();
+    sources[0] = onType ? constant(type) : value("a", type);
+    Iterator<String> values = List.of("b", "c").iterator();
     for (int i = 0; i < parameters.length; i++) {
       if (parameters[i] == FixedInt.class || parameters[i] == Object.class) {
         sources[i + 1] = value(values.next(), type);
@@ -136,7 +136,7 @@ final class Calls {
 
   private static MethodHandle value(String name, IntType<?> type)
       throws ReflectiveOperationException {
-    return field(name).asType(methodType(type.valueClass(), Operands.class));
+    return LOOKUP.unreflectGetter(Operands.field(type, name));
   }
 
   private static MethodHandle field(String name) throws ReflectiveOperationException {

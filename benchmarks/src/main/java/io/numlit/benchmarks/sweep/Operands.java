@@ -2,21 +2,40 @@ package io.numlit.benchmarks.sweep;
 
 import io.numlit.Literal;
 import io.numlit.wide.FixedInt;
+import io.numlit.wide.I128;
+import io.numlit.wide.I256;
 import io.numlit.wide.IntType;
+import io.numlit.wide.U128;
+import io.numlit.wide.U256;
 import io.numlit.wide.U8;
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call, ready in every form that either side takes. */
 final class Operands {
   final BigInteger a;
   final BigInteger b;
   final BigInteger c;
-  final FixedInt<?> wideA;
-  final FixedInt<?> wideB;
-  final FixedInt<?> wideC;
+
+  // The same numbers in the type that is swept. Each type has fields of its own, because a cast
+  // would cost numlit's side a check that neither BigInteger's side nor a user's code has.
+  @Nullable U128 u128a;
+  @Nullable U128 u128b;
+  @Nullable U128 u128c;
+  @Nullable I128 i128a;
+  @Nullable I128 i128b;
+  @Nullable I128 i128c;
+  @Nullable U256 u256a;
+  @Nullable U256 u256b;
+  @Nullable U256 u256c;
+  @Nullable I256 i256a;
+  @Nullable I256 i256b;
+  @Nullable I256 i256c;
 
   /** A count, index, exponent, degree or radix. */
   final int n;
@@ -63,11 +82,28 @@ final class Operands {
     this.b = b;
     this.c = c;
     this.n = n;
-    wideA = type.of(a);
-    wideB = type.of(b);
-    wideC = type.of(c);
+    store(type, "a", a);
+    store(type, "b", b);
+    store(type, "c", c);
     small = b.longValue();
     flag = c.testBit(1);
-    forms = converts ? new Forms(a, wideA, n) : Forms.UNUSED;
+    forms = converts ? new Forms(a, type.of(a), n) : Forms.UNUSED;
+  }
+
+  /** Returns the field that holds a, b or c in a type. */
+  static Field field(IntType<?> type, String operand) {
+    try {
+      return Operands.class.getDeclaredField(type.toString().toLowerCase(Locale.ROOT) + operand);
+    } catch (NoSuchFieldException missing) {
+      throw new IllegalStateException("Add fields for " + type + " to the operands", missing);
+    }
+  }
+
+  private void store(IntType<?> type, String operand, BigInteger value) {
+    try {
+      field(type, operand).set(this, type.of(value));
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError("a class may set its own fields", impossible);
+    }
   }
 }
