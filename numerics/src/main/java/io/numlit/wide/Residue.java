@@ -139,8 +139,10 @@ public final class Residue<T extends FixedInt<T>> implements Serializable {
   }
 
   /** Returns an operand, which must have this modulus. */
+  @SuppressWarnings("ReferenceEquality")
   Residue<T> require(Residue<T> other) {
-    if (!modulus.equals(other.modulus)) {
+    // The JIT would keep the call of equals here if any other caller had needed all of it.
+    if (modulus != other.modulus && !modulus.equals(other.modulus)) {
       throw mixedWith(other);
     }
     return other;

@@ -54,7 +54,7 @@ final class FoldingRing260 extends Ring260 {
       Result<R> result) {
     long times = wideGap;
     c4 += high(c8, times) + low(c9, times);
-    long excess = (high(c9, times) << (DIGIT_BITS - topBits)) + (c4 >>> topBits);
+    long excess = (high(c9, times) << (DIGIT_BITS - topBits)) + (c4 >> topBits);
     return finish(
         c0 + low(c5, times) + low(excess, gap),
         c1 + high(c5, times) + low(c6, times) + high(excess, gap),

@@ -12,6 +12,13 @@ class MontgomeryRing260 extends Ring260 {
   private final long twice3 = 2 * m3;
   private final long twice4 = 2 * m4;
 
+  // From one doubled digit to another.
+  private final long step13 = twice3 - twice1;
+  private final long step14 = twice4 - twice1;
+  private final long step23 = twice3 - twice2;
+  private final long step24 = twice4 - twice2;
+  private final long step34 = twice4 - twice3;
+
   MontgomeryRing260(long[] modulus) {
     super(modulus);
     assert (m0 & 1) == 1;
@@ -33,6 +40,7 @@ class MontgomeryRing260 extends Ring260 {
    * Each round adds the multiple of the modulus that rounds the lowest column up to a whole carry.
    * R is at least 16 times the modulus, so the result is at most a sixteenth above the modulus. A
    * multiplier q is shifted left by 11 bits, which leaves it positive, and the modulus by one.
+   * Digits 1 to 4 of the two are multiplied in pairs, as in {@link #multiply}.
    */
   @Override
   <R> R reduce(
@@ -47,15 +55,58 @@ class MontgomeryRing260 extends Ring260 {
       long c8,
       long c9,
       Result<R> result) {
-    // Each round moves the lower five columns down by one, so that all can use the same variables.
-    for (int round = 0; round < 5; round++) {
-      long q = (c0 * factor) >>> 1;
-      c0 = c1 + ((c0 + DIGIT_MASK) >>> DIGIT_BITS) + low(q, twice1) + high(q, twice0);
-      c1 = c2 + high(q, twice1) + low(q, twice2);
-      c2 = c3 + high(q, twice2) + low(q, twice3);
-      c3 = c4 + high(q, twice3) + low(q, twice4);
-      c4 = high(q, twice4);
-    }
-    return finish(c0 + c5, c1 + c6, c2 + c7, c3 + c8, c4 + c9, result);
+    long q0 = multiplier(c0);
+    c1 += carry(c0, q0) + low(q0, twice1);
+    long q1 = multiplier(c1);
+    long t1 = low(q1, twice1);
+    c2 += carry(c1, q1) + high(q0, twice1) + low(q0, twice2) + t1;
+    long q2 = multiplier(c2);
+    long t2 = t1 + high(q1, twice1) + low(q2, twice2);
+    c3 += carry(c2, q2) + high(q0, twice2) + low(q0, twice3) + t2 + low(q1 - q2, twice2 - twice1);
+    c4 += high(q0, twice3) + low(q0, twice4) + high(q1 - q2, twice2 - twice1);
+    return lastRounds(q1, q2, t1, t2, c3, c4, c5 + high(q0, twice4), c6, c7, c8, c9, result);
+  }
+
+  /** The rest of {@link #reduce}, which as one method would be too long for the JIT to inline. */
+  private <R> R lastRounds(
+      long q1,
+      long q2,
+      long t1,
+      long t2,
+      long c3,
+      long c4,
+      long c5,
+      long c6,
+      long c7,
+      long c8,
+      long c9,
+      Result<R> result) {
+    long q3 = multiplier(c3);
+    long t3 = t2 + high(q2, twice2) + low(q3, twice3);
+    c4 += carry(c3, q3) + t3 + low(q1 - q3, step13);
+    long q4 = multiplier(c4);
+    long t4 = t3 + high(q3, twice3) + low(q4, twice4);
+    long t5 = t4 + high(q4, twice4);
+    return finish(
+        c5
+            + carry(c4, q4)
+            + t4
+            + high(q1 - q3, step13)
+            + low(q1 - q4, step14)
+            + low(q2 - q3, step23),
+        c6 + t5 - t1 + high(q1 - q4, step14) + high(q2 - q3, step23) + low(q2 - q4, step24),
+        c7 + t5 - t2 + high(q2 - q4, step24) + low(q3 - q4, step34),
+        c8 + t5 - t3 + high(q3 - q4, step34),
+        c9 + t5 - t4,
+        result);
+  }
+
+  private long multiplier(long column) {
+    return (column * factor) >>> 1;
+  }
+
+  /** Returns what a column passes on, once its multiple of the modulus has cleared it. */
+  private long carry(long column, long multiplier) {
+    return ((column + DIGIT_MASK) >>> DIGIT_BITS) + high(multiplier, twice0);
   }
 }

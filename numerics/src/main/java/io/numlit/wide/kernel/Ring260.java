@@ -45,12 +45,16 @@ public abstract class Ring260 extends Ring<Element260> {
     return (a * b) >>> SPARE;
   }
 
-  /** Returns what lies above the {@link #low} digit. Neither factor may be negative. */
+  /** Returns what lies above the {@link #low} digit, which is negative if the product is. */
   static long high(long a, long b) {
     return Word.signedHigh(a, b);
   }
 
-  /** Reduces the product of two elements, given as ten column sums that are each below 2^56. */
+  /**
+   * Reduces the product of two elements, given as ten column sums that are each below 2^56. One may
+   * be a little below 0, but only by what those under it hold too much: with their carries it is
+   * not.
+   */
   abstract <R> R reduce(
       long c0,
       long c1,
@@ -64,7 +68,12 @@ public abstract class Ring260 extends Ring<Element260> {
       long c9,
       Result<R> result);
 
-  /** Returns {@code a * b}. */
+  /**
+   * Returns {@code a * b}, from 15 products instead of 25. By Karatsuba's identity, {@code a0 * b1
+   * + a1 * b0} is {@code a0 * b0 + a1 * b1 + (a0 - a1) * (b1 - b0)}, and so for each pair of
+   * digits. The running sums t of the products {@code a0 * b0} to {@code a4 * b4} serve all the
+   * pairs.
+   */
   public final <R> R multiply(
       long a0,
       long a1,
@@ -87,45 +96,32 @@ public abstract class Ring260 extends Ring<Element260> {
     b2 <<= HALF_SPARE;
     b3 <<= HALF_SPARE;
     b4 <<= HALF_SPARE;
+    long t0 = low(a0, b0);
+    long t1 = t0 + low(a1, b1) + high(a0, b0);
+    long t2 = t1 + low(a2, b2) + high(a1, b1);
+    long t3 = t2 + low(a3, b3) + high(a2, b2);
+    long t4 = t3 + low(a4, b4) + high(a3, b3);
+    long t5 = t4 + high(a4, b4);
     return reduce(
-        low(a0, b0),
-        low(a0, b1) + low(a1, b0) + high(a0, b0),
-        low(a0, b2) + low(a1, b1) + low(a2, b0) + high(a0, b1) + high(a1, b0),
-        low(a0, b3)
-            + low(a1, b2)
-            + low(a2, b1)
-            + low(a3, b0)
-            + high(a0, b2)
-            + high(a1, b1)
-            + high(a2, b0),
-        low(a0, b4)
-            + low(a1, b3)
-            + low(a2, b2)
-            + low(a3, b1)
-            + low(a4, b0)
-            + high(a0, b3)
-            + high(a1, b2)
-            + high(a2, b1)
-            + high(a3, b0),
-        low(a1, b4)
-            + low(a2, b3)
-            + low(a3, b2)
-            + low(a4, b1)
-            + high(a0, b4)
-            + high(a1, b3)
-            + high(a2, b2)
-            + high(a3, b1)
-            + high(a4, b0),
-        low(a2, b4)
-            + low(a3, b3)
-            + low(a4, b2)
-            + high(a1, b4)
-            + high(a2, b3)
-            + high(a3, b2)
-            + high(a4, b1),
-        low(a3, b4) + low(a4, b3) + high(a2, b4) + high(a3, b3) + high(a4, b2),
-        low(a4, b4) + high(a3, b4) + high(a4, b3),
-        high(a4, b4),
+        t0,
+        t1 + low(a0 - a1, b1 - b0),
+        t2 + low(a0 - a2, b2 - b0) + high(a0 - a1, b1 - b0),
+        t3 + low(a0 - a3, b3 - b0) + low(a1 - a2, b2 - b1) + high(a0 - a2, b2 - b0),
+        t4
+            + low(a0 - a4, b4 - b0)
+            + low(a1 - a3, b3 - b1)
+            + high(a0 - a3, b3 - b0)
+            + high(a1 - a2, b2 - b1),
+        t5
+            - t0
+            + low(a1 - a4, b4 - b1)
+            + low(a2 - a3, b3 - b2)
+            + high(a0 - a4, b4 - b0)
+            + high(a1 - a3, b3 - b1),
+        t5 - t1 + low(a2 - a4, b4 - b2) + high(a1 - a4, b4 - b1) + high(a2 - a3, b3 - b2),
+        t5 - t2 + low(a3 - a4, b4 - b3) + high(a2 - a4, b4 - b2),
+        t5 - t3 + high(a3 - a4, b4 - b3),
+        t5 - t4,
         result);
   }
 
