@@ -115,11 +115,4 @@ final class Bits {
     bytes[Objects.checkIndex(index, bytes.length)] = (byte) value;
     return a.type().fromBytes(bytes, ByteOrder.LITTLE_ENDIAN);
   }
-
-  /** Returns the bits within the width as a magnitude. */
-  static long[] pattern(FixedInt<?> a) {
-    long[] limbs = a.toLimbs();
-    limbs[limbs.length - 1] &= -1L >>> -a.type().bits();
-    return limbs;
-  }
 }

@@ -1,11 +1,7 @@
 package io.numlit.wide;
 
 import io.numlit.wide.internal.SmallType;
-import io.numlit.wide.kernel.Decimal;
-import io.numlit.wide.kernel.Digits;
-import io.numlit.wide.kernel.Hex;
 import io.numlit.wide.kernel.LimbBytes;
-import io.numlit.wide.kernel.Limbs;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -121,12 +117,12 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns this to a power that is not negative, wrapped. 0^0 is 1. */
   default T pow(int exponent) {
-    return Powers.wrapping(self(), Powers.exponent(exponent));
+    return Powers.wrapping(self(), exponent);
   }
 
   /** Returns this to a power that is not negative, wrapped. 0^0 is 1. */
   default T pow(T exponent) {
-    return Powers.wrapping(self(), Powers.exponent(type().require(exponent)));
+    return Powers.wrapping(self(), exponent);
   }
 
   // Overflow forms
@@ -350,7 +346,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns this to the power, wrapped, and whether it overflowed. */
   default Overflowing<T> overflowingPow(int exponent) {
-    return Powers.overflowing(self(), Powers.exponent(exponent));
+    return Powers.overflowing(self(), exponent);
   }
 
   /** Returns this to the power, or throws {@link ArithmeticException} if it does not fit. */
@@ -375,7 +371,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns this to the power, wrapped, and whether it overflowed. */
   default Overflowing<T> overflowingPow(T exponent) {
-    return Powers.overflowing(self(), Powers.exponent(type().require(exponent)));
+    return Powers.overflowing(self(), exponent);
   }
 
   /** Returns this to the power, or nothing if it does not fit. */
@@ -650,7 +646,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
    * below 2^-100, as for {@link BigInteger#isProbablePrime}.
    */
   default boolean isProbablePrime() {
-    return NumberTheory.isProbablePrime(this);
+    return Primality.isProbablePrime(self());
   }
 
   // Modular
@@ -1052,14 +1048,7 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
 
   /** Returns lower-case digits in a radix from 2 to 36, after a minus if this is negative. */
   default String toString(int radix) {
-    long[] magnitude = Limbs.negateIf(isNegative(), toLimbs());
-    if (radix == 16) {
-      String digits = Hex.print(magnitude, 1);
-      return isNegative() ? "-".concat(digits) : digits;
-    }
-    return radix == 10
-        ? Decimal.print(isNegative(), magnitude)
-        : Digits.print(isNegative(), magnitude, IntFormat.checkRadix(radix));
+    return IntPrinter.print(this, radix);
   }
 
   /**
@@ -1067,12 +1056,12 @@ public interface FixedInt<T extends FixedInt<T>> extends Comparable<T>, Formatta
    * does.
    */
   default String toHexString() {
-    return Hex.print(Bits.pattern(this), 1);
+    return IntPrinter.hex(this, 1);
   }
 
   /** As {@link #toHexString}, with leading zeros: one digit for every four bits of the width. */
   default String toPaddedHexString() {
-    return Hex.print(Bits.pattern(this), (type().bits() + 3) / 4);
+    return IntPrinter.hex(this, (type().bits() + 3) / 4);
   }
 
   /**

@@ -1,12 +1,16 @@
 package io.numlit.wide;
 
 import static io.numlit.text.ParseErrors.malformed;
+import static io.numlit.wide.kernel.Decimal.SIXTEEN_DIGITS;
 
 import io.numlit.text.Blanks;
 import io.numlit.text.ParseErrors;
+import io.numlit.wide.internal.SmallType;
 import io.numlit.wide.kernel.Decimal;
 import io.numlit.wide.kernel.Digits;
 import io.numlit.wide.kernel.Hex;
+import io.numlit.wide.kernel.Word;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sign and digits. */
@@ -22,17 +26,65 @@ final class IntParser {
     if (source.length() == 0 || source.length() > MAX_LENGTH) {
       return null;
     }
-    String text = source.toString();
-    boolean negative = text.charAt(0) == '-';
-    int start = negative ? 1 : 0;
+    // A character past Latin-1 becomes a question mark, which is no digit.
+    byte[] text = source.toString().getBytes(StandardCharsets.ISO_8859_1);
+    boolean minus = text[0] == '-';
+    int start = minus ? 1 : 0;
+    return start == text.length ? null : valueOrNull(type, text, start, minus, radix);
+  }
+
+  private static <T extends FixedInt<T>> @Nullable T valueOrNull(
+      IntType<T> type, byte[] text, int start, boolean minus, int radix) {
+    if (radix == 16 && text.length - start <= Hex.LIMB_DIGITS * type.limbCount()) {
+      return Hex.isDigits(text, start) ? hexOrNull(type, text, start, minus) : null;
+    } else if (radix == 10 && type instanceof SmallType<T> small) {
+      return smallDecimalOrNull(small, text, start, minus);
+    }
     long[] magnitude = new long[type.limbCount()];
     boolean read =
-        switch (radix) {
-          case 10 -> Decimal.parse(text, start, magnitude);
-          case 16 -> Hex.parse(text, start, magnitude);
-          default -> Digits.parse(text, start, radix, magnitude);
-        };
-    return read ? type.withSignOrNull(negative, magnitude) : null;
+        radix == 10
+            ? Decimal.parse(text, start, magnitude)
+            : Digits.parse(text, start, radix, magnitude);
+    return read ? type.withSignOrNull(minus, magnitude) : null;
+  }
+
+  private static <T extends FixedInt<T>> @Nullable T smallDecimalOrNull(
+      SmallType<T> type, byte[] text, int start, boolean minus) {
+    int position = start + (text.length - start) % 16;
+    long l0 = Decimal.head(text, start, position);
+    long l1 = 0;
+    long l2 = 0;
+    long l3 = 0;
+    long faults = l0 >> 63;
+    for (; position < text.length && faults == 0; position += 16) {
+      long chunk = Decimal.sixteenDigits(text, position);
+      long carry0 = Word.high(l0, SIXTEEN_DIGITS, chunk);
+      long carry1 = Word.high(l1, SIXTEEN_DIGITS, carry0);
+      long carry2 = Word.high(l2, SIXTEEN_DIGITS, carry1);
+      faults = chunk >> 63 | Word.high(l3, SIXTEEN_DIGITS, carry2);
+      l0 = l0 * SIXTEEN_DIGITS + chunk;
+      l1 = l1 * SIXTEEN_DIGITS + carry0;
+      l2 = l2 * SIXTEEN_DIGITS + carry1;
+      l3 = l3 * SIXTEEN_DIGITS + carry2;
+    }
+    return faults == 0 ? type.withSignOrNull(minus, l0, l1, l2, l3) : null;
+  }
+
+  private static <T extends FixedInt<T>> @Nullable T hexOrNull(
+      IntType<T> type, byte[] text, int start, boolean minus) {
+    if (type instanceof SmallType<T> small) {
+      return small.withSignOrNull(
+          minus,
+          Hex.limb(text, start, 0),
+          Hex.limb(text, start, 1),
+          Hex.limb(text, start, 2),
+          Hex.limb(text, start, 3));
+    }
+    long[] magnitude = new long[type.limbCount()];
+    for (int i = 0; i < magnitude.length; i++) {
+      magnitude[i] = Hex.limb(text, start, i);
+    }
+    return type.withSignOrNull(minus, magnitude);
   }
 
   static <T extends FixedInt<T>> T parse(IntType<T> type, CharSequence source, int radix) {
@@ -49,11 +101,7 @@ final class IntParser {
     int start = Blanks.start(text);
     boolean negative = text.startsWith("-", start);
     int first = negative || text.startsWith("+", start) ? start + 1 : start;
-    long[] magnitude = new long[type.limbCount()];
-    T value =
-        Digits.parse(digits(whole, first, text.length(), radix), 0, radix, magnitude)
-            ? type.withSignOrNull(negative, magnitude)
-            : null;
+    T value = valueOrNull(type, digits(whole, first, text.length(), radix), 0, negative, radix);
     if (value == null) {
       String shown = ParseErrors.abbreviate(text.substring(start));
       throw new NumberFormatException(
@@ -75,7 +123,7 @@ final class IntParser {
     }
   }
 
-  private static String digits(String text, int first, int end, int radix) {
+  private static byte[] digits(String text, int first, int end, int radix) {
     if (first == end) {
       throw malformed(text, ParseErrors.expected("a digit", text, first), first);
     }
@@ -90,6 +138,6 @@ final class IntParser {
         throw malformed(text, "'_' must stand between digits", i);
       }
     }
-    return digits.toString();
+    return digits.toString().getBytes(StandardCharsets.ISO_8859_1);
   }
 }

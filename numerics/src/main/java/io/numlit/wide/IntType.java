@@ -322,9 +322,9 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
    * type, two's complement for a signed one.
    */
   public final T fromLimbs(long... limbs) {
-    if (this instanceof SmallType<T> && (long) Long.SIZE * limbs.length == bits) {
-      // Such a type copies the limbs into fields.
-      return create(limbs);
+    if ((long) Long.SIZE * limbs.length == bits) {
+      // A small type copies the limbs into fields.
+      return create(this instanceof SmallType<T> ? limbs : limbs.clone());
     }
     return exact(limbs.clone(), signed && limbs.length > 0 && limbs[limbs.length - 1] < 0);
   }
@@ -437,8 +437,7 @@ public abstract class IntType<T extends FixedInt<T>> implements NumericType<T>, 
   }
 
   // The next three methods take a number as two's-complement limbs of any length, and its sign.
-  // They
-  // may keep or change the array.
+  // They may keep or change the array.
 
   final boolean fits(long[] limbs, boolean negative) {
     int count = limbCount();

@@ -21,11 +21,12 @@ final class Logarithms {
   private Logarithms() {}
 
   static int binary(FixedInt<?> value) {
-    if (value.signum() <= 0) {
+    int length = value.bitLength();
+    if (length == 0 || value.isNegative()) {
       throw new ArithmeticException(
           "logarithm of a number that is not positive: " + Refusals.describe(value));
     }
-    return value.bitLength() - 1;
+    return length - 1;
   }
 
   /** The length leaves two answers. Rounding keeps the order, so unequal doubles tell which. */

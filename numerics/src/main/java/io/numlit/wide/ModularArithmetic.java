@@ -73,7 +73,7 @@ final class ModularArithmetic {
    * Returns a positive power. An even modulus is an odd number times a power of two. Neither of
    * those needs division, and the Chinese remainder theorem joins their results.
    */
-  static <T extends FixedInt<T>> T powModuloEven(T base, long[] exponent, T modulus) {
+  static <T extends FixedInt<T>> T powModuloEven(T base, FixedInt<?> exponent, T modulus) {
     IntType<T> type = modulus.type();
     int twos = modulus.numberOfTrailingZeros();
     T odd = modulus.shiftRight(twos);

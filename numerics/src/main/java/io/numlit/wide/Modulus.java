@@ -90,14 +90,15 @@ public final class Modulus<T extends FixedInt<T>> implements NumericType<Residue
           .type()
           .of(factor.toBigInteger().modPow(exponent.toBigInteger().abs(), value.toBigInteger()));
     }
-    long[] magnitude = Limbs.negateIf(exponent.isNegative(), exponent.toLimbs());
+    FixedInt<?> magnitude = exponent.isNegative() ? exponent.negate().asUnsigned() : exponent;
     return value.isEven()
         ? ModularArithmetic.powModuloEven(factor, magnitude, value)
         : positivePower(factor, magnitude);
   }
 
-  T positivePower(T base, long[] exponent) {
-    return value.type().wrap(arithmetic().ring().powerOfNumber(reduced(base), exponent), false);
+  T positivePower(T base, FixedInt<?> exponent) {
+    long[] power = arithmetic().ring().powerOfNumber(reduced(base), exponent.toLimbs());
+    return value.type().wrap(power, false);
   }
 
   /**

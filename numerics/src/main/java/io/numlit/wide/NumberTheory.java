@@ -1,26 +1,8 @@
 package io.numlit.wide;
 
-/** Common divisors and multiples, primes, distances and midpoints. */
+/** Common divisors and multiples, distances and midpoints. */
 final class NumberTheory {
-  /** A composite number passes for a prime with a probability below 2 to the minus this. */
-  private static final int CERTAINTY = 100;
-
-  private static final long SMALL_PRIMES =
-      3L * 5 * 7 * 11 * 13 * 17 * 19 * 23 * 29 * 31 * 37 * 41 * 43 * 47;
-
   private NumberTheory() {}
-
-  static boolean isProbablePrime(FixedInt<?> a) {
-    return !a.isNegative() && !isPlainlyComposite(a) && a.toBigInteger().isProbablePrime(CERTAINTY);
-  }
-
-  /** Finds most composite numbers for the cost of one division. */
-  private static boolean isPlainlyComposite(FixedInt<?> a) {
-    return a.bitLength() >= Long.SIZE
-        && (a.isEven()
-            || Euclid.binaryGcd(a.remainder(SMALL_PRIMES).limb(0) + SMALL_PRIMES, SMALL_PRIMES)
-                != 1);
-  }
 
   static <T extends FixedInt<T>> T gcd(T a, T b) {
     return exact(Overflows.abs(signedGcd(a, b)), "gcd", a, b);

@@ -14,58 +14,66 @@ final class Powers {
 
   private Powers() {}
 
-  static long[] exponent(int exponent) {
+  static <T extends FixedInt<T>> T wrapping(T base, int exponent) {
     if (exponent < 0) {
       throw negativeExponent(exponent);
+    } else if (exponent == 0) {
+      return base.type().wrapping(1);
+    } else if (exponent >= base.type().bits() && base.isEven()) {
+      return base.type().zero();
     }
-    return new long[] {exponent};
+    return raise(base, base, exponent, 31 - Integer.numberOfLeadingZeros(exponent));
   }
 
-  static long[] exponent(FixedInt<?> exponent) {
-    if (exponent.isNegative()) {
+  static <T extends FixedInt<T>> T wrapping(T base, T exponent) {
+    if (base.type().require(exponent).isNegative()) {
       throw negativeExponent(Refusals.describe(exponent));
     }
-    return exponent.toLimbs();
+    return lowBits(base, exponent, base.type().bits());
   }
 
   private static ArithmeticException negativeExponent(Object exponent) {
     return new ArithmeticException("negative exponent: " + exponent);
   }
 
-  static <T extends FixedInt<T>> T wrapping(T base, long[] exponent) {
-    return lowBits(base, exponent, base.type().bits());
-  }
-
-  /** Returns a value whose lowest {@code bits} bits are those of the power. */
-  static <T extends FixedInt<T>> T lowBits(T base, long[] exponent, int bits) {
-    int length = Limbs.bitLength(exponent, 0);
-    if (base.isEven() && (length >= Integer.SIZE || exponent[0] >= bits)) {
+  /** Returns a value whose lowest {@code bits} bits are those of a power that is not negative. */
+  static <T extends FixedInt<T>> T lowBits(T base, FixedInt<?> exponent, int bits) {
+    int length = exponent.bitLength();
+    if (length < Integer.SIZE) {
+      return wrapping(base, exponent.intValue());
+    } else if (base.isEven()) {
       return base.type().zero();
     }
     // In the low bits, the powers of an odd number repeat with a period that divides 2^bits.
-    int top = Math.min(length, bits) - 1;
-    T power = top >= 0 && Limbs.testBit(exponent, top) ? base : base.type().wrapping(1);
-    for (int i = top - 1; i >= 0; i--) {
-      power = Limbs.testBit(exponent, i) ? power.square().multiply(base) : power.square();
+    int counted = Math.min(length, bits);
+    T power = base.type().wrapping(1);
+    for (int i = Limbs.countFor(counted) - 1; i >= 0; i--) {
+      power = raise(power, base, exponent.limb(i), Math.min(counted - Long.SIZE * i, Long.SIZE));
+    }
+    return power;
+  }
+
+  /** Appends the lowest {@code count} bits of a word to the exponent of a power of the base. */
+  private static <T extends FixedInt<T>> T raise(T power, T base, long word, int count) {
+    for (int i = count - 1; i >= 0; i--) {
+      power = (word >>> i & 1) != 0 ? power.square().multiply(base) : power.square();
     }
     return power;
   }
 
   /** Works from the exponent's top bit, so that each step is a power no greater than the result. */
-  static <T extends FixedInt<T>> Overflowing<T> overflowing(T base, long[] exponent) {
-    int length = Limbs.bitLength(exponent, 0);
-    if (length == 0 || base.bitLength() == 0) {
+  static <T extends FixedInt<T>> Overflowing<T> overflowing(T base, int exponent) {
+    if (exponent <= 0
+        || base.bitLength() == 0
+        || (base.bitLength() + 1L) * exponent < base.type().bits()) {
       // A signed type of one bit has 0 and -1, but not 1.
       T power = wrapping(base, exponent);
-      return new Overflowing<>(power, power.isNegative() && !Limbs.testBit(exponent, 0));
-    }
-    if (length < Integer.SIZE && (base.bitLength() + 1L) * exponent[0] < base.type().bits()) {
-      return new Overflowing<>(wrapping(base, exponent), false);
+      return new Overflowing<>(power, (exponent & 1) == 0 && power.isNegative());
     }
     T power = base;
-    for (int i = length - 2; i >= 0; i--) {
+    for (int bit = Integer.highestOneBit(exponent) >> 1; bit != 0; bit >>= 1) {
       Overflowing<T> step = power.overflowingMultiply(power);
-      if (Limbs.testBit(exponent, i) && !step.overflow()) {
+      if ((exponent & bit) != 0 && !step.overflow()) {
         step = step.value().overflowingMultiply(base);
       }
       if (step.overflow()) {
@@ -74,6 +82,14 @@ final class Powers {
       power = step.value();
     }
     return new Overflowing<>(power, false);
+  }
+
+  static <T extends FixedInt<T>> Overflowing<T> overflowing(T base, T exponent) {
+    if (base.type().require(exponent).bitLength() < Integer.SIZE) {
+      return overflowing(base, exponent.intValue());
+    }
+    // No width has room for such a power of anything but -1, 0 and 1.
+    return new Overflowing<>(wrapping(base, exponent), base.bitLength() != 0 && !base.isOne());
   }
 
   /** Newton's method, from the root of the leading bits in floating point. No step ends too low. */

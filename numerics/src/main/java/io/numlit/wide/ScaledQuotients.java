@@ -30,19 +30,8 @@ final class ScaledQuotients {
     IntType<T> type = a.type();
     boolean negative = FullProducts.isNegative(a, b) != divisor.isNegative();
     if (type instanceof SmallType<T> small) {
-      U256 x = smallMagnitude(a);
-      U256 y = smallMagnitude(b);
-      U256 d = smallMagnitude(divisor);
-      if (x.bitLength() + y.bitLength() <= U256.BITS) {
-        return shortQuotientOrNull(x.multiply(y), d, negative, mode, type);
-      } else if (d.bitLength() > U128.BITS) {
-        long[] quotient = new long[6];
-        T rest =
-            Modular256.multiply(
-                small, x.limb(0), x.limb(1), x.limb(2), x.limb(3), y.limb(0), y.limb(1), y.limb(2),
-                y.limb(3), d.limb(0), d.limb(1), d.limb(2), d.limb(3), quotient);
-        return roundedOrNull(quotient, rest, divisor, negative, mode);
-      }
+      return smallQuotientOrNull(
+          smallMagnitude(a), smallMagnitude(b), smallMagnitude(divisor), negative, mode, small);
     }
     long[] product = FullProducts.magnitude(a, b);
     LimbDivisor prepared = new LimbDivisor(type.magnitude(divisor));
@@ -51,36 +40,6 @@ final class ScaledQuotients {
     }
     long[] quotient = new long[product.length];
     T rest = type.create(prepared.divide(product, quotient, type.limbCount()));
-    return roundedOrNull(quotient, rest, divisor, negative, mode);
-  }
-
-  private static U256 smallMagnitude(FixedInt<?> value) {
-    U256 extended = value.wrapTo(U256.TYPE);
-    return value.isNegative() ? extended.negate() : extended;
-  }
-
-  private static <T extends FixedInt<T>> @Nullable T shortQuotientOrNull(
-      U256 product, U256 divisor, boolean negative, RoundingMode mode, IntType<T> type) {
-    U256 quotient = product.divide(divisor);
-    if (mode != RoundingMode.DOWN) {
-      U256 rest = product.subtract(quotient.multiply(divisor));
-      if (!rest.isZero() && mode == RoundingMode.UNNECESSARY) {
-        return null;
-      } else if (!rest.isZero()
-          && Quotients.roundsAway(mode, negative, quotient.isOdd(), rest, divisor)) {
-        quotient = quotient.add(U256.ONE);
-      }
-    }
-    // A magnitude within the width fits if the value comes out with the sign that it should have.
-    T value = (negative ? quotient.negate() : quotient).wrapTo(type);
-    return quotient.bitLength() <= type.bits() && (value.isNegative() == negative || value.isZero())
-        ? value
-        : null;
-  }
-
-  /** Takes over the magnitude of a truncated quotient, which has room for one more. */
-  private static <T extends FixedInt<T>> @Nullable T roundedOrNull(
-      long[] quotient, T rest, T divisor, boolean negative, RoundingMode mode) {
     if (!rest.isZero()) {
       if (mode == RoundingMode.UNNECESSARY) {
         return null;
@@ -88,6 +47,61 @@ final class ScaledQuotients {
         Products.scale(quotient, quotient.length, 1, 1);
       }
     }
-    return rest.type().withSignOrNull(negative, quotient);
+    return type.withSignOrNull(negative, quotient);
+  }
+
+  private static U256 smallMagnitude(FixedInt<?> value) {
+    if (value instanceof U256 already) {
+      return already;
+    }
+    U256 extended = value.wrapTo(U256.TYPE);
+    return value.isNegative() ? extended.negate() : extended;
+  }
+
+  private static <T extends FixedInt<T>> @Nullable T smallQuotientOrNull(
+      U256 a, U256 b, U256 divisor, boolean negative, RoundingMode mode, SmallType<T> type) {
+    U256 quotient = truncatedOrNull(a, b, divisor);
+    if (quotient == null) {
+      return null;
+    }
+    boolean away = false;
+    if (mode != RoundingMode.DOWN) {
+      // The products may wrap, since their difference is below the divisor.
+      U256 rest = a.multiply(b).subtract(quotient.multiply(divisor));
+      if (!rest.isZero() && mode == RoundingMode.UNNECESSARY) {
+        return null;
+      }
+      away =
+          !rest.isZero() && Quotients.roundsAway(mode, negative, quotient.isOdd(), rest, divisor);
+    }
+    U256 rounded = quotient.add(away ? 1 : 0);
+    return rounded.isZero() && away
+        ? null
+        : type.withSignOrNull(
+            negative, rounded.limb(0), rounded.limb(1), rounded.limb(2), rounded.limb(3));
+  }
+
+  private static @Nullable U256 truncatedOrNull(U256 a, U256 b, U256 d) {
+    int excess = a.bitLength() + b.bitLength() - U256.BITS;
+    if (excess <= 0 || d.isZero()) {
+      return a.multiply(b).divide(d);
+    } else if (excess >= d.bitLength() && a.multiplyHigh(b).compareTo(d) >= 0) {
+      return null;
+    }
+    return Modular256.divideProduct(
+        (SmallType<U256>) U256.TYPE,
+        SmallType.QUOTIENT,
+        a.limb(0),
+        a.limb(1),
+        a.limb(2),
+        a.limb(3),
+        b.limb(0),
+        b.limb(1),
+        b.limb(2),
+        b.limb(3),
+        d.limb(0),
+        d.limb(1),
+        d.limb(2),
+        d.limb(3));
   }
 }

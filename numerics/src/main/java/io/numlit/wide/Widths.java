@@ -7,7 +7,11 @@ final class Widths {
   private Widths() {}
 
   static boolean fits(FixedInt<?> value, IntType<?> target) {
-    return target.fits(value.isNegative(), value.bitLength());
+    // A target that holds the type's greatest value leaves only the sign to look at.
+    IntType<?> type = value.type();
+    boolean negative = value.isNegative();
+    return target.fits(negative, type.bits() - (type.isSigned() ? 1 : 0))
+        || target.fits(negative, value.bitLength());
   }
 
   static FixedInt<?> concat(FixedInt<?> high, FixedInt<?> low) {

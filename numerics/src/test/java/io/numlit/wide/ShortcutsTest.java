@@ -5,7 +5,11 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -19,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ShortcutsTest {
   private static final int ROUNDS = 5 * Integer.getInteger("numlit.rounds", 200);
+  private static final List<RoundingMode> MODES =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(RoundingMode.UNNECESSARY)));
 
   static Stream<IntType<?>> types() {
     return Stream.of(
@@ -82,6 +88,26 @@ class ShortcutsTest {
               .add(BigInteger.valueOf(random.nextInt(-3, 8)).shiftLeft(192));
       BigInteger b = low.multiply(a.modInverse(twoTo(256))).mod(twoTo(256));
       assertEquals(U256.of(a.multiply(b).shiftRight(256)), U256.of(a).multiplyHigh(U256.of(b)));
+    }
+  }
+
+  /** Chooses the divisor so that the quotient is near the end of the range, on either side. */
+  @ParameterizedTest
+  @MethodSource("types")
+  <T extends FixedInt<T>> void scaledQuotientsEndWithTheRange(IntType<T> type) {
+    SplittableRandom random = new SplittableRandom(type.hashCode());
+    BigInteger max = Types.max(type);
+    for (int round = 0; round < 5 * ROUNDS; round++) {
+      BigInteger a = Operands.next(type, random);
+      BigInteger divisor = Operands.next(type, random).abs().min(a.abs()).min(max).max(ONE);
+      BigInteger near = max.multiply(divisor).divide(a.abs().max(ONE));
+      BigInteger b = near.add(BigInteger.valueOf(random.nextInt(3))).min(max);
+      RoundingMode mode = MODES.get(round % MODES.size());
+      BigInteger quotient =
+          new BigDecimal(a.multiply(b)).divide(new BigDecimal(divisor), 0, mode).toBigInteger();
+      assertEquals(
+          Types.fits(type, quotient) ? Optional.of(type.of(quotient)) : Optional.empty(),
+          type.of(a).checkedMultiplyDivide(type.of(b), type.of(divisor), mode));
     }
   }
 

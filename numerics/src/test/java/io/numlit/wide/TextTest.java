@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,22 @@ class TextTest {
         SInt number = SInt.type(value.bitLength() + 1).of(value);
         assertEquals(value.toString(), number.toString());
         assertEquals(number, number.type().parse(value.toString()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.numlit.wide.Types#all")
+  void textJustPastTheRangeIsRefused(IntType<?> type) {
+    BigInteger max = Types.max(type);
+    BigInteger min = type.isSigned() ? max.not() : BigInteger.ZERO;
+    // The last one has the low bits of 0, in any number of limbs that the type computes with.
+    BigInteger far = Types.twoTo(Math.max(256, 64 * type.limbCount()));
+    for (int radix : new int[] {10, 16, 7}) {
+      assertEquals(type.max(), type.parse(max.toString(radix), radix));
+      assertEquals(type.min(), type.parse(min.toString(radix), radix));
+      for (BigInteger past : List.of(max.add(BigInteger.ONE), min.subtract(BigInteger.ONE), far)) {
+        assertEquals(Optional.empty(), type.tryParse(past.toString(radix), radix));
       }
     }
   }

@@ -16,6 +16,24 @@ final class AdditionEmitter {
         : new SourceLines().line("return new %s(this, other, -1);", layout.name());
   }
 
+  /** Adds 1 to the complement. That seldom carries out of the lowest limb, so a branch is cheap. */
+  static SourceLines negate(IntLayout layout) {
+    int top = layout.limbs() - 1;
+    SourceLines code = new SourceLines().line("long r0 = -l0;");
+    for (int i = 1; i <= top; i++) {
+      code.line("long r%d = ~l%1$d;", i);
+    }
+    if (top > 0) {
+      code.line("if (r0 == 0) {").line("  r1++;");
+      for (int i = 2; i <= top; i++) {
+        code.line("  %s l%d;", i == 2 ? "long lower =" : "lower |=", i - 1)
+            .line("  r%d += lower == 0 ? 1 : 0;", i);
+      }
+      code.line("}");
+    }
+    return code.returnNew(layout, i -> "r" + i);
+  }
+
   /**
    * Computes every limb into a local variable before {@code new}. If a field were read after it,
    * the JIT would clear the new object first, and move the other limbs from registers to the stack.

@@ -27,10 +27,22 @@ final class ConversionEmitter {
     if (hasClass.test(low) && hasClass.test(whole)) {
       code.line("/** Returns these bits above those of {@code low}. */")
           .line("public %s concat(%s low) {", whole.name(), low.name())
-          .line("  return wrapTo(%s.TYPE).shiftLeft(BITS).or(low.wrapTo(%1$s.TYPE));", whole.name())
-          .line("}");
+          .line("%s}", concat(whole.name()).indent(2));
     }
     return code.toString();
+  }
+
+  /** Whole limbs need no shift, and the JIT drops the array that passes them. */
+  private String concat(String whole) {
+    int count = layout.limbs();
+    if (layout.spareBits() != 0 || !layout.hasLimbFields()) {
+      return SourceLines.format(
+          "return wrapTo(%s.TYPE).shiftLeft(BITS).or(low.wrapTo(%1$s.TYPE));", whole);
+    }
+    return SourceLines.commaList(
+        "return " + whole + ".fromLimbs(",
+        SourceLines.terms(2 * count, i -> i < count ? "low.limb(" + i + ")" : "l" + (i - count)),
+        ");");
   }
 
   /** Emits a method that wraps this value, after any calls in {@code receiver}, to another type. */

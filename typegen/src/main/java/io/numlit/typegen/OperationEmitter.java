@@ -14,6 +14,8 @@ final class OperationEmitter {
                 "return new long[] {", SourceLines.terms(top + 1, i -> "l" + i), "};"))
         .with("isNegative", layout.signed() ? "l" + top + " < 0" : "false")
         .with("isZero", isZero(layout))
+        .with("sign", layout.signed() ? "(int) (" + fill(layout) + ") | 1" : "1")
+        .with("negate", AdditionEmitter.negate(layout))
         .with("compareTo", compareTo(layout))
         .with("add", AdditionEmitter.add(layout))
         .with("subtract", AdditionEmitter.subtract(layout))

@@ -1,7 +1,7 @@
 package io.numlit.wide.internal;
 
-import static io.numlit.wide.internal.SmallType.negateIf;
 import static io.numlit.wide.internal.SmallType.wantsRemainder;
+import static io.numlit.wide.kernel.Word.negateIf;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.kernel.Reciprocal;

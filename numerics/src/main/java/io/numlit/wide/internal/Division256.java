@@ -1,8 +1,8 @@
 package io.numlit.wide.internal;
 
 import static io.numlit.wide.internal.Division128.restHigh;
-import static io.numlit.wide.internal.SmallType.negateIf;
 import static io.numlit.wide.internal.SmallType.wantsRemainder;
+import static io.numlit.wide.kernel.Word.negateIf;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.kernel.Reciprocal;
@@ -94,7 +94,7 @@ public final class Division256 {
     }
     if (b2 != 0) {
       return Division512.divide(
-          type, request, a0, a1, a2, a3, 0, 0, 0, 0, b0, b1, b2, 0, reciprocal, null);
+          type, request, a0, a1, a2, a3, 0, 0, 0, 0, b0, b1, b2, 0, reciprocal);
     }
     if ((a2 | a3) == 0) {
       return Division128.unsigned(type, request, a0, a1, b0, b1);
@@ -127,7 +127,7 @@ public final class Division256 {
     long rest = top - q * unit;
     if (rest + q >= unit - 1) {
       return Division512.divide(
-          type, request, a0, a1, a2, a3, carry, 0, 0, 0, b0, b1, b2, b3, UNKNOWN, null);
+          type, request, a0, a1, a2, a3, carry, 0, 0, 0, b0, b1, b2, b3, UNKNOWN);
     }
     return wantsRemainder(request)
         ? lessMultiple(type, request, a0, a1, a2, a3, q, b0, b1, b2, b3)

@@ -2,16 +2,12 @@ package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.kernel.Reciprocal;
-import org.jspecify.annotations.Nullable;
 
 /** Long division of eight limbs by four (Knuth's algorithm D), allocating only the result. */
 final class Division512 {
   private Division512() {}
 
-  /**
-   * The divisor must have three or four limbs. A quotient, if asked for, must fit two limbs. One of
-   * any length goes into {@code digits}, which if present must be six zeros.
-   */
+  /** The divisor must have three or four limbs. A quotient, if asked for, must fit four. */
   static <T extends FixedInt<T>> T divide(
       SmallType<T> type,
       int request,
@@ -27,8 +23,7 @@ final class Division512 {
       long d1,
       long d2,
       long d3,
-      long reciprocal,
-      long @Nullable [] digits) {
+      long reciprocal) {
     assert (d2 | d3) != 0;
     // A divisor of three limbs is padded with a low zero limb, and so is the dividend.
     boolean padded = d3 == 0;
@@ -46,6 +41,7 @@ final class Division512 {
     long v = reciprocal == Division256.UNKNOWN ? Reciprocal.of(d3, d2) : reciprocal;
 
     // The running remainder is r3..r0. Each step brings down one limb from the queue u4..u0.
+    // The quotient follows it in, through q0 and q1, and so needs no registers of its own.
     long r3 = Word.shiftLeft(0, u7, shift);
     long r2 = Word.shiftLeft(u7, u6, shift);
     long r1 = Word.shiftLeft(u6, u5, shift);
@@ -62,7 +58,7 @@ final class Division512 {
       u3 = u2;
       u2 = u1;
       u1 = u0;
-      u0 = 0;
+      u0 = q1;
       q1 = q0;
       q0 = 0;
       if (top == 0 && Word.isBelow(r3, d3)) {
@@ -91,12 +87,9 @@ final class Division512 {
         r0 += d0;
         q0--;
       }
-      if (digits != null) {
-        digits[steps - 1] = q0;
-      }
     }
     if (!SmallType.wantsRemainder(request)) {
-      return type.answer(request, q0, q1, 0, 0);
+      return type.answer(request, q0, q1, u0, u1);
     }
     if (padded) {
       r0 = r1;

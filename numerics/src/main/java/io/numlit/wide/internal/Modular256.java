@@ -2,7 +2,6 @@ package io.numlit.wide.internal;
 
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.kernel.Reciprocal;
-import org.jspecify.annotations.Nullable;
 
 /** Modular sums and products of at most four limbs, allocating only the result. */
 public final class Modular256 {
@@ -55,12 +54,13 @@ public final class Modular256 {
       long m1,
       long m2,
       long m3) {
-    return multiply(type, a0, a1, a2, a3, b0, b1, b2, b3, m0, m1, m2, m3, null);
+    return divideProduct(type, SmallType.REMAINDER, a0, a1, a2, a3, b0, b1, b2, b3, m0, m1, m2, m3);
   }
 
-  /** For a modulus of three or four limbs, also stores the quotient in six limbs that are zero. */
-  public static <T extends FixedInt<T>> T multiply(
+  /** Returns the remainder of {@code a * b / m}, or its quotient, which must fit four limbs. */
+  public static <T extends FixedInt<T>> T divideProduct(
       SmallType<T> type,
+      int request,
       long a0,
       long a1,
       long a2,
@@ -72,9 +72,8 @@ public final class Modular256 {
       long m0,
       long m1,
       long m2,
-      long m3,
-      long @Nullable [] quotient) {
-    assert (m0 | m1 | m2 | m3) != 0 && (quotient == null || (m2 | m3) != 0);
+      long m3) {
+    assert (m0 | m1 | m2 | m3) != 0;
     long carry0 = Word.high(a0, b0);
     long p0 = a0 * b0;
     long carry1 = Word.high(a1, b0, carry0);
@@ -111,28 +110,17 @@ public final class Modular256 {
     long p7 = Word.high(a3, b3, p6, carry2);
     p6 = a3 * b3 + p6 + carry2;
 
-    if ((m2 | m3) == 0) {
-      return m1 == 0
-          ? type.create(byOneLimb(p0, p1, p2, p3, p4, p5, p6, p7, m0), 0, 0, 0)
-          : byTwoLimbs(type, p0, p1, p2, p3, p4, p5, p6, p7, m0, m1);
+    if ((m2 | m3) != 0) {
+      return Division512.divide(
+          type, request, p0, p1, p2, p3, p4, p5, p6, p7, m0, m1, m2, m3, Division256.UNKNOWN);
+    } else if (!SmallType.wantsRemainder(request)) {
+      // The quotient fits, so the product has room for the two limbs that the divisor lacks.
+      return Division512.divide(
+          type, request, 0, 0, p0, p1, p2, p3, p4, p5, 0, 0, m0, m1, Division256.UNKNOWN);
     }
-    return Division512.divide(
-        type,
-        SmallType.REMAINDER,
-        p0,
-        p1,
-        p2,
-        p3,
-        p4,
-        p5,
-        p6,
-        p7,
-        m0,
-        m1,
-        m2,
-        m3,
-        Division256.UNKNOWN,
-        quotient);
+    return m1 == 0
+        ? type.create(byOneLimb(p0, p1, p2, p3, p4, p5, p6, p7, m0), 0, 0, 0)
+        : byTwoLimbs(type, p0, p1, p2, p3, p4, p5, p6, p7, m0, m1);
   }
 
   // The next methods first reduce by the modulus shifted until its top bit is set. That is a

@@ -1,9 +1,13 @@
 package io.numlit.wide.internal;
 
+import static io.numlit.wide.kernel.Word.negateIf;
+
 import io.numlit.wide.FixedInt;
 import io.numlit.wide.IntType;
 import io.numlit.wide.kernel.LimbBytes;
+import io.numlit.wide.kernel.Limbs;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A type of at most four limbs. A kernel that works in local variables ends by calling its factory,
@@ -34,6 +38,16 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
   /** As {@link #create(long, long, long, long)}, for the operations in the public package. */
   public final T wrappingLimbs(long l0, long l1, long l2, long l3) {
     return create(l0, l1, l2, l3);
+  }
+
+  /** Returns a magnitude with a sign, or null if that does not fit. */
+  public final @Nullable T withSignOrNull(boolean minus, long l0, long l1, long l2, long l3) {
+    // A magnitude within the width fits if the value comes out with the sign that it should have.
+    T value = answer(minus ? NEGATED : 0, l0, l1, l2, l3);
+    return Limbs.bitLength(l0, l1, l2, l3) <= bits()
+            && (value.isNegative() == minus || value.isZero())
+        ? value
+        : null;
   }
 
   /** Returns the low bits of any number of bytes, extended with their sign if they have one. */
@@ -88,13 +102,5 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
     }
     return create(
         -l0, negateIf(-1, l1, l0), negateIf(-1, l2, l0 | l1), negateIf(-1, l3, l0 | l1 | l2));
-  }
-
-  /**
-   * Returns a limb of a number that is negated if {@code sign} is -1 and kept if it is 0. {@code
-   * lower} is the OR of the limbs below.
-   */
-  static long negateIf(long sign, long limb, long lower) {
-    return (limb ^ sign) + ((sign & ~(lower | -lower)) >>> 63);
   }
 }

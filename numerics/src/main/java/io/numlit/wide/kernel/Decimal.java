@@ -1,7 +1,6 @@
 package io.numlit.wide.kernel;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 
 /** The fast paths of {@link Digits} for radix 10. */
 public final class Decimal {
@@ -10,6 +9,9 @@ public final class Decimal {
   private static final long CHUNK_RECIPROCAL = 0xd83c94fb6d2ac34aL;
   private static final long EIGHT_DIGITS = 100_000_000;
   private static final long EIGHT_ZEROS = 0x3030303030303030L;
+
+  /** 10^16, the base of {@link #sixteenDigits}. */
+  public static final long SIXTEEN_DIGITS = EIGHT_DIGITS * EIGHT_DIGITS;
 
   private Decimal() {}
 
@@ -21,7 +23,7 @@ public final class Decimal {
     while (length > 1) {
       long rest = 0;
       for (int i = length - 1; i >= 0; i--) {
-        long digit = Reciprocal.divide(rest, magnitude[i], CHUNK_BASE, CHUNK_RECIPROCAL);
+        long digit = divide(rest, magnitude[i]);
         rest = magnitude[i] - digit * CHUNK_BASE;
         magnitude[i] = digit;
       }
@@ -31,6 +33,29 @@ public final class Decimal {
     }
     printLimb(magnitude[0], text, start);
     return Digits.trimmed(negative, text, start - 20);
+  }
+
+  /** Returns the digits of a magnitude of four limbs, after any sign. */
+  public static String print(boolean negative, long l0, long l1, long l2, long l3) {
+    byte[] text = new byte[((l2 | l3) == 0 ? 2 : 4) * CHUNK_DIGITS + 24];
+    int start = text.length;
+    for (; (l1 | l2 | l3) != 0; start -= CHUNK_DIGITS) {
+      long q3 = 1 - Word.borrow(l3, CHUNK_BASE);
+      long q2 = (l2 | l3) == 0 ? 0 : divide(l3 - q3 * CHUNK_BASE, l2);
+      long q1 = divide(l2 - q2 * CHUNK_BASE, l1);
+      long q0 = divide(l1 - q1 * CHUNK_BASE, l0);
+      printLimb(l0 - q0 * CHUNK_BASE, text, start);
+      l0 = q0;
+      l1 = q1;
+      l2 = q2;
+      l3 = q3;
+    }
+    printLimb(l0, text, start);
+    return Digits.trimmed(negative, text, start - 20);
+  }
+
+  private static long divide(long rest, long limb) {
+    return Reciprocal.divide(rest, limb, CHUNK_BASE, CHUNK_RECIPROCAL);
   }
 
   /** Writes 24 digits that end at {@code end}. */
@@ -60,31 +85,19 @@ public final class Decimal {
    * Reads {@code text} from {@code start} on into {@code magnitude}, which must be zero. Returns
    * false unless it is all digits and fits.
    */
-  public static boolean parse(String text, int start, long[] magnitude) {
+  public static boolean parse(byte[] text, int start, long[] magnitude) {
     assert Limbs.length(magnitude) == 0;
-    if (text.length() == start || text.length() - start > 20 * magnitude.length) {
+    int position = start + (text.length - start) % 16;
+    magnitude[0] = head(text, start, position);
+    if (magnitude[0] < 0) {
       return false;
     }
-    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-    int position = start;
-    long head = 0;
-    for (int end = start + (bytes.length - start) % 16; position < end; position++) {
-      int digit = bytes[position] - '0';
-      if (digit < 0 || digit > 9) {
+    for (int length = 1; position < text.length; position += 16) {
+      long chunk = sixteenDigits(text, position);
+      if (chunk < 0) {
         return false;
       }
-      head = head * 10 + digit;
-    }
-    magnitude[0] = head;
-    ByteBuffer words = ByteBuffer.wrap(bytes);
-    for (int length = 1; position < bytes.length; position += 16) {
-      long first = words.getLong(position) ^ EIGHT_ZEROS;
-      long second = words.getLong(position + 8) ^ EIGHT_ZEROS;
-      if ((bytesAboveNine(first) | bytesAboveNine(second)) != 0) {
-        return false;
-      }
-      long chunk = valueOfEight(first) * EIGHT_DIGITS + valueOfEight(second);
-      long carry = Products.scale(magnitude, length, EIGHT_DIGITS * EIGHT_DIGITS, chunk);
+      long carry = Products.scale(magnitude, length, SIXTEEN_DIGITS, chunk);
       if (carry != 0) {
         if (length == magnitude.length) {
           return false;
@@ -93,6 +106,29 @@ public final class Decimal {
       }
     }
     return true;
+  }
+
+  /** Returns the value of fewer than 16 digits, or -1 if one is no digit. */
+  public static long head(byte[] text, int start, int end) {
+    long value = 0;
+    for (int i = start; i < end; i++) {
+      int digit = text[i] - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      value = value * 10 + digit;
+    }
+    return value;
+  }
+
+  /** Returns the value of 16 digits, or -1 if one is no digit. */
+  public static long sixteenDigits(byte[] text, int start) {
+    ByteBuffer words = ByteBuffer.wrap(text);
+    long first = words.getLong(start) ^ EIGHT_ZEROS;
+    long second = words.getLong(start + 8) ^ EIGHT_ZEROS;
+    return (bytesAboveNine(first) | bytesAboveNine(second)) != 0
+        ? -1
+        : valueOfEight(first) * EIGHT_DIGITS + valueOfEight(second);
   }
 
   /** Returns 0 only if every byte is 0 to 9. */

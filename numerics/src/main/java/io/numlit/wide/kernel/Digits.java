@@ -88,20 +88,17 @@ public final class Digits {
    * Reads {@code text} from {@code start} on into {@code magnitude}, which must be zero. Returns
    * false as soon as a character is no digit or the value does not fit, and if there is no digit.
    */
-  public static boolean parse(String text, int start, int radix, long[] magnitude) {
+  public static boolean parse(byte[] text, int start, int radix, long[] magnitude) {
     assert Limbs.length(magnitude) == 0;
     int perChunk = CHUNK_DIGITS[radix];
-    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     int length = 0;
     int position = start;
     // Only the first chunk may be short, and there is nothing to scale before it.
-    for (int end = start + (bytes.length - start) % perChunk;
-        end <= bytes.length;
-        end += perChunk) {
+    for (int end = start + (text.length - start) % perChunk; end <= text.length; end += perChunk) {
       long chunk = 0;
       int faults = 0;
       for (int i = position; i < end; i++) {
-        int digit = valueOf(bytes[i]);
+        int digit = valueOf(text[i]);
         faults |= radix - 1 - digit;
         chunk = chunk * radix + digit;
       }

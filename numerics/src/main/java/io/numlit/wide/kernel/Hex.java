@@ -5,21 +5,42 @@ import java.nio.charset.StandardCharsets;
 
 /** The fast paths of {@link Digits} for radix 16. They work on eight digits in one word. */
 public final class Hex {
-  private static final int LIMB_DIGITS = 16;
+  /** How many digits a limb has. */
+  public static final int LIMB_DIGITS = 16;
+
   private static final long EACH_BYTE = 0x0101010101010101L;
 
   private Hex() {}
 
-  /** Returns the lower-case digits of a magnitude, with zeros in front up to the least length. */
-  public static String print(long[] magnitude, int leastLength) {
-    byte[] text = new byte[LIMB_DIGITS * magnitude.length];
-    ByteBuffer words = ByteBuffer.wrap(text);
-    for (int i = 0; i < magnitude.length; i++) {
-      long limb = magnitude[magnitude.length - 1 - i];
-      words.putLong(LIMB_DIGITS * i, eightDigits(limb >>> 32));
-      words.putLong(LIMB_DIGITS * i + 8, eightDigits(limb & 0xffffffffL));
+  /** Returns the lowest {@code length} digits, in lower case. */
+  public static String print(long[] limbs, int length) {
+    byte[] text = new byte[LIMB_DIGITS * limbs.length];
+    for (int i = 0; i < limbs.length; i++) {
+      printLimb(limbs[i], i, text);
     }
-    int length = Math.max((Limbs.bitLength(magnitude, 0) + 3) / 4, leastLength);
+    return last(length, text);
+  }
+
+  /** Returns the lowest {@code length} digits of four limbs, in lower case. */
+  public static String print(long l0, long l1, long l2, long l3, int length) {
+    byte[] text = new byte[4 * LIMB_DIGITS];
+    printLimb(l0, 0, text);
+    printLimb(l1, 1, text);
+    if (length > 2 * LIMB_DIGITS) {
+      printLimb(l2, 2, text);
+      printLimb(l3, 3, text);
+    }
+    return last(length, text);
+  }
+
+  private static void printLimb(long limb, int index, byte[] text) {
+    int start = text.length - LIMB_DIGITS * (index + 1);
+    ByteBuffer.wrap(text)
+        .putLong(start, eightDigits(limb >>> 32))
+        .putLong(start + 8, eightDigits(limb & 0xffffffffL));
+  }
+
+  private static String last(int length, byte[] text) {
     return new String(text, text.length - length, length, StandardCharsets.ISO_8859_1);
   }
 
@@ -32,35 +53,35 @@ public final class Hex {
     return ones + '0' * EACH_BYTE + letters * ('a' - '0' - 10);
   }
 
-  /**
-   * Reads {@code text} from {@code start} on into {@code magnitude}, which must be zero. Returns
-   * false unless it is all digits, and no more of them than the limbs have room for.
-   */
-  public static boolean parse(String text, int start, long[] magnitude) {
-    if (text.length() == start || text.length() - start > LIMB_DIGITS * magnitude.length) {
-      return false;
-    }
-    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
-    ByteBuffer words = ByteBuffer.wrap(bytes);
+  /** Returns whether {@code text} is all digits from {@code start} on. */
+  public static boolean isDigits(byte[] text, int start) {
     long faults = 0;
-    int end = bytes.length;
-    int index = 0;
-    for (; end - LIMB_DIGITS >= start; end -= LIMB_DIGITS) {
-      long first = words.getLong(end - LIMB_DIGITS);
-      long second = words.getLong(end - 8);
-      faults |= faultsIn(first) | faultsIn(second);
-      magnitude[index++] = valueOfEight(first) << 32 | valueOfEight(second);
-    }
-    if (end > start) {
-      long head = 0;
-      for (int i = start; i < end; i++) {
-        int digit = Digits.valueOf(bytes[i]);
-        faults |= digit >>> 4;
-        head = head << 4 | digit;
+    if (text.length - start < 8) {
+      for (int i = start; i < text.length; i++) {
+        faults |= Digits.valueOf(text[i]) >>> 4;
       }
-      magnitude[index] = head;
+      return faults == 0;
+    }
+    ByteBuffer words = ByteBuffer.wrap(text);
+    for (int end = text.length; end > start; end -= 8) {
+      faults |= faultsIn(words.getLong(Math.max(end - 8, start)));
     }
     return faults == 0;
+  }
+
+  /** Returns a limb of the number that begins at {@code start}, which must be all digits. */
+  public static long limb(byte[] text, int start, int index) {
+    int end = text.length - LIMB_DIGITS * index;
+    if (end - start >= LIMB_DIGITS) {
+      ByteBuffer words = ByteBuffer.wrap(text);
+      return valueOfEight(words.getLong(end - LIMB_DIGITS)) << 32
+          | valueOfEight(words.getLong(end - 8));
+    }
+    long limb = 0;
+    for (int i = start; i < end; i++) {
+      limb = limb << 4 | Digits.valueOf(text[i]);
+    }
+    return limb;
   }
 
   /** Returns 0 only if every byte is a digit. A byte past ASCII is a fault, whatever it carries. */

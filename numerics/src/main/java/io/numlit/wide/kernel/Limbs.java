@@ -33,6 +33,14 @@ public final class Limbs {
     return 0;
   }
 
+  /** Returns the number of bits in four limbs below their leading zeros. */
+  public static int bitLength(long l0, long l1, long l2, long l3) {
+    if ((l2 | l3) != 0) {
+      return l3 != 0 ? 256 - Long.numberOfLeadingZeros(l3) : 192 - Long.numberOfLeadingZeros(l2);
+    }
+    return l1 != 0 ? 128 - Long.numberOfLeadingZeros(l1) : 64 - Long.numberOfLeadingZeros(l0);
+  }
+
   /** Returns whether a bit, which must lie within the limbs, is set. */
   public static boolean testBit(long[] a, int index) {
     return (a[index >>> 6] >>> index & 1) != 0;

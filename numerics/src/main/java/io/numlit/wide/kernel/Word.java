@@ -84,12 +84,12 @@ public class Word {
     return low >>> count | high << 1 << ~count;
   }
 
-  /** Returns the word at an index from 0 to 3, without a branch that could be mispredicted. */
-  public static long select(int index, long w0, long w1, long w2, long w3) {
-    long odd = -(index & 1);
-    long low = w0 ^ ((w0 ^ w1) & odd);
-    long high = w2 ^ ((w2 ^ w3) & odd);
-    return low ^ ((low ^ high) & -(index >> 1));
+  /**
+   * Returns a limb of a number that is negated if {@code sign} is -1 and kept if it is 0. {@code
+   * lower} is the OR of the limbs below.
+   */
+  public static long negateIf(long sign, long limb, long lower) {
+    return (limb ^ sign) + ((sign & ~(lower | -lower)) >>> 63);
   }
 
   /** Returns the limb at an index past the width, which is {@code fill}. Refuses a negative one. */
