@@ -1,6 +1,9 @@
 package io.numlit.core.check;
 
+import static java.util.Objects.requireNonNull;
+
 import io.numlit.core.scan.SiteProblem;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashSet;
 import java.util.Set;
@@ -8,19 +11,30 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the project's code on a thread that the build can walk away from. */
 final class Watchdog implements AutoCloseable {
-  private final int patienceSeconds = Integer.getInteger("numlit.converterTimeout", 10);
+  private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final int patienceSeconds;
   private final ClassLoader contextLoader;
   private final Set<String> hung = new HashSet<>();
   private ExecutorService worker;
+  private @Nullable Thread thread;
 
   Watchdog(ClassLoader contextLoader) {
+    this(contextLoader, Integer.getInteger("numlit.converterTimeout", 10));
+  }
+
+  Watchdog(ClassLoader contextLoader, int patienceSeconds) {
+    this.patienceSeconds = patienceSeconds;
     this.contextLoader = contextLoader;
-    this.worker = newWorker(contextLoader);
+    this.worker = newWorker();
   }
 
   /** Does {@code work} for the named type. Once a type has hung, it is not tried again. */
@@ -30,13 +44,13 @@ final class Watchdog implements AutoCloseable {
           "not checked, because a converter for " + typeName + " hung before; fix that one first");
     }
     try {
-      return worker.submit(work).get(patienceSeconds, TimeUnit.SECONDS);
+      return await(worker.submit(work));
     } catch (TimeoutException e) {
       hung.add(typeName);
       worker.shutdownNow();
-      worker = newWorker(contextLoader);
+      worker = newWorker();
       throw new SiteProblem(
-          "converting to %s did not finish within %d seconds; make its converter and static initializer return without waiting, or raise -Dnumlit.converterTimeout"
+          "converting to %s did not finish within %d seconds of computing or waiting; make its converter and static initializer return sooner, or raise -Dnumlit.converterTimeout"
               .formatted(typeName, patienceSeconds));
     } catch (ExecutionException e) {
       Throwable cause =
@@ -50,13 +64,51 @@ final class Watchdog implements AutoCloseable {
     }
   }
 
-  private static ExecutorService newWorker(ClassLoader contextLoader) {
+  /** Time in which the worker could have run, but others had the processor, does not count. */
+  private <R> R await(Future<R> result)
+      throws TimeoutException, ExecutionException, InterruptedException {
+    long left = TimeUnit.SECONDS.toNanos(patienceSeconds);
+    long computed = -1;
+    while (true) {
+      try {
+        return result.get(TICK_NANOS, TimeUnit.NANOSECONDS);
+      } catch (TimeoutException stillAtWork) {
+        long before = computed;
+        computed = processorTime();
+        left -= before < 0 || isWaiting(computed == before) ? TICK_NANOS : computed - before;
+        if (left <= 0) {
+          throw stillAtWork;
+        }
+      }
+    }
+  }
+
+  /** Returns the worker's nanoseconds on a processor; negative where the JVM cannot tell. */
+  private long processorTime() {
+    return ModuleLayer.boot().findModule("java.management").isPresent()
+            && ManagementFactory.getThreadMXBean().isThreadCpuTimeSupported()
+        ? ManagementFactory.getThreadMXBean().getThreadCpuTime(requireNonNull(thread).getId())
+        : -1;
+  }
+
+  /** A thread that waits for input counts as runnable, but is in native code and stands still. */
+  private boolean isWaiting(boolean stoodStill) {
+    Thread working = requireNonNull(thread);
+    return working.getState() != Thread.State.RUNNABLE
+        || (stoodStill
+            && Stream.of(working.getStackTrace())
+                .limit(1)
+                .anyMatch(StackTraceElement::isNativeMethod));
+  }
+
+  private ExecutorService newWorker() {
     return Executors.newSingleThreadExecutor(
         work -> {
-          Thread thread = new Thread(work, "numlit-checks");
-          thread.setDaemon(true);
-          thread.setContextClassLoader(contextLoader);
-          return thread;
+          Thread made = new Thread(work, "numlit-checks");
+          made.setDaemon(true);
+          made.setContextClassLoader(contextLoader);
+          thread = made;
+          return made;
         });
   }
 
