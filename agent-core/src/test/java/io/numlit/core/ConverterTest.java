@@ -28,11 +28,13 @@ class ConverterTest {
           static final int ZERO = Integer.parseInt("zero");
           @FromLiteral static Unready of(long n) { return new Unready(); }
         }
+        record Share(BigDecimal part) { @FromLiteral Share {} }
         record Stuck() {
           @FromLiteral static Stuck of(long n) { new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); return null; }
         }
         static void main() {
           Port fine = lit(8080);
+          Share third = lit("1/3"); // error: add a converter that takes a Literal
           Port tooHigh = lit(70000); // error: ports end at 65535
           Broken broken = lit(1); // error: oops
           Endless endless = lit(1); // error: StackOverflowError

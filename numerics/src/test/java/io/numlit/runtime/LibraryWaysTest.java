@@ -22,6 +22,7 @@ import java.util.Random;
 import javax.money.MonetaryException;
 import org.apfloat.Apfloat;
 import org.apfloat.Apint;
+import org.apfloat.Aprational;
 import org.decimal4j.immutable.Decimal2f;
 import org.decimal4j.mutable.MutableDecimal2f;
 import org.hipparchus.analysis.differentiation.FieldGradient;
@@ -149,6 +150,14 @@ class LibraryWaysTest {
         (Apfloat)
             TestSite.generic("(+ $0 (* $1 (/ 1.0 3)))").call(new Apint(0), new Apfloat(1, 40));
     assertEquals("3." + "3".repeat(39) + "e-1", sum.toString());
+  }
+
+  @Test
+  void aFractionGetsPiAtTheSitesPrecision() {
+    Aprational one = new Aprational("1");
+    assertEquals(
+        new Aprational("31416/10000"), TestSite.generic("(* $0 PI)").precision(5).call(one));
+    TestSite.generic("(* $0 PI)").fails("set precision", one);
   }
 
   @Test

@@ -48,10 +48,11 @@ final class Approximations {
       String name,
       Function<Literal, Object> convert,
       BiPredicate<Object, Object> same,
+      boolean keepsEveryDigit,
       MathContext context) {
     Function<MathContext, @Nullable Object> rounded =
         digits -> convert.apply(Literal.parse(MathConstants.round(name, digits).toString()));
-    Object value = settle(FIRST_DIGITS, rounded, same);
+    Object value = keepsEveryDigit ? null : settle(FIRST_DIGITS, rounded, same);
     if (value == null && context.getPrecision() == 0) {
       throw new ArithmeticException("it has no exact form; set precision in @NumericLiterals");
     }

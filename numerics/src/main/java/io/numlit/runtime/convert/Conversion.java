@@ -41,6 +41,11 @@ public interface Conversion {
     return false;
   }
 
+  /** Whether the type is known to be one of fractions, which never rounds. */
+  default boolean keepsEveryDigit() {
+    return false;
+  }
+
   /** Returns PI, E or TAU; null if only trial can tell how many digits the type holds. */
   default @Nullable Object mathConstant(String name) {
     return null;

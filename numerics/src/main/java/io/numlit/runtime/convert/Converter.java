@@ -85,7 +85,14 @@ public record Converter(
     } else if (parameter == double.class) {
       return literal.toDouble();
     } else if (parameter == BigDecimal.class) {
-      return literal.toBigDecimal();
+      BigDecimal decimal = Approximations.terminating(literal);
+      if (decimal == null) {
+        throw new ArithmeticException(
+            "it has no exact decimal form, and "
+                + description()
+                + " takes a BigDecimal; write as many decimals as you need, or add a converter that takes a Literal");
+      }
+      return decimal;
     } else if (parameter == BigInteger.class) {
       return literal.toBigIntegerExact();
     } else if (parameter == char.class) {

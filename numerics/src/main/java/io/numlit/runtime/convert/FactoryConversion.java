@@ -64,6 +64,11 @@ public final class FactoryConversion implements Conversion {
     this.withoutFactories = withoutFactories;
   }
 
+  /** Returns the other conversion if only that makes numbers. */
+  public FactoryConversion or(FactoryConversion other) {
+    return !makesNumbers() && other.makesNumbers() ? other : this;
+  }
+
   public ReadBack values() {
     return values;
   }
@@ -208,17 +213,19 @@ public final class FactoryConversion implements Conversion {
     if (divide == null || multiply == null || floating || context.getPrecision() > 0) {
       return null;
     }
-    Object top = whole(literal.numerator());
-    Object bottom = whole(literal.denominator());
+    BigInteger numerator = literal.numerator();
+    BigInteger denominator = literal.denominator();
+    Object top = whole(numerator);
+    Object bottom = whole(denominator);
     if (top == null || bottom == null) {
       return null;
     }
     // Each operand is made afresh, since an operator may work in place.
-    Object product = multiply.of(divide.of(top, bottom), whole(literal.denominator()));
-    if (!operations.same(product, requireNonNull(whole(literal.numerator())))) {
+    Object product = multiply.of(divide.of(top, bottom), whole(denominator));
+    if (!operations.same(product, requireNonNull(whole(numerator)))) {
       return null;
     }
-    Object quotient = divide.of(whole(literal.numerator()), whole(literal.denominator()));
+    Object quotient = divide.of(whole(numerator), whole(denominator));
     // A fixed-point product can round back to the numerator.
     return values.keeps(quotient, Ratio.of(literal)) || values.read(quotient) == null
         ? quotient
@@ -252,6 +259,16 @@ public final class FactoryConversion implements Conversion {
     return makesNumbers() && doubles.isAllThatItHolds()
         ? calls.ofDouble(MathConstants.asDouble(name))
         : null;
+  }
+
+  @Override
+  public boolean keepsEveryDigit() {
+    Literal third = Literal.parse("1/3");
+    try {
+      return values.keeps(from(third), Ratio.of(third));
+    } catch (RuntimeException refused) {
+      return false;
+    }
   }
 
   @Override

@@ -197,6 +197,7 @@ public final class SiteConversion {
         name,
         literal -> fromNumber(literal, literal.text()),
         (a, b) -> a.equals(b) || (differ != null && differ.of(a, b).equals(0)),
+        direct && own.keepsEveryDigit(),
         context);
   }
 

@@ -11,6 +11,9 @@ import java.math.RoundingMode;
  * has a decimal form keeps it, with the scale that BigDecimal's exact operations give.
  */
 public final class Ratio implements Comparable<Ratio> {
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+  private static final double BITS_OF_FIVE = Math.log(5) / Math.log(2);
+
   private final BigDecimal above;
 
   /** Positive, and one unless the value has no decimal form. */
@@ -47,16 +50,23 @@ public final class Ratio implements Comparable<Ratio> {
     if (divisor.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
-    try {
-      return of(dividend.divide(divisor));
-    } catch (ArithmeticException endless) {
-      BigInteger common = dividend.unscaledValue().gcd(divisor.unscaledValue());
-      common = divisor.signum() < 0 ? common.negate() : common;
-      int scale = Math.subtractExact(dividend.scale(), divisor.scale());
-      return new Ratio(
-          new BigDecimal(dividend.unscaledValue().divide(common), scale),
-          divisor.unscaledValue().divide(common));
+    BigInteger common = dividend.unscaledValue().gcd(divisor.unscaledValue());
+    common = divisor.signum() < 0 ? common.negate() : common;
+    BigInteger above = dividend.unscaledValue().divide(common);
+    BigInteger below = divisor.unscaledValue().divide(common);
+    int scale = Math.subtractExact(dividend.scale(), divisor.scale());
+    // BigDecimal's own exact division strips zeros one by one, which takes minutes on long numbers.
+    int twos = below.getLowestSetBit();
+    BigInteger odd = below.shiftRight(twos);
+    int fives = (int) Math.ceil((odd.bitLength() - 1) / BITS_OF_FIVE);
+    if (!odd.equals(FIVE.pow(fives))) {
+      return new Ratio(new BigDecimal(above, scale), below);
     }
+    int places = Math.max(twos, fives);
+    return of(
+        new BigDecimal(
+            above.shiftLeft(places - twos).multiply(FIVE.pow(places - fives)),
+            Math.addExact(scale, places)));
   }
 
   private static Ratio over(BigDecimal above, BigInteger below) {
