@@ -209,6 +209,111 @@ class AheadOfTimeTest {
     assertEquals(List.of("0.3333 0.66666666 2.0"), shown);
   }
 
+  /** Members that put a value through every kind of constant, and then through twins. */
+  private static final String TRIALS =
+      """
+      @AnyNumber static double square(double x) { return Double.isNaN(x) ? 0 : x * x + (int) x; }
+      private static final double[] TABLE = {0.5, 2.0 / 8};
+      @AnyNumber static double mixed(double x) { return x % 2 + TABLE[1] + square(x); }
+      @AnyNumber(long.class) static long hash(long x) { return (x + 0x9E3779B97F4A7C15L) << 65; }
+      @NumericLiterals(overflow = Overflow.THROW) static <T> T checked(T x) { return lit(val(x) * 100); }
+      static <T> T byType(NumericType<T> type) { return lit(2 + 3); }
+      static <T> T byClass(Class<T> type, T x) { return lit(x == null ? 1 : val(x) + 1); }
+      @SuppressWarnings("unchecked")
+      static <T> void all(T x, T other) {
+        int n = 7;
+        attempt(() -> (T) lit(val(x) + 300));
+        attempt(() -> (T) lit(val(x) - ((1 << 64) - 1)));
+        attempt(() -> (T) lit(val(x) * 0.0825));
+        attempt(() -> (T) lit(val(x) / 3 + 1.0 / 3));
+        attempt(() -> (T) lit(val(x) + val(other) + n));
+        attempt(() -> (T) lit(val(x) + 1 / (1 + 1e-30 - 1)));
+        attempt(() -> (T) lit(n > 3 ? Math.pow(val(x), n) : 1e30));
+        attempt(() -> (T) lit(val(x) * Math.PI));
+        attempt(() -> val(x) > 0);
+        attempt(() -> (T) lit(mixed(val(x))));
+        attempt(() -> (T) lit(hash(bits(x))));
+        attempt(() -> checked(x));
+        attempt(() -> byType(NumericType.ofValue(x)));
+        attempt(() -> byClass((Class<T>) x.getClass(), x));
+        attempt(() -> byClass((Class<T>) x.getClass(), null));
+      }
+      """;
+
+  @Test
+  void widthsAndModuliComeFromTheOperands() throws Exception {
+    List<?> shown =
+        inBothModes(
+            TRIALS,
+            """
+            for (int width : new int[] {64, 8, 100}) {
+              all(UInt.type(width).of(5), UInt.type(8).of(2));
+              all(SInt.type(width).of(5), SInt.type(8).of(2));
+            }
+            for (int modulus : new int[] {7, 12}) {
+              Modulus<U64> ring = Modulus.of(U64.TYPE.of(modulus));
+              all(ring.parse("5"), ring.one());
+            }
+            """,
+            "UInt",
+            "SInt",
+            "Residue");
+    assertEquals(List.of("305", "6"), shown.subList(0, 2));
+    assertTrue(shown.get(30).toString().contains("300 does not fit"), shown.get(30)::toString);
+  }
+
+  @Test
+  void precisionsAndPlacesComeFromTheOperands() throws Exception {
+    List<?> shown =
+        inBothModes(
+            TRIALS
+                + """
+                record Fixed(BigDecimal toBigDecimal) {
+                  Fixed newInstance(BigDecimal d) { return new Fixed(d.setScale(toBigDecimal.scale(), RoundingMode.HALF_UP)); }
+                  Fixed add(Fixed other) { return newInstance(toBigDecimal.add(other.toBigDecimal)); }
+                  Fixed multiply(Fixed other) { return multiply(other.toBigDecimal); }
+                  Fixed multiply(BigDecimal factor) { return newInstance(toBigDecimal.multiply(factor)); }
+                }
+                """,
+            """
+            for (String five : List.of("5.00", "5.000000")) {
+              all(new Fixed(new BigDecimal(five)), new Fixed(BigDecimal.ONE));
+            }
+            for (int digits : new int[] {16, 48}) {
+              var field = new org.hipparchus.dfp.DfpField(digits);
+              all(field.newDfp(5), field.getOne());
+            }
+            """,
+            "demo.Demo.Fixed",
+            "org.hipparchus.dfp.Dfp");
+    assertEquals("Fixed[toBigDecimal=0.41]", shown.get(2));
+    assertEquals("Fixed[toBigDecimal=0.412500]", shown.get(17));
+  }
+
+  @Test
+  void aFactoryOrAReceiverGivesTheSizeOfADerivative() throws Exception {
+    String gradient = "org.hipparchus.analysis.differentiation.Gradient";
+    List<?> shown =
+        inBothModes(
+            """
+            static <T extends org.hipparchus.FieldElement<T>> T eighth(org.hipparchus.Field<T> field) { return lit(1.0 / 8); }
+            static <T extends org.hipparchus.CalculusFieldElement<T>> T tenth(T x) { return x.multiply(0.1); }
+            """,
+            """
+            for (int size = 1; size <= 2; size++) {
+              var x = %s.variable(size, 0, 3);
+              show(eighth(x.getField()).getValue(), Arrays.toString(tenth(x).add(eighth(x.getField())).getGradient()));
+            }
+            var field = new org.hipparchus.dfp.DfpField(24);
+            show(eighth(field), tenth(field.getOne()));
+            attempt(() -> eighth(null));
+            """
+                .formatted(gradient),
+            gradient,
+            "org.hipparchus.dfp.Dfp");
+    assertEquals(List.of("0.125 [0.1]", "0.125 [0.1, 0.0]", "0.125 0.1"), shown.subList(0, 3));
+  }
+
   @Test
   void aTypeThatIsNotListedSaysWhereToListIt() throws Exception {
     Sample sample =
@@ -237,8 +342,8 @@ class AheadOfTimeTest {
                 folder,
                 """
                 static <T> T any(T x) { return lit(val(x) + 1); } // error: no type is listed
-                static Residue next(Residue x) { return lit(val(x) + 1); } // error: depend on an instance
-                static <T extends org.hipparchus.FieldElement<T>> T one(org.hipparchus.Field<T> f) { return lit(1); } // error: the factory f
+                static Counter next(Counter x) { return lit(val(x) + 1); } // error: its operators depend on the instance too
+            static class Counter { long n; Counter newInstance(long n) { Counter c = new Counter(); c.n = n; return c; } Counter add(Counter c) { n += c.n; return this; } }
                 static BigDecimal fine() { return lit(0.1); }
                 """)
             .aheadOfTime());

@@ -1,15 +1,16 @@
 package io.numlit.runtime;
 
 import io.numlit.NumericType;
+import io.numlit.runtime.ahead.PlainValues;
 import io.numlit.runtime.ahead.Step;
 import io.numlit.runtime.ahead.StepExport;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.OpenInstance;
 import io.numlit.runtime.link.Cases;
 import io.numlit.runtime.link.ClosedCalls;
 import io.numlit.runtime.link.ClosedExpression;
 import io.numlit.runtime.link.Unlinkable;
 import io.numlit.runtime.link.Witnesses;
-import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.planner.TwinCall;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuildLinks {
   /** Rises with each change to this class or to the steps. A plugin accepts only its own. */
-  public static final int PROTOCOL = 1;
+  public static final int PROTOCOL = 2;
 
   private final Class<?> siteClass;
   private final List<Class<?>> listedClasses;
@@ -67,6 +68,7 @@ public final class BuildLinks {
    *
    * @param methods for a call, the types of the plain method and of its twin; else none
    * @param callers for a site of a twin, what the calls of that twin pass
+   * @param factories for a site whose witness is a factory, the classes of which it may be
    */
   public byte[] expression(
       MethodType type,
@@ -74,8 +76,10 @@ public final class BuildLinks {
       Class<?> target,
       MethodType[] methods,
       Class<?>[] using,
-      Object[] callers)
+      Object[] callers,
+      Class<?>[] factories)
       throws IOException {
+    witnesses.addFactories(List.of(factories));
     Site decoded = Site.decode(site);
     TwinCall call =
         methods.length == 0
@@ -132,8 +136,12 @@ public final class BuildLinks {
   private @Nullable Node recipeOf(Object value) {
     if (value instanceof CallerType type) {
       passed.add(type);
-      return Callee.constructor(TwinType.class)
-          .call(Node.constant(type.valueClass()), Node.constant(type.variant()));
+      OpenInstance open = type.open();
+      return PlainValues.constructor(TwinType.class, Class.class, String.class, Object.class)
+          .call(
+              Node.constant(type.valueClass()),
+              Node.constant(type.variant()),
+              open == null ? Node.constant(null) : open.value);
     }
     return value instanceof NumericType<?> given ? Witnesses.constantLike(given) : null;
   }

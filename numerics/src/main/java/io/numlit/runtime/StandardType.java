@@ -82,6 +82,11 @@ final class StandardType<T> implements NumericType<T>, ResolvedType.Source, Vari
   }
 
   @Override
+  public @Nullable Object instance() {
+    return sample;
+  }
+
+  @Override
   public T from(Literal literal) {
     return valueClass.cast(conversions().fromLiteral(literal, literal.text()));
   }

@@ -6,18 +6,25 @@ import io.numlit.NumericType;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.site.Variant;
 import io.numlit.runtime.types.ResolvedType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a call that was linked ahead of time passes to a twin. It only names a type, for which the
- * twin must have been linked too. The constructor is a stored format. Not API.
+ * twin must have been linked too. The constructors are a stored format. Not API.
  */
 public final class TwinType implements NumericType<Object>, Variant, ResolvedType.Source {
   private final Class<?> valueClass;
   private final String variant;
+  private final @Nullable Object instance;
 
   public TwinType(Class<?> valueClass, String variant) {
+    this(valueClass, variant, null);
+  }
+
+  public TwinType(Class<?> valueClass, String variant, @Nullable Object instance) {
     this.valueClass = valueClass;
     this.variant = variant;
+    this.instance = instance;
   }
 
   @Override
@@ -29,6 +36,11 @@ public final class TwinType implements NumericType<Object>, Variant, ResolvedTyp
   @Override
   public String variant() {
     return variant;
+  }
+
+  @Override
+  public @Nullable Object instance() {
+    return instance;
   }
 
   @Override

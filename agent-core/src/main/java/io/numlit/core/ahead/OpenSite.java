@@ -74,8 +74,11 @@ record OpenSite(ClassNode owner, MethodNode method, AbstractInsnNode instruction
 
   /** Whether its type is whatever the twin that it is in was called with. */
   boolean isOfTwin() {
-    return (kind().equals("expression") || kind().equals("call"))
-        && Site.decode((String) argument(1)).witness() == WitnessKind.TWIN;
+    return (kind().equals("expression") || kind().equals("call")) && witness() == WitnessKind.TWIN;
+  }
+
+  WitnessKind witness() {
+    return Site.decode((String) argument(1)).witness();
   }
 
   /** The type of a call through the handle, with any receiver first. */

@@ -14,6 +14,7 @@ import io.numlit.core.scan.Mark;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.twin.TwinNames;
 import io.numlit.runtime.ahead.Step;
+import io.numlit.runtime.site.WitnessKind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +84,10 @@ final class SiteLinker {
         site.argument(2),
         handleTypes(),
         site.argumentsFrom(firstUsing),
-        module.twinCallers.of(site.method()));
+        module.twinCallers.of(site.method()),
+        site.witness() == WitnessKind.FACTORY
+            ? FactoryClasses.near(site.owner(), module.classes)
+            : List.of());
   }
 
   private Member twinCall() throws SiteProblem {

@@ -13,7 +13,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The values that can be written down, however they were made. */
-final class PlainValues {
+public final class PlainValues {
   /** A class file holds 65,535 bytes of one string, and a character takes up to three. */
   private static final int MAX_TEXT = 20_000;
 
@@ -76,9 +76,14 @@ final class PlainValues {
 
   private static Node create(
       Class<?> type, Class<?> firstType, Object first, Class<?> secondType, Object second) {
+    return constructor(type, firstType, secondType)
+        .call(Node.constant(firstType, first), Node.constant(secondType, second));
+  }
+
+  /** Returns the public constructor that has exactly these parameters. */
+  public static Callee constructor(Class<?> type, Class<?>... parameters) {
     try {
-      return Callee.of(type.getConstructor(firstType, secondType), null)
-          .call(Node.constant(firstType, first), Node.constant(secondType, second));
+      return Callee.of(type.getConstructor(parameters), null);
     } catch (NoSuchMethodException e) {
       throw new LinkageError(type.getName(), e);
     }

@@ -1,6 +1,8 @@
 package io.numlit.runtime.ahead;
 
+import io.numlit.runtime.custom.OpenInstance;
 import io.numlit.runtime.link.Cases;
+import io.numlit.runtime.link.ClosedInstances;
 import io.numlit.runtime.link.Unlinkable;
 import io.numlit.runtime.ops.Operands;
 import io.numlit.runtime.ops.Ratio;
@@ -20,6 +22,7 @@ public final class StepExport {
   private final Function<Object, @Nullable Node> recipes;
   private final FactoryTrace trace = new FactoryTrace();
   private final IdentityHashMap<Node, Step> kept = new IdentityHashMap<>();
+  private boolean needsInstance;
 
   /** {@code recipes} knows how to make some of the constants that have no recipe of their own. */
   public StepExport(Function<Object, @Nullable Node> recipes) {
@@ -81,7 +84,16 @@ public final class StepExport {
 
   private Step call(Node.Call call, boolean runsOnce) throws Unlinkable {
     Callee callee = call.callee;
-    Node shorter = trace.shorten(call);
+    if (callee.owner == OpenInstance.class) {
+      return callee.hasReceiver() ? InstanceBinding.INSTANCE : once(call, call.operands[0]);
+    } else if (callee.owner == ClosedInstances.class) {
+      needsInstance = true;
+      List<Step> parts = steps(call.operands, false);
+      needsInstance = false;
+      return InstanceBinding.bind(
+          (Step.Argument) parts.get(0), parts.get(1), parts.get(2), parts.get(3));
+    }
+    Node shorter = needsInstance ? null : trace.shorten(call);
     if (shorter != null) {
       return step(shorter, runsOnce);
     } else if (callee.kind == 0) {
@@ -92,12 +104,16 @@ public final class StepExport {
         && array.length == 0) {
       return new Step.NewArray(array.getClass().getComponentType().descriptorString(), List.of());
     }
+    return call(callee, steps(call.operands, runsOnce));
+  }
+
+  static Step call(Callee callee, List<Step> operands) {
     return new Step.Call(
         callee.kind,
         callee.owner.descriptorString(),
         callee.name,
         callee.declared.descriptorString(),
-        steps(call.operands, runsOnce));
+        operands);
   }
 
   private Step constant(Node.Constant constant, boolean runsOnce) throws Unlinkable {
@@ -117,8 +133,15 @@ public final class StepExport {
       return step(plain, true);
     }
     Step known = kept.get(constant);
+    return known != null
+        ? known
+        : once(constant, plain != null ? plain : recipeOf(constant, value));
+  }
+
+  private Step once(Node constant, Node recipe) throws Unlinkable {
+    Step known = kept.get(constant);
     if (known == null) {
-      Step made = step(plain != null ? plain : recipeOf(constant, value), true);
+      Step made = step(recipe, true);
       known = made instanceof Step.Once ? made : new Step.Once(made);
       kept.put(constant, known);
     }

@@ -2,17 +2,18 @@ package io.numlit.runtime.custom;
 
 import static java.util.Objects.requireNonNull;
 
-import io.numlit.Literal;
 import io.numlit.runtime.builtin.Arithmetic;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.convert.Conversion;
 import io.numlit.runtime.convert.DeclaredConversion;
 import io.numlit.runtime.convert.ExactValues;
 import io.numlit.runtime.convert.FactoryConversion;
+import io.numlit.runtime.convert.LateConstants;
 import io.numlit.runtime.convert.SiteConversion;
+import io.numlit.runtime.convert.TypeTraits;
 import io.numlit.runtime.convert.ValueOperations;
 import io.numlit.runtime.ops.Operands;
-import io.numlit.runtime.ops.Ratio;
+import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
@@ -23,6 +24,8 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Any type that is not built in: its adapter's operators, else its customary methods. */
@@ -33,7 +36,7 @@ public final class CustomArithmetic extends Arithmetic {
   /** The members of {@code T}, which may be an interface with several classes behind it. */
   public final Members members;
 
-  /** A constant: the value whose format or precision constants get. */
+  /** The value whose format or precision constants get: a constant, or an {@link OpenInstance}. */
   public final @Nullable Node sample;
 
   /** The members of the class that makes the constants: {@code T}, or one of those classes. */
@@ -41,14 +44,16 @@ public final class CustomArithmetic extends Arithmetic {
 
   private final @Nullable Node declared;
   private final @Nullable AdapterCalls adapter;
-  private final TypeTraits traits = new TypeTraits(this);
+  private final @Nullable OpenInstance open;
+  private final Map<String, Boolean> answers = new HashMap<>();
   private final boolean immutable;
   private @Nullable MutationCheck mutations;
   private @Nullable Node conversion;
   private @Nullable Node siteConversion;
   private @Nullable Node operations;
   private @Nullable Node exactValues;
-  private @Nullable Boolean fixedPoint;
+  private @Nullable Node traits;
+  private boolean usesFactories;
 
   private CustomArithmetic(
       Members members,
@@ -60,7 +65,8 @@ public final class CustomArithmetic extends Arithmetic {
     this.members = members;
     this.maker = maker;
     this.declared = declared;
-    this.sample = sample;
+    this.open = sample != null && sample.evaluate() instanceof OpenInstance later ? later : null;
+    this.sample = open != null ? open.value : sample;
     this.adapter = adapter == null ? null : new AdapterCalls(adapter);
     this.immutable = declared != null || Mutability.isImmutable(maker);
   }
@@ -97,15 +103,20 @@ public final class CustomArithmetic extends Arithmetic {
     if (conversion == null) {
       Node special =
           declared != null ? declaredConversion(declared) : members.library.conversion(this);
-      conversion =
-          Node.fold(
-              special != null ? special : Factories.conversion(maker, sample, planOperations()));
+      usesFactories = special == null;
+      Node recipe =
+          special != null ? special : Factories.conversion(maker, sample, planOperations());
+      conversion = open == null ? Node.fold(recipe) : Node.madeBy(recipe, open.conversion);
     }
     return conversion;
   }
 
   private Node declaredConversion(Node numericType) {
-    Members own = members.of(numericType.value().getClass());
+    Members own =
+        members.of(
+            numericType instanceof Node.Constant
+                ? numericType.value().getClass()
+                : InstanceFormat.classOfType(maker));
     MemberInfo ofLong = own.find("of", Object.class, own.type, long.class);
     boolean offered =
         ofLong != null && ofLong.hasReceiver() && Modifier.isPublic(ofLong.modifiers());
@@ -114,10 +125,6 @@ public final class CustomArithmetic extends Arithmetic {
             ? own.call("of", Object.class, new Class<?>[] {own.type, long.class}, FIRST, SECOND)
             : null;
     return Callee.constructor(DeclaredConversion.class).call(numericType, Node.operation(call));
-  }
-
-  ValueOperations operations() {
-    return (ValueOperations) planOperations().value();
   }
 
   private Node planOperations() {
@@ -132,7 +139,7 @@ public final class CustomArithmetic extends Arithmetic {
                       Node.operation(trusted("multiply")),
                       Node.operation(trusted("divide")),
                       Node.operation(differ),
-                      Node.operation(isFloating() ? planIsFinite() : null),
+                      Node.operation(planIsFinite()),
                       Node.operation(differ == null ? Readers.fieldsAsText(maker) : null)));
     }
     return operations;
@@ -142,8 +149,8 @@ public final class CustomArithmetic extends Arithmetic {
   Node exactValues() {
     if (exactValues == null) {
       Node values;
-      if (isUndeclared() && conversion() instanceof FactoryConversion) {
-        values = Node.fold(Callee.method(FactoryConversion.class, "values").call(planConversion()));
+      if (hasOnlyFactories()) {
+        values = Callee.method(FactoryConversion.class, "values").call(planConversion());
       } else {
         Node text = Callee.method(Object.class, "toString").call(FIRST);
         Node make =
@@ -151,9 +158,62 @@ public final class CustomArithmetic extends Arithmetic {
                 .call(siteConversion(), text);
         values = Readers.readBack(maker, planOperations(), Node.operation(make));
       }
-      exactValues = Node.fold(Callee.constructor(ExactValues.class).call(values, siteConversion()));
+      exactValues = keep(Callee.constructor(ExactValues.class).call(values, siteConversion()));
     }
     return exactValues;
+  }
+
+  /** Whether only the running program can make the constants. */
+  public boolean isOpen() {
+    return open != null;
+  }
+
+  /** Plans a constant that is made once. */
+  private Node keep(Node recipe) {
+    return open == null ? Node.fold(recipe) : OpenInstance.kept(recipe);
+  }
+
+  /** Whether a test of constants is true, and does not throw. Equal names mean equal tests. */
+  public boolean holds(String name, Node test) {
+    return ask(
+        name,
+        Callee.method(LateConstants.class, "holds", Operation.class).call(Node.operation(test)),
+        false);
+  }
+
+  /** Whether computing a constant does not throw. */
+  public boolean succeeds(String name, Node constant) {
+    return holds(name, Node.with(Node.ofBoolean(true), constant));
+  }
+
+  /** Answers a test once. A type with NaN is taken to fail one that is {@code unusual} for it. */
+  private boolean ask(String name, Node test, boolean unusual) {
+    if (open != null) {
+      return open.ask(name, test, !(unusual && isFloating()));
+    }
+    Boolean known = answers.get(name);
+    if (known == null) {
+      known = (Boolean) test.value();
+      answers.put(name, known);
+    }
+    return known;
+  }
+
+  private boolean has(String trait) {
+    return ask(trait, Callee.method(TypeTraits.class, trait).call(traits()), false);
+  }
+
+  private boolean has(String trait, Class<?> parameter, Node argument) {
+    return ask(
+        trait, Callee.method(TypeTraits.class, trait, parameter).call(traits(), argument), false);
+  }
+
+  private Node traits() {
+    if (traits == null) {
+      traits =
+          Node.fold(Callee.constructor(TypeTraits.class).call(siteConversion(), planOperations()));
+    }
+    return traits;
   }
 
   private Node siteConversion() {
@@ -188,7 +248,7 @@ public final class CustomArithmetic extends Arithmetic {
       return instance;
     }
     Node actual = requireNonNull(InstanceFormat.of(members, FIRST));
-    Node wanted = Node.fold(expected);
+    Node wanted = open == null ? Node.fold(expected) : expected;
     Node check =
         Callee.method(
                 Operands.class,
@@ -200,18 +260,25 @@ public final class CustomArithmetic extends Arithmetic {
                 String.class)
             .call(FIRST, actual, wanted, Node.constant(type), Node.constant(place));
     return Node.with(
-        actual.type == int.class ? Node.when(Helpers.matches(wanted, actual), FIRST, check) : check,
+        actual.type == int.class && open == null
+            ? Node.when(Helpers.matches(wanted, actual), FIRST, check)
+            : check,
         instance);
   }
 
   /** Whether the type holds a double exactly, as a binary number. */
   public boolean isBinary() {
-    return conversion().isBinary();
+    return open == null ? conversion().isBinary() : conversionIs("isBinary");
   }
 
   /** Whether the type holds no more digits than a double. */
   public boolean isDoublePrecision() {
-    return conversion().isDoublePrecision();
+    return open == null ? conversion().isDoublePrecision() : conversionIs("isDoublePrecision");
+  }
+
+  private boolean conversionIs(String name) {
+    return declared == null
+        && ask(name, Callee.method(Conversion.class, name).call(planConversion()), false);
   }
 
   public boolean hasDerivatives() {
@@ -232,9 +299,18 @@ public final class CustomArithmetic extends Arithmetic {
    * Whether no plain number at all can be a value, as for a vector or an amount with a currency.
    */
   public boolean takesNoNumbers() {
-    return isUndeclared()
-        && conversion() instanceof FactoryConversion factories
-        && !factories.makesNumbers();
+    if (!hasOnlyFactories()) {
+      return false;
+    } else if (open == null) {
+      return !((FactoryConversion) conversion()).makesNumbers();
+    }
+    Node makesNumbers =
+        Callee.method(FactoryConversion.class, "makesNumbers").call(planConversion());
+    return ask("takesNoNumbers", Helpers.not(makesNumbers), true);
+  }
+
+  private boolean hasOnlyFactories() {
+    return isUndeclared() && usesFactories;
   }
 
   /**
@@ -242,50 +318,51 @@ public final class CustomArithmetic extends Arithmetic {
    * places.
    */
   public boolean isFixedPoint() {
-    if (fixedPoint == null) {
-      fixedPoint =
-          isUndeclared()
-              && !isBinary()
-              && (traits.refusesLongFractions() || (!isFloating() && traits.dividesCoarsely()));
-    }
-    return fixedPoint;
+    return isUndeclared()
+        && !isBinary()
+        && ask(
+            "isFixedPoint", Callee.method(TypeTraits.class, "isFixedPoint").call(traits()), true);
   }
 
   boolean canCheckRange() {
     return isUndeclared()
         && !isFloating()
         && !isBinary()
-        && traits.isBounded()
-        && traits.isOrdinary()
-        && ((ExactValues) exactValues().value()).values().read(convert("1")) != null;
+        && has("canOverflow")
+        && has("isReadExactly", ExactValues.class, exactValues());
   }
 
   boolean dividesExactly() {
-    return ((ExactValues) exactValues().value())
-            .read(convert("1/3"))
-            .compareTo(Ratio.of(Literal.parse("1/3")))
-        == 0;
+    return has("holdsAThird", ExactValues.class, exactValues());
   }
 
   @Override
   public boolean isBoundedInteger() {
-    return traits.isBoundedInteger();
+    return has("isBoundedInteger");
   }
 
   public boolean accepts(String number) {
-    return traits.accepts(number);
+    return ask(
+        number,
+        Callee.method(TypeTraits.class, "accepts", SiteConversion.class, String.class)
+            .call(siteConversion(), Node.constant(number)),
+        false);
+  }
+
+  private boolean isUnsigned() {
+    return accepts("1") && !accepts("-1");
   }
 
   boolean holdsOnlyWholeNumbers() {
-    return traits.holdsOnlyWholeNumbers();
+    return accepts("1") && !accepts("0.5");
   }
 
   boolean dividesIntoFractions() {
-    return traits.dividesIntoFractions();
+    return has("dividesIntoFractions");
   }
 
   boolean hasFixedPlaces() {
-    return traits.hasFixedPlaces();
+    return !isFloating() && has("hasFixedPlaces");
   }
 
   /** Plans reading the double nearest to a value. */
@@ -340,7 +417,11 @@ public final class CustomArithmetic extends Arithmetic {
         doubtful
             ? unprotected(name, types, Node.arguments(MethodType.genericMethodType(types.length)))
             : null;
-    return call != null && traits.contradictsName(name, call);
+    return call != null
+        && has(
+            name.equals("round") ? "roundsOtherwise" : "leavesNoRemainder",
+            Operation.class,
+            Node.operation(call));
   }
 
   /**
@@ -403,7 +484,7 @@ public final class CustomArithmetic extends Arithmetic {
 
   /** Plans what follows from the type's other methods without a change of meaning. */
   private @Nullable Node derived(String name, boolean checked, Node[] operands) {
-    if (name.equals("remainder") && members.has("mod") && traits.isUnsigned()) {
+    if (name.equals("remainder") && members.has("mod") && isUnsigned()) {
       return method("mod", Types.repeat(type, 2), operands);
     }
     if (operands.length == 2 && (name.equals("min") || name.equals("max"))) {
@@ -451,7 +532,7 @@ public final class CustomArithmetic extends Arithmetic {
       return Power.plan(this, checked, value, count);
     }
     Node found = counted(name, value, count);
-    return found == null && name.equals("unsignedShiftRight") && traits.isUnsigned()
+    return found == null && name.equals("unsignedShiftRight") && isUnsigned()
         ? counted("shiftRight", value, count)
         : found;
   }
@@ -505,18 +586,28 @@ public final class CustomArithmetic extends Arithmetic {
 
   @Override
   public boolean isFinite(Object carried) {
-    return !isFloating() || operations().isFinite(carried);
+    return !isFloating() || ((ValueOperations) planOperations().value()).isFinite(carried);
   }
 
   @Override
   public void requireUnflagged(Object carried) {
-    Node unflagged = type.isInstance(carried) ? members.library.isUnflagged(members, FIRST) : null;
+    Node unflagged = type.isInstance(carried) ? planIsUnflagged() : null;
     if (unflagged != null && unflagged.value(carried).equals(false)) {
-      throw new ArithmeticException("the result overflows, or a divisor is zero");
+      throw new ArithmeticException(Messages.FLAGGED);
     }
   }
 
-  private Node planIsFinite() {
+  /** Plans whether argument 0 records no overflow in itself; null if no value can. */
+  public @Nullable Node planIsUnflagged() {
+    return members.library.isUnflagged(members, FIRST);
+  }
+
+  /** Plans whether argument 0 is neither infinite nor NaN; null if no value is. */
+  public @Nullable Node planIsFinite() {
+    if (!isFloating()) {
+      return null;
+    }
+
     // isInfinite comes first, since an isFinite may only ask whether the value fits a double.
     Node infinite = members.call("isInfinite", boolean.class, FIRST);
     Node finite =

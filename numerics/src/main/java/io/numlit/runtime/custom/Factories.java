@@ -148,7 +148,7 @@ public final class Factories {
     if (context != null && takesPrecision(members)) {
       return parameter == double.class || parameter == float.class
           ? null
-          : withPrecision(members, Node.fold(context), parameter, number);
+          : withPrecision(members, settled(context, sample), parameter, number);
     }
     Node made =
         areConstructors(members)
@@ -167,8 +167,17 @@ public final class Factories {
             .call(
                 NUMBER,
                 requireNonNull(InstanceFormat.precision(members, NUMBER)),
-                Node.fold(context));
+                settled(context, sample));
     return Node.with(check, made);
+  }
+
+  /** Reads from the sample now, unless that is an {@link OpenInstance}. */
+  private static Node settled(Node reading, @Nullable Node sample) {
+    return isOpen(sample) ? reading : Node.fold(reading);
+  }
+
+  private static boolean isOpen(@Nullable Node sample) {
+    return sample instanceof Node.Call;
   }
 
   /** Whether a constant can be given the precision of an operand. */
@@ -177,25 +186,27 @@ public final class Factories {
         || withPrecision(members, NUMBER, String.class, NUMBER) != null;
   }
 
-  /** Returns, as a constant, the conversion that uses these factories. */
+  /** Plans the conversion that uses these factories. */
   static Node conversion(Members members, @Nullable Node sample, Node operations) {
-    Node all = Node.fold(conversion(members, sample, operations, FactoryCalls.PARAMETERS));
+    Node all = settled(conversion(members, sample, operations, FactoryCalls.PARAMETERS), sample);
     if (staticFactory(members, String.class, NUMBER) == null
-        || ((FactoryConversion) all.value()).makesNumbers()) {
+        || (!isOpen(sample) && ((FactoryConversion) all.value()).makesNumbers())) {
       return all;
     }
     // Beside a factory for cents, a parser may still read whole amounts.
-    Node parser = Node.fold(conversion(members, sample, operations, List.of(String.class)));
-    return ((FactoryConversion) parser.value()).makesNumbers() ? parser : all;
+    Node parser = conversion(members, sample, operations, List.of(String.class));
+    return Callee.method(FactoryConversion.class, "or", FactoryConversion.class).call(all, parser);
   }
 
   private static Node conversion(
       Members members, @Nullable Node sample, Node operations, List<Class<?>> parameters) {
     List<Node> factories = new ArrayList<>();
+    boolean any = false;
     for (Class<?> parameter : FactoryCalls.PARAMETERS) {
-      factories.add(
-          Node.operation(
-              parameters.contains(parameter) ? call(members, sample, parameter, NUMBER) : null));
+      Node factory =
+          parameters.contains(parameter) ? call(members, sample, parameter, NUMBER) : null;
+      any |= factory != null;
+      factories.add(Node.operation(factory));
     }
     Node calls =
         Node.fold(
@@ -213,12 +224,14 @@ public final class Factories {
         .call(
             calls,
             operations,
-            Readers.readBack(members, operations, calls),
+            any
+                ? Readers.readBack(members, operations, calls)
+                : Readers.readBack(List.of(), List.of(), operations, calls),
             Node.ofBoolean(constructors),
             Node.ofBoolean(Mutability.holdsOnlyDoubles(members.type)),
             // An instance's factory may make zero of any word.
             Node.ofBoolean(!needInstance && !constructors),
-            Node.constant(precision == null ? MathContext.UNLIMITED : precision.value()),
+            precision == null ? Node.constant(MathContext.UNLIMITED) : settled(precision, sample),
             Node.constant(
                 needsSample
                     ? Messages.needsInstance(members.type)

@@ -1,5 +1,7 @@
 package io.numlit.runtime.custom;
 
+import static java.util.Objects.requireNonNull;
+
 import io.numlit.NumericType;
 import io.numlit.runtime.plan.Node;
 import java.math.MathContext;
@@ -12,6 +14,13 @@ public final class InstanceFormat {
   /** Plans the call of {@code type()}, with which a value names its NumericType. */
   public static @Nullable Node numericType(Members members, Node value) {
     return members.call("type", NumericType.class, value);
+  }
+
+  /** Returns the class that {@code type()} is declared to give. */
+  public static Class<?> classOfType(Members members) {
+    return requireNonNull(members.find("type", NumericType.class, members.type))
+        .type()
+        .returnType();
   }
 
   public static boolean namesItsType(Members members) {

@@ -70,6 +70,11 @@ public interface Library {
     return false;
   }
 
+  /** Whether it is known that no single field holds the number, so that none need be tried. */
+  default boolean spreadsItsNumber(Members members) {
+    return false;
+  }
+
   /** Whether a value carries derivatives. */
   default boolean hasDerivatives(Members members) {
     return false;

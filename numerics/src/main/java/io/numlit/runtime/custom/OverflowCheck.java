@@ -101,7 +101,7 @@ final class OverflowCheck {
                     result,
                     Node.argument(1),
                     Node.argument(2),
-                    Node.ofBoolean(arithmetic.accepts("1/3") && arithmetic.dividesExactly()));
+                    Node.ofBoolean(arithmetic.dividesExactly()));
     Node given =
         whole != null
             ? Node.constant(null)

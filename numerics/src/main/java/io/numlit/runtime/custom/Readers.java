@@ -64,12 +64,16 @@ public final class Readers {
     }
     List<Node> fields = new ArrayList<>();
     for (Field field : readableFields(members.type)) {
-      if (NUMBERS.contains(field.getType())) {
+      if (NUMBERS.contains(field.getType()) && !members.library.spreadsItsNumber(members)) {
         fields.add(
             Node.operation(
                 ifOfClass(members, Callee.of(field, null).call(VALUE), Node.constant(null))));
       }
     }
+    return readBack(getters, fields, operations, maker);
+  }
+
+  static Node readBack(List<Node> getters, List<Node> fields, Node operations, Node maker) {
     return Node.fold(
         Callee.constructor(ReadBack.class)
             .call(

@@ -48,6 +48,12 @@ final class Apfloat implements Library {
     return isOurs(members);
   }
 
+  /** Its primitive fields are caches. */
+  @Override
+  public boolean spreadsItsNumber(Members members) {
+    return isOurs(members);
+  }
+
   @Override
   public @Nullable Node instanceFactory(
       Members members, Node sample, Class<?> parameter, Node number) {

@@ -73,6 +73,12 @@ final class Hipparchus implements Library {
     return fieldMembers(members) != null && members.has("isNaN");
   }
 
+  /** The primitive fields of a Dfp are its sign, its exponent and its kind. */
+  @Override
+  public boolean spreadsItsNumber(Members members) {
+    return members.has("getRadixDigits");
+  }
+
   @Override
   public boolean hasDerivatives(Members members) {
     return members.has("getPartialDerivative") || members.has("getDerivative");

@@ -159,6 +159,16 @@ public final class Libraries implements Library {
   }
 
   @Override
+  public boolean spreadsItsNumber(Members members) {
+    for (Library library : all) {
+      if (library.spreadsItsNumber(members)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
   public boolean hasDerivatives(Members members) {
     for (Library library : all) {
       if (library.hasDerivatives(members)) {

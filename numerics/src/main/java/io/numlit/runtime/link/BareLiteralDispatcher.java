@@ -94,7 +94,7 @@ final class BareLiteralDispatcher extends Dispatcher {
     return value == null ? scalarCall : planFor(value.getClass(), value);
   }
 
-  /** Without a {@code value}, the class's constants must not depend on one. */
+  /** {@code value} may be null if the class's constants depend on none. */
   Node planFor(Class<?> valueClass, @Nullable Object value) {
     try {
       Class<?> type = typeOfLiteral(valueClass);
@@ -103,8 +103,10 @@ final class BareLiteralDispatcher extends Dispatcher {
           || !exact.type().parameterType(1).isAssignableFrom(type)) {
         return scalarCall;
       }
+
       SharedType shared = SharedType.take(new TypeRecipe(type, null, value, type), caller);
       return shared.passOn(planCall(shared, type));
+
     } catch (RuntimeException | LinkageError e) {
       return Linker.failure(site, e);
     }
@@ -116,7 +118,7 @@ final class BareLiteralDispatcher extends Dispatcher {
       return scalarCall;
     }
     Node constant = planner.planSite();
-    if (constant.fails()) {
+    if (planner.fails(site.expression(), constant)) {
       return constant;
     }
     return scalarAgrees(shared.resolved, type)
@@ -125,7 +127,7 @@ final class BareLiteralDispatcher extends Dispatcher {
   }
 
   /** As for {@code lit}, a parameter's class that makes its own constants wins over a subclass. */
-  private Class<?> typeOfLiteral(Class<?> receiverClass) {
+  Class<?> typeOfLiteral(Class<?> receiverClass) {
     Class<?> parameter = exact.type().parameterType(1);
     boolean decides =
         parameter.isAssignableFrom(receiverClass)

@@ -35,7 +35,7 @@ public record Cases(Node subject, List<Case> cases, Node otherwise) {
             .call(given, Node.constant(place)));
   }
 
-  private static Node isNull(Node value) {
+  static Node isNull(Node value) {
     return Callee.method(Objects.class, "isNull", Object.class).call(value);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.numlit.LiteralException;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.OpenInstance;
 import io.numlit.runtime.link.Cases.Case;
 import io.numlit.runtime.ops.Listed;
 import io.numlit.runtime.plan.Callee;
@@ -13,7 +14,6 @@ import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.twin.Receivers;
 import io.numlit.runtime.types.ConstantSource;
-import io.numlit.runtime.types.Families;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
@@ -45,11 +45,14 @@ public final class ClosedCalls {
     Class<?> owner = type.parameterType(0);
     List<Case> cases = new ArrayList<>();
     for (Class<?> receiver : concrete(owner, witnesses.classesWithin(owner))) {
-      Class<?> family = Families.of(receiver, caller);
-      if (ConstantSource.dependOnInstance(family, caller)) {
-        throw Unlinkable.dependsOnInstance(family);
-      }
-      cases.add(new Case(Helpers.hasClass(SUBJECT, receiver), dispatcher.planFor(receiver, null)));
+      Class<?> family = dispatcher.typeOfLiteral(receiver);
+      OpenInstance open = new OpenInstance();
+      Node plan =
+          family.isAssignableFrom(receiver) && ConstantSource.dependOnInstance(family, caller)
+              ? new ClosedInstances(family, caller, site.place(), Node.arguments(type))
+                  .ofValue(RECEIVER, open, () -> dispatcher.planFor(receiver, open))
+              : dispatcher.planFor(receiver, null);
+      cases.add(new Case(Helpers.hasClass(SUBJECT, receiver), plan));
     }
     if (cases.isEmpty()) {
       throw Unlinkable.nothingListed(owner);

@@ -10,13 +10,6 @@ public final class Unlinkable extends Exception {
     super(problem, null, false, false);
   }
 
-  static Unlinkable dependsOnInstance(Class<?> type) {
-    return new Unlinkable(
-        "the constants of "
-            + Messages.name(type)
-            + " depend on an instance, which only the running program has; use a type whose class says it all, or linking=dynamic");
-  }
-
   static Unlinkable nothingListed(Class<?> bound) {
     return new Unlinkable(
         "its type is known only at run time, and "

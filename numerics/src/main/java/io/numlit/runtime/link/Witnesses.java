@@ -2,6 +2,7 @@ package io.numlit.runtime.link;
 
 import io.numlit.NumericType;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.OpenInstance;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
@@ -27,11 +28,21 @@ import org.jspecify.annotations.Nullable;
 public final class Witnesses {
   private final Class<?> siteClass;
   private final List<ListedType> listed;
-  private final Map<List<Object>, NumericType<?>> callers = new LinkedHashMap<>();
+  private final List<Class<?>> factories = new ArrayList<>();
+  private final Map<List<Object>, CallerType> callers = new LinkedHashMap<>();
 
   public Witnesses(Class<?> siteClass, List<ListedType> listed) {
     this.siteClass = siteClass;
     this.listed = List.copyOf(new LinkedHashSet<>(listed));
+  }
+
+  /** Notes classes of which a factory that is the site's witness may be. */
+  public void addFactories(List<Class<?>> classes) {
+    factories.addAll(classes);
+  }
+
+  List<Class<?>> factories() {
+    return factories;
   }
 
   List<ListedType> listed() {
@@ -57,7 +68,9 @@ public final class Witnesses {
   Set<NumericType<?>> numericTypes(List<ListedType> entries, Class<?> bound) throws Unlinkable {
     Set<NumericType<?>> types = new LinkedHashSet<>();
     for (ListedType entry : entries) {
-      if (isNumericType(entry.type()) || bound.isAssignableFrom(entry.type())) {
+      if (isNumericType(entry.type())
+          || (bound.isAssignableFrom(entry.type())
+              && sourceOf(entry.type()) != ConstantSource.INSTANCE)) {
         NumericType<?> type = numericType(entry);
         if (bound.isAssignableFrom(Types.wrap(type.valueClass()))) {
           types.add(type);
@@ -75,13 +88,14 @@ public final class Witnesses {
     } else if (context != null && type == BigDecimal.class) {
       return NumericType.decimal(context);
     }
-    CallerContext caller = CallerContext.of(type);
-    if (ConstantSource.of(type, caller) == ConstantSource.INSTANCE) {
-      throw Unlinkable.dependsOnInstance(type);
-    } else if (ConstantSource.of(type, caller) == ConstantSource.NONE) {
+    if (sourceOf(type) == ConstantSource.NONE) {
       throw new Unlinkable(Messages.takesNoLiterals(type));
     }
     return NumericType.of(type);
+  }
+
+  private static ConstantSource sourceOf(Class<?> type) {
+    return ConstantSource.of(type, CallerContext.of(type));
   }
 
   private static Node created(Class<?> type) throws Unlinkable {
@@ -141,10 +155,13 @@ public final class Witnesses {
         addCaller(TypeRecipe.ofType(declared), ListedType.EXACT);
       }
       if (!isNumericType(type)) {
-        if (ConstantSource.dependOnInstance(type, CallerContext.of(type))) {
-          throw Unlinkable.dependsOnInstance(type);
+        MathContext rounding = context == null ? ListedType.EXACT : context;
+        if (sourceOf(type) != ConstantSource.INSTANCE) {
+          addCaller(TypeRecipe.ofClass(type), rounding);
         }
-        addCaller(TypeRecipe.ofClass(type), context == null ? ListedType.EXACT : context);
+        if (ConstantSource.dependOnInstance(type, CallerContext.of(type))) {
+          addCaller(new TypeRecipe(type, null, new OpenInstance(), type), rounding);
+        }
       }
     }
   }
@@ -154,7 +171,7 @@ public final class Witnesses {
     addCaller(CallerType.of(recipe, Types.wrap(recipe.type()), caller));
   }
 
-  List<NumericType<?>> callers() {
+  List<CallerType> callers() {
     return new ArrayList<>(callers.values());
   }
 }

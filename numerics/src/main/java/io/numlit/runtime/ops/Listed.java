@@ -1,10 +1,12 @@
 package io.numlit.runtime.ops;
 
+import io.numlit.NumericAdapter;
 import io.numlit.NumericType;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Variant;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** The tests by which a site that was linked ahead of time finds its type among the listed ones. */
@@ -46,6 +48,47 @@ public final class Listed {
         : evidence;
   }
 
+  /** A class whose constants depend on an instance gives way to any operand of that class. */
+  public static @Nullable Object preferInstance(
+      @Nullable Object evidence, @Nullable Object operand, Class<?> type) {
+    return type.equals(evidence) && type.isInstance(operand) ? operand : evidence;
+  }
+
+  public static boolean describes(@Nullable Object witness, Class<?> type) {
+    return witness instanceof NumericType<?> own && own.valueClass() == type;
+  }
+
+  /** {@code precision} gives the MathContext of a value. Of equal ones the first wins. */
+  public static Object morePrecise(Object first, @Nullable Object second, Operation precision) {
+    return second != null && digits(second, precision) > digits(first, precision) ? second : first;
+  }
+
+  private static int digits(Object value, Operation precision) {
+    return precision.apply(value, null) instanceof MathContext context ? context.getPrecision() : 0;
+  }
+
+  /** Returns the value, if {@code expected} is what it names, and only makes constants. */
+  public static Object requireOwnType(
+      Object value,
+      @Nullable Object named,
+      @Nullable NumericType<?> expected,
+      Class<?> type,
+      String place) {
+    if (expected == null
+        || !expected.equals(named)
+        || expected.valueClass() != type
+        || expected instanceof NumericAdapter<?>
+        || expected instanceof Variant) {
+      throw Messages.at(
+          place,
+          "this code was linked ahead of time, but only for the NumericType that a "
+              .concat(Messages.name(type))
+              .concat(" names by type(), and for no adapter; use that, or linking=dynamic"),
+          null);
+    }
+    return value;
+  }
+
   /** Throws, since the build did not see whether this receiver's class has a twin of its own. */
   @SuppressWarnings("DoNotCallSuggester") // Plans call it for the throw.
   public static Object refuseReceiver(Object receiver, String method) {
@@ -64,8 +107,8 @@ public final class Listed {
     String name = (evidence instanceof Class<?> type ? type : evidence.getClass()).getName();
     String fix = "add that to the plugin's types parameter, or to --types, and build from clean";
     if (evidence instanceof Variant own) {
-      name = own.valueClass().getName().concat(own.variant());
-      if (own.variant().indexOf(' ') >= 0) {
+      name = own.valueClass().getName().concat(own.variant().replace(Variant.OF_INSTANCE, ""));
+      if (own.variant().replace(Variant.OF_INSTANCE, "").indexOf(' ') >= 0) {
         fix = "make the call from the module of this code, or use linking=dynamic";
       }
     } else if (evidence instanceof NumericType<?> own) {

@@ -75,7 +75,7 @@ final class Leaves {
     return arithmetic.isImmutable() ? Node.madeBy(recipe, value) : recipe;
   }
 
-  private Node recipe(Expression leaf) {
+  Node recipe(Expression leaf) {
     if (leaf instanceof Expression.Written written) {
       return convert("fromText", Node.constant(String.class, written.text()));
     } else if (leaf instanceof Expression.CharLiteral character) {

@@ -143,7 +143,7 @@ final class PlainNumbers {
     int known = planner.problems.size();
     Node exact = convertedOnce(expression);
     planner.forgetProblems(known);
-    return exact.fails() ? null : exact;
+    return planner.fails(expression, exact) ? null : exact;
   }
 
   /** Plans a call, passes on a failed operand, and computes a constant. */

@@ -36,6 +36,10 @@ public final class Planner {
   final Leaves leaves;
 
   final Class<?> valueClass;
+
+  /** Null unless a build links ahead of time for a type whose constants depend on an instance. */
+  final @Nullable OpenConstants open;
+
   private final boolean inTwin;
   private boolean instanceAssumed;
   private boolean checksVariables;
@@ -68,6 +72,8 @@ public final class Planner {
     this.leaves = new Leaves(site.place(), arithmetic, conversions);
     this.checksVariables = site.throwOnOverflow();
     this.inTwin = site.witness() == WitnessKind.TWIN;
+    CustomArithmetic custom = knownCustom();
+    this.open = custom != null && custom.isOpen() ? new OpenConstants(this, custom) : null;
   }
 
   /**
@@ -140,7 +146,7 @@ public final class Planner {
       defect = fail(problem, null);
     }
     Node plan = plan(part);
-    return defect != null ? defect : plan;
+    return defect != null ? defect : open == null ? plan : open.afterItsConstants(plan);
   }
 
   Node plan(Expression expression) {
@@ -162,7 +168,18 @@ public final class Planner {
       plan =
           Node.Choice.of(arithmetic.carrier, arguments[choice.selector()], planAll(choice.arms()));
     }
-    return plan.fails() ? new SecondChance(this).plan(expression, plan, known) : plan;
+    if (plan.fails()) {
+      return new SecondChance(this).plan(expression, plan, known);
+    }
+    return open == null ? plan : open.orSecondChance(expression, plan, known);
+  }
+
+  /** Whether a part stands for a problem, or is a constant that will turn out to be one. */
+  public boolean fails(Expression part, Node plan) {
+    return plan.fails()
+        || (open != null
+            && plan.constant
+            && !((CustomArithmetic) arithmetic).succeeds(part.toString(), plan));
   }
 
   /** Drops the problems after the first {@code known}, since another way was found. */
@@ -192,10 +209,12 @@ public final class Planner {
     return nodes;
   }
 
-  private Node constant(Expression leaf) {
+  Node constant(Expression leaf) {
     if (instanceAssumed
         && (!(leaf instanceof Expression.Written written) || isPlainNumber(written.text()))) {
       return UNKNOWN;
+    } else if (open != null) {
+      return open.converted(leaf);
     }
     try {
       return leaves.constant(leaf);
@@ -278,6 +297,9 @@ public final class Planner {
   /** Reports a missing operator, passes on a failed operand, and computes a constant. */
   Node finish(Expression expression, @Nullable Node planned, Node... operands) {
     Node result = planned != null ? planned : fail(Messages.missing(expression, valueClass), null);
+    if (open != null) {
+      return open.finish(expression, result, operands);
+    }
     for (Node operand : operands) {
       if (operand.fails()) {
         return operand;
@@ -293,14 +315,15 @@ public final class Planner {
           && result.type != int.class
           && !arithmetic.isFinite(value)
           && areFinite(operands)) {
-        throw new ArithmeticException(
-            "the result is infinite or NaN, from overflow, division by zero or an argument out of range");
+        throw new ArithmeticException(Messages.NOT_FINITE);
       }
       return arithmetic.isImmutable() ? Node.madeBy(result, value) : result;
     } catch (Throwable e) {
       Messages.rethrowIfPassing(e);
       // A twin throws what the type throws, as it would between variables.
-      return inTwin ? result : fail(Messages.constantFailed(expression, valueClass, e), e);
+      return inTwin
+          ? result
+          : fail(Messages.constantFailed(Messages.show(expression, 0), valueClass, e), e);
     }
   }
 

@@ -109,7 +109,11 @@ final class Scalars {
       return null;
     }
     Node exactly =
-        scaled && !fitsType(custom, scalar) ? firstOverload(DECIMALS, value, scalar) : null;
+        scaled
+                && (planner.open == null || has(BigDecimal.class) || has(Number.class))
+                && !fitsType(custom, scalar)
+            ? firstOverload(DECIMALS, value, scalar)
+            : null;
     return exactly != null || !custom.isFixedPoint() ? exactly : withExactFactors();
   }
 
@@ -121,7 +125,8 @@ final class Scalars {
       return plain.isWhole(scalar) || !custom.isFixedPoint();
     }
     int known = planner.problems.size();
-    boolean fits = !(custom.isFixedPoint() ? factor(scalar) : planner.plan(scalar)).fails();
+    boolean fits =
+        !planner.fails(scalar, custom.isFixedPoint() ? factor(scalar) : planner.plan(scalar));
     planner.forgetProblems(known);
     return fits;
   }

@@ -111,6 +111,9 @@ final class SecondChance {
   }
 
   private @Nullable Expression valueInType(Expression.Operation operation) {
+    if (planner.open != null) {
+      return null;
+    }
     Node value = planner.operation(operation);
     CustomArithmetic custom = planner.knownCustom();
     if (!value.fails() && custom != null) {

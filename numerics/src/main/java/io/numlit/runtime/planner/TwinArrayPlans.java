@@ -1,5 +1,6 @@
 package io.numlit.runtime.planner;
 
+import io.numlit.runtime.custom.OpenInstance;
 import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Node;
@@ -76,6 +77,9 @@ final class TwinArrayPlans {
     Node table =
         helper("table", Object[].class, Object[].class)
             .call(empty(dimensions), Node.array(elements));
+    if (planner.open != null) {
+      return OpenInstance.kept(table);
+    }
     return planner.arithmetic.isImmutable() ? Node.fold(table) : table;
   }
 

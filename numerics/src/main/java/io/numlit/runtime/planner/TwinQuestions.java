@@ -168,12 +168,10 @@ final class TwinQuestions {
 
   /** For a type that has no method to ask. If it refuses the special number, no value is one. */
   private @Nullable Node byNearestDouble(CustomArithmetic custom, String question, double special) {
-    try {
-      planner.leaves.conversions.value.fromDouble(special, false);
-    } catch (RuntimeException refused) {
-      if (!TwinRules.wrapsDouble(custom)) {
-        return Node.ofBoolean(false);
-      }
+    Node converted = planner.leaves.recipe(new Expression.JavaValue(special));
+    if (!custom.succeeds("takes ".concat(Double.toString(special)), converted)
+        && !TwinRules.wrapsDouble(custom)) {
+      return Node.ofBoolean(false);
     }
     Node nearest = TwinRules.wrapsDouble(custom) ? custom.approximate(FIRST) : null;
     return nearest == null ? null : ofDouble(question, nearest);

@@ -4,10 +4,12 @@ import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.custom.Readers;
 import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.plan.Callee;
+import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.twin.ByComparison;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Plans Java's {@code %} of arguments 0 and 1, whichever remainder the type's own method gives. */
@@ -26,33 +28,35 @@ final class TwinRemainder {
   /** Returns null if there is no sure way. */
   @Nullable Node plan() {
     Node own = custom.apply(Operator.REMAINDER.methodName(), false, FIRST, SECOND);
-    boolean signed = custom.accepts("-5");
-    if (own != null && gives(own, 7, 3, 1)) {
-      if (gives(own, 5, 3, 2) && (!signed || (gives(own, -5, 3, -2) && gives(own, 5, -3, 2)))) {
+    Node differ = custom.differ(FIRST, SECOND);
+    if (own != null && differ != null) {
+      Node test = Helpers.isZero(Node.with(differ, own, Node.argument(2)));
+      if (gives(test, 7, 3, 1, 5, 3, 2)
+          && (!custom.accepts("-5") || gives(test, -5, 3, -2, 5, -3, 2))) {
         return own;
       }
+      boolean nearest = gives(test, 7, 3, 1, 5, 3, -1, -5, 3, 1);
       // A remainder that is never negative has already lost digits, unless the type is exact.
-      boolean nearest = gives(own, 5, 3, -1) && gives(own, -5, 3, 1);
-      boolean floored = gives(own, 5, 3, 2) && gives(own, -5, 3, 1) && !custom.accepts("0.5");
-      if (nearest || floored) {
+      if (nearest || (gives(test, 7, 3, 1, 5, 3, 2, -5, 3, 1) && !custom.accepts("0.5"))) {
         return corrected(own);
       }
     }
     return ofFractions();
   }
 
-  private boolean gives(Node remainder, long dividend, long divisor, long expected) {
-    Node differ = custom.differ(FIRST, SECOND);
-    try {
-      return differ != null
-          && differ.value(remainder.value(of(dividend), of(divisor)), of(expected)).equals(0);
-    } catch (RuntimeException cannotTell) {
-      return false;
+  /**
+   * The numbers are rows of a dividend, a divisor and their remainder, which {@code test} takes.
+   */
+  private boolean gives(Node test, long... rows) {
+    Node all = Node.ofBoolean(true);
+    for (int i = 0; i < rows.length; i += 3) {
+      all = Helpers.both(all, Node.with(test, of(rows[i]), of(rows[i + 1]), of(rows[i + 2])));
     }
+    return custom.holds("remainders ".concat(Arrays.toString(rows)), all);
   }
 
-  private Object of(long number) {
-    return custom.fromLong(Node.constant(long.class, number)).value();
+  private Node of(long number) {
+    return custom.fromLong(Node.constant(long.class, number));
   }
 
   private @Nullable Node corrected(Node own) {

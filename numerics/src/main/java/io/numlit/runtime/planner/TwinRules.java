@@ -45,13 +45,12 @@ final class TwinRules {
     if (!(leaf instanceof Expression.Written written) || !isBitPattern(written.text())) {
       return leaf;
     }
-    try {
-      planner.leaves.constant(leaf);
-      return leaf;
-    } catch (RuntimeException doesNotFit) {
-      return new Expression.JavaValue(
-          Literal.parse(written.text()).toBigIntegerExact().longValue());
-    }
+    int known = planner.problems.size();
+    boolean fits = !planner.fails(leaf, planner.constant(leaf));
+    planner.forgetProblems(known);
+    return fits
+        ? leaf
+        : new Expression.JavaValue(Literal.parse(written.text()).toBigIntegerExact().longValue());
   }
 
   private static boolean isBitPattern(String text) {

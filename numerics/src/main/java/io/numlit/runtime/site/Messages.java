@@ -13,6 +13,13 @@ public final class Messages {
   private static final int SHOWN_DEPTH = 4;
   private static final int SHOWN_LENGTH = 80;
 
+  /** Why a constant has no value, although computing it threw nothing. */
+  public static final String NOT_FINITE =
+      "the result is infinite or NaN, from overflow, division by zero or an argument out of range";
+
+  /** The same for a type that records an overflow in its result. */
+  public static final String FLAGGED = "the result overflows, or a divisor is zero";
+
   private Messages() {}
 
   /** Returns the exception for a problem at {@code place}, which is a file and a line. */
@@ -33,10 +40,10 @@ public final class Messages {
         "change the value or the type");
   }
 
-  public static String constantFailed(Expression constant, Class<?> type, Throwable cause) {
+  public static String constantFailed(String constant, Class<?> type, Throwable cause) {
     return withFix(
         "the constant "
-            + shorten(show(constant, 0))
+            + shorten(constant)
             + " has no value in "
             + name(type)
             + ": "

@@ -5,6 +5,7 @@ import io.numlit.NumericType;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.custom.AdaptedBuiltIn;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.OpenInstance;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Variant;
 import java.lang.ref.WeakReference;
@@ -106,6 +107,22 @@ public final class CallerType implements NumericType<Object>, ResolvedType.Sourc
       variant = known;
     }
     return known;
+  }
+
+  @Override
+  public @Nullable Object instance() {
+    NumericType<?> declared = recipe.declared();
+    return declared instanceof Variant own
+        ? own.instance()
+        : declared != null ? declared.zero() : recipe.sample();
+  }
+
+  /** Returns what stands for the instance, while a build links ahead of time. */
+  public @Nullable OpenInstance open() {
+    if (recipe.declared() instanceof CallerType passedOn) {
+      return passedOn.open();
+    }
+    return recipe.sample() instanceof OpenInstance open ? open : null;
   }
 
   @Override

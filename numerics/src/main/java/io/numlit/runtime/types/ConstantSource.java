@@ -38,6 +38,11 @@ public enum ConstantSource {
         : NONE;
   }
 
+  /** Whether a site of such a class makes that class's constants, even beside a subclass. */
+  public boolean decidesForSubclasses(boolean mixed) {
+    return this == CLASS || (this == INSTANCE && mixed);
+  }
+
   /** Whether a user has said how plain numbers become values of this very class. */
   static boolean isDeclared(Class<?> type, CallerContext caller) {
     return typeField(TypeResolver.members(type, caller)) != null

@@ -2,6 +2,7 @@ package io.numlit.runtime.types;
 
 import io.numlit.NumericType;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.OpenInstance;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,8 @@ public record TypeRecipe(
       return declared instanceof ResolvedType.Source source && !source.isCacheable()
           ? null
           : declared;
+    } else if (sample instanceof OpenInstance) {
+      return null;
     }
     Object format =
         sample == null ? type : PlanKey.reader(sample.getClass(), caller).evaluate(sample);

@@ -9,6 +9,7 @@ import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.custom.InstanceFormat;
 import io.numlit.runtime.custom.Members;
+import io.numlit.runtime.custom.OpenInstance;
 import io.numlit.runtime.library.Libraries;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
@@ -41,7 +42,7 @@ public final class TypeResolver {
     }
     Members members = members(type, caller);
     if (value == null
-        || !type.isInstance(value)
+        || !(type.isInstance(value) || value instanceof OpenInstance)
         || !ConstantSource.dependOnInstance(type, caller)) {
       Node anyInstance = members.library.anyInstance(members);
       return custom(
@@ -51,7 +52,10 @@ public final class TypeResolver {
           anyInstance == null ? null : Node.fold(anyInstance),
           caller);
     }
-    Node declared = declaredBy(value, members);
+    Node declared =
+        value instanceof OpenInstance open
+            ? InstanceFormat.numericType(members, open.value)
+            : declaredBy(value, members);
     return custom(
         members,
         bound,
@@ -97,7 +101,7 @@ public final class TypeResolver {
 
   /** A NumericType that is no adapter leaves the operators to a registered one. */
   private static @Nullable Node adapter(Node declared, Class<?> type, CallerContext caller) {
-    return declared.value() instanceof NumericAdapter<?>
+    return declared instanceof Node.Constant constant && constant.value instanceof NumericAdapter<?>
         ? declared
         : Adapters.findOptional(type, caller);
   }

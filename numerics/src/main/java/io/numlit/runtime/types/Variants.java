@@ -2,6 +2,8 @@ package io.numlit.runtime.types;
 
 import io.numlit.NumericType;
 import io.numlit.runtime.custom.CallerContext;
+import io.numlit.runtime.custom.InstanceFormat;
+import io.numlit.runtime.custom.Members;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.site.Variant;
 import java.math.MathContext;
@@ -9,13 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the texts of {@link Variant}, which are a stored format. */
 public final class Variants {
-  private static final String OF_INSTANCE = " of an instance";
 
   private Variants() {}
 
   /** The text of a class's standard NumericType, which may have a precision or a sample. */
   public static String ofStandard(@Nullable MathContext context, @Nullable Object sample) {
-    return sample != null ? OF_INSTANCE : context == null ? "" : precision(context);
+    return sample != null ? Variant.OF_INSTANCE : context == null ? "" : precision(context);
   }
 
   private static String precision(MathContext context) {
@@ -30,7 +31,7 @@ public final class Variants {
     }
     StringBuilder text = new StringBuilder();
     MathContext context = caller.context();
-    if (declared instanceof Variant standard && !standard.variant().isEmpty()) {
+    if (declared instanceof Variant standard && standard.variant().startsWith("/")) {
       text.append(standard.variant()).append("/type");
     }
     if (!context.equals(ListedType.EXACT)) {
@@ -41,7 +42,7 @@ public final class Variants {
     }
     if ((declared != null || recipe.sample() != null)
         && ConstantSource.dependOnInstance(valueClass, caller)) {
-      text.append(OF_INSTANCE);
+      text.append(Variant.OF_INSTANCE);
     }
     Class<?> operators = recipe.resolve(caller).arithmetic().type;
     if (operators != valueClass) {
@@ -54,7 +55,12 @@ public final class Variants {
   }
 
   private static boolean isOwn(NumericType<?> declared, CallerContext caller) {
-    Node own = TypeResolver.declaredBy(TypeResolver.members(declared.valueClass(), caller), caller);
+    Members members = TypeResolver.members(declared.valueClass(), caller);
+    Node own =
+        InstanceFormat.namesItsType(members)
+                && ConstantSource.dependOnInstance(members.type, caller)
+            ? TypeResolver.declaredBy(declared.zero(), members)
+            : TypeResolver.declaredBy(members, caller);
     return own != null && own.value().equals(declared);
   }
 }
