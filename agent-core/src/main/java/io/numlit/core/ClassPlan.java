@@ -1,7 +1,6 @@
 package io.numlit.core;
 
 import io.numlit.core.classes.ClassFiles;
-import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.emit.Replacement;
 import io.numlit.core.lift.ClassFileSyntax;
 import io.numlit.core.lift.Pairing;
@@ -49,7 +48,7 @@ final class ClassPlan {
               + " the source; compile with -g:source,lines (in Maven, <debug>true</debug> and"
               + " <debuglevel>lines,source</debuglevel>), or set requireSource=false (--no-require-source)");
 
-  private final String path;
+  private final String file;
   private final ScannedClass scanned;
   private final ClassNode node;
   private final Workspace workspace;
@@ -60,15 +59,15 @@ final class ClassPlan {
   private final TwinCalls twinCalls = new TwinCalls();
   private boolean planned;
 
-  ClassPlan(String path, ScannedClass scanned, Workspace workspace) {
-    this.path = path;
+  ClassPlan(ScannedClass scanned, Workspace workspace) {
+    this.file = ClassFiles.sourceName(scanned.node());
     this.scanned = scanned;
     this.node = scanned.node();
     this.workspace = workspace;
   }
 
   String file() {
-    return node.sourceFile == null ? path : node.sourceFile.replaceFirst(".*[/\\\\]", "");
+    return file;
   }
 
   boolean hasSites() {
@@ -79,7 +78,7 @@ final class ClassPlan {
   Optional<String> sourcePath() {
     boolean hasLines = scanned.sitesByMethod().values().stream().allMatch(s -> s.get(0).line() > 0);
     return node.sourceFile != null && hasLines
-        ? Optional.of(Hierarchy.packageOf(node) + file())
+        ? Optional.of(ClassFiles.sourcePath(node))
         : Optional.empty();
   }
 

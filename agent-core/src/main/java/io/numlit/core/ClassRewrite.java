@@ -32,7 +32,7 @@ final class ClassRewrite {
     this.original = original;
     this.scanned = scanned;
     this.workspace = workspace;
-    this.own = new ClassPlan(path, scanned, workspace);
+    this.own = new ClassPlan(scanned, workspace);
     plans.put(scanned.node().name, own);
     workspace.nestedClasses().noteNotRewritten(scanned.node().name);
     for (String served : workspace.nestedClasses().servedBy(scanned.node())) {

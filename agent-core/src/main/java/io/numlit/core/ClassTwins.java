@@ -143,7 +143,7 @@ final class ClassTwins implements TwinFindings {
                 && (node.access & Opcodes.ACC_INTERFACE) == 0
             ? SerialVersion.pinning(classFile, List.of()).stream().toList()
             : List.of();
-    return ClassBytes.write(classFile, whole, Set.of(), version, hierarchy);
+    return ClassBytes.extend(classFile, whole, Set.of(), version, hierarchy);
   }
 
   private void unmatched(int line, String reason) {

@@ -19,6 +19,9 @@ final class Findings {
   final Set<SiteReport> sites = new LinkedHashSet<>();
   final Set<SiteCheck> checks = new LinkedHashSet<>();
 
+  /** Whether any class declares an {@code @AnyNumber} method, or calls one in T. */
+  boolean usesTwins;
+
   private final Set<Diagnostic> filedErrors = new LinkedHashSet<>();
   private final Set<Diagnostic> filedWarnings = new LinkedHashSet<>();
 

@@ -6,11 +6,13 @@ import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.copies.PrimitiveCopies;
 import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.load.Sources;
 import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.source.SourceFile;
+import io.numlit.core.twin.ModuleFolders;
+import io.numlit.core.twin.ModuleOverrides;
+import io.numlit.core.twin.Overrides;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,53 +25,61 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
 
 /** The steps of a rewrite: scan, read the sources, rewrite each class, add twins, validate. */
 final class ModuleRewrite {
   private final Settings settings;
   private final Map<String, byte[]> classFiles;
+  private final Workspace workspace;
+  private final Findings findings;
+  private final BackgroundCopies copies;
+  private final TwinRewrite twins;
   private final Sources sources;
-  private final Findings findings = new Findings();
   private final Map<String, byte[]> rewritten = new TreeMap<>();
 
-  /** For each class file that needs a rewrite, its source, relative to a source root. */
+  /** For each class file that was scanned, its source, relative to a source root. */
   private final Map<String, String> sourceOfClass = new HashMap<>();
 
   private final Set<String> sourcesWithErrors = new HashSet<>();
 
-  private ModuleRewrite(Settings settings, Map<String, byte[]> classFiles) {
-    this.settings = settings;
+  private ModuleRewrite(
+      Workspace workspace, Map<String, byte[]> classFiles, BackgroundCopies copies) {
+    this.settings = workspace.settings();
     this.classFiles = classFiles;
+    this.workspace = workspace;
+    this.findings = workspace.findings();
+    this.copies = copies;
+    this.twins = new TwinRewrite(workspace, classFiles);
     this.sources = new Sources(settings.forSources());
   }
 
   /** The outcome has the classes of each source file that has no error. */
   static Outcome run(Settings settings, Map<String, byte[]> classFiles) throws IOException {
-    return new ModuleRewrite(settings, classFiles).run();
+    try (ClassFiles files = new ClassFiles(classFiles, settings.classPath());
+        ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), Map.of())) {
+      Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime);
+      try (BackgroundCopies copies = new BackgroundCopies(workspace.hierarchy())) {
+        return new ModuleRewrite(workspace, classFiles, copies).run();
+      }
+    }
   }
 
   private Outcome run() throws IOException {
-    try (ClassFiles files = new ClassFiles(classFiles, settings.classPath());
-        ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), Map.of())) {
-      Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime, findings);
-      TwinRewrite twins = new TwinRewrite(workspace, classFiles);
-      rewrite(scan(workspace, twins), twins, files);
-      if (!settings.linking().isAheadOfTime()) {
-        rewritten.replaceAll((path, bytes) -> PrimitiveCopies.addTo(bytes, workspace.hierarchy()));
-      }
-      if (settings.validate()) {
-        twins.checkOverrides(this::fileFindings);
-      }
-    }
+    rewrite(scan());
     if (settings.validate()) {
+      checkOverrides();
       validate();
+    } else {
+      rewritten.replaceAll(copies::resultOf);
     }
+
     // The classes of one source pass witnesses to each other, so they change together.
     rewritten.keySet().removeIf(path -> sourcesWithErrors.contains(sourceOfClass.get(path)));
     return findings.outcome(rewritten);
   }
 
-  private List<ClassRewrite> scan(Workspace workspace, TwinRewrite twins) {
+  private List<ClassRewrite> scan() {
     List<ClassRewrite> classes = new ArrayList<>();
     for (Map.Entry<String, byte[]> entry : new TreeMap<>(classFiles).entrySet()) {
       String path = entry.getKey();
@@ -79,13 +89,10 @@ final class ModuleRewrite {
       try {
         ScannedClass scanned =
             new ScannedClass(entry.getValue(), workspace.files(), workspace.hierarchy());
-        if (twins.scan(path, scanned.node())) {
-          sourceOfClass.put(path, Hierarchy.packageOf(scanned.node()) + twins.fileOf(path));
-        }
+        sourceOfClass.put(path, ClassFiles.sourcePath(scanned.node()));
+        twins.scan(path, scanned.node());
         if (!scanned.isProcessed()) {
-          ClassRewrite rewrite = new ClassRewrite(path, entry.getValue(), scanned, workspace);
-          classes.add(rewrite);
-          sourceOfClass.put(path, Hierarchy.packageOf(scanned.node()) + rewrite.file());
+          classes.add(new ClassRewrite(path, entry.getValue(), scanned, workspace));
         }
       } catch (RuntimeException e) { // ASM has no exception of its own for a damaged class.
         findings.error(path, 0, Failures.unreadableClass(e));
@@ -95,15 +102,15 @@ final class ModuleRewrite {
     return classes;
   }
 
-  private void rewrite(List<ClassRewrite> classes, TwinRewrite twins, ClassFiles files)
-      throws IOException {
+  private void rewrite(List<ClassRewrite> classes) throws IOException {
     List<ClassRewrite> withSites = classes.stream().filter(ClassRewrite::hasSites).toList();
     Optional<String> firstFile =
         Stream.concat(
                 withSites.stream().map(ClassRewrite::file),
                 twins.paths().stream().map(twins::fileOf))
             .findFirst();
-    Optional<String> unusable = firstFile.flatMap(file -> ProjectRuntime.unusable(files));
+    Optional<String> unusable =
+        firstFile.flatMap(file -> ProjectRuntime.unusable(workspace.files()));
     if (unusable.isPresent()) {
       findings.error(firstFile.orElseThrow(), 0, unusable.get());
       return;
@@ -117,9 +124,13 @@ final class ModuleRewrite {
     Map<String, SourceFile> read = sources.read();
     for (ClassRewrite next : classes) {
       change(next.path(), next.file(), () -> next.run(read));
+      if (!twins.paths().contains(next.path())) {
+        startCopies(next.path());
+      }
     }
     for (String path : twins.paths()) {
       change(path, twins.fileOf(path), () -> twins.run(path, rewritten.get(path), read));
+      startCopies(path);
     }
   }
 
@@ -132,6 +143,26 @@ final class ModuleRewrite {
     fileFindings(path, file);
   }
 
+  private void startCopies(String path) {
+    byte[] classFile = rewritten.get(path);
+    if (classFile != null && !settings.linking().isAheadOfTime()) {
+      copies.start(path, classFile);
+    }
+  }
+
+  private void checkOverrides() throws IOException {
+    if (!findings.usesTwins) {
+      return;
+    }
+    ModuleFolders module = new ModuleFolders(settings.classPath());
+    for (ClassNode type : ModuleOverrides.suspectsIn(module, workspace.hierarchy())) {
+      String file = ClassFiles.sourceName(type);
+      Overrides.check(
+          type, workspace.hierarchy(), (line, text) -> findings.error(file, line, text));
+      fileFindings(type.name + ".class", ClassFiles.sourcePath(type));
+    }
+  }
+
   private void validate() throws IOException {
     // The checks need a new loader: a converter with markers runs only once it is rewritten.
     try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
@@ -140,7 +171,8 @@ final class ModuleRewrite {
         fileFindings(check.caller().getInternalName() + ".class", check.file());
       }
       if (!settings.linking().isAheadOfTime()) {
-        rewritten.replaceAll((path, classFile) -> SiteCensus.addTo(classFile, runtime));
+        rewritten.replaceAll(
+            (path, classFile) -> SiteCensus.addTo(copies.resultOf(path, classFile), runtime));
       }
     }
   }

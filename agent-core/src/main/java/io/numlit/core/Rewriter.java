@@ -13,7 +13,7 @@ import java.util.concurrent.CompletionException;
 
 /** Replaces the markers and bare literals of class files with call sites. */
 public final class Rewriter {
-  /** The name of the thread on which a rewrite runs. */
+  /** The name of the threads on which a rewrite runs. */
   public static final String THREAD_NAME = "numlit-rewriter";
 
   // javac and the rewriter both recurse over expressions, which may be thousands of levels deep.
@@ -41,12 +41,15 @@ public final class Rewriter {
   public static Outcome rewriteEachSource(Settings settings, Map<String, byte[]> classFiles) {
     try {
       return CompletableFuture.supplyAsync(
-              () -> run(settings, classFiles),
-              work -> new Thread(null, work, THREAD_NAME, STACK_BYTES).start())
+              () -> run(settings, classFiles), work -> newThread(work).start())
           .join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  static Thread newThread(Runnable work) {
+    return new Thread(null, work, THREAD_NAME, STACK_BYTES);
   }
 
   private static Outcome run(Settings settings, Map<String, byte[]> classFiles) {

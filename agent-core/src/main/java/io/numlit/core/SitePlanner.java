@@ -164,6 +164,7 @@ final class SitePlanner {
       String name = code.kind() == SiteKind.LIT ? "lit" : "compare";
       return BootstrapCalls.expression(name, descriptor, site, target, lifted.using());
     }
+    workspace.findings().usesTwins = true;
     twinCalls.check(call, source.text());
     Optional<String> missing =
         new ModuleFolders(workspace.settings().classPath())

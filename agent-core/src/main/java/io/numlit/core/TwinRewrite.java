@@ -2,10 +2,7 @@ package io.numlit.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
-import io.numlit.core.classes.GenericType;
-import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.load.Sources;
 import io.numlit.core.source.SourceFile;
@@ -16,18 +13,14 @@ import io.numlit.core.twin.TwinNames;
 import io.numlit.core.twin.constants.ModuleConstants;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -46,7 +39,6 @@ final class TwinRewrite {
   private final Map<String, ClassNode> waiting = new TreeMap<>();
 
   private final Map<String, SourceFile> sources = new HashMap<>();
-  private boolean hasMarks;
 
   TwinRewrite(Workspace workspace, Map<String, byte[]> classFiles) {
     this.workspace = workspace;
@@ -60,22 +52,25 @@ final class TwinRewrite {
             workspace.hierarchy());
   }
 
-  /** Takes note of a class, parsed with its code, and says whether it needs twins. */
-  boolean scan(String path, ClassNode type) {
-    if (!ClassTwins.unfinishedIn(type).isEmpty()) {
+  /** Takes note of a class, parsed with its code. */
+  void scan(String path, ClassNode type) {
+    boolean marked = DeclaredMethod.anyIsMarkedIn(type);
+    if (marked && !ClassTwins.unfinishedIn(type).isEmpty()) {
       waiting.put(path, type);
     }
-    hasMarks |= type.methods.stream().anyMatch(method -> isOrCallsMarked(type, method));
-    return waiting.containsKey(path);
+    workspace.findings().usesTwins |= marked || hasRewrittenCall(type);
   }
 
-  private static boolean isOrCallsMarked(ClassNode type, MethodNode method) {
-    return new DeclaredMethod(type, method).kind().isPresent()
-        || Stream.of(method.instructions.toArray())
-            .anyMatch(
-                at ->
-                    at instanceof InvokeDynamicInsnNode site
-                        && site.bsm.getOwner().equals(TwinNames.TWINS));
+  private static boolean hasRewrittenCall(ClassNode type) {
+    for (MethodNode method : type.methods) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (instruction instanceof InvokeDynamicInsnNode site
+            && site.bsm.getOwner().equals(TwinNames.TWINS)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The paths of the class files that need twins. */
@@ -91,7 +86,7 @@ final class TwinRewrite {
           ClassTwins.unfinishedIn(type)
               .forEach(plain -> lines.set(Overrides.firstLine(plain.method())));
           if (hasDebugInformation(type)) {
-            reader.add(sourcePath(type), path, ClassVersion.of(original(path)), lines);
+            reader.add(ClassFiles.sourcePath(type), path, ClassVersion.of(original(path)), lines);
           }
         });
   }
@@ -109,7 +104,7 @@ final class TwinRewrite {
     ClassNode type = requireNonNull(waiting.get(path));
     SourceFile source =
         hasDebugInformation(type)
-            ? requireNonNull(read.get(sourcePath(type)))
+            ? requireNonNull(read.get(ClassFiles.sourcePath(type)))
             : ClassPlan.WITHOUT_DEBUG_INFORMATION;
     byte[] classFile = rewritten != null ? rewritten : original(path);
     return new ClassTwins(classFile, fileOf(path), workspace, module).write(constants, source);
@@ -117,17 +112,7 @@ final class TwinRewrite {
 
   /** The name of a waiting class's source file, for messages. */
   String fileOf(String path) {
-    return fileOf(requireNonNull(waiting.get(path)));
-  }
-
-  private static String fileOf(ClassNode type) {
-    return type.sourceFile == null
-        ? type.name + ".class"
-        : type.sourceFile.replaceFirst(".*[/\\\\]", "");
-  }
-
-  private static String sourcePath(ClassNode type) {
-    return Hierarchy.packageOf(type) + fileOf(type);
+    return ClassFiles.sourceName(requireNonNull(waiting.get(path)));
   }
 
   private byte[] original(String path) {
@@ -140,7 +125,7 @@ final class TwinRewrite {
       return Optional.empty();
     }
     Sources reader = new Sources(workspace.settings().forSources());
-    String path = sourcePath(type);
+    String path = ClassFiles.sourcePath(type);
     if (!module.contain(className) && reader.location(path).isEmpty()) {
       return Optional.empty();
     } else if (!sources.containsKey(path)) {
@@ -153,45 +138,5 @@ final class TwinRewrite {
       }
     }
     return Optional.ofNullable(sources.get(path));
-  }
-
-  /**
-   * Reports the overrides that lack the annotation. Their classes need not mention numlit at all,
-   * so the whole module is read, but only if it has to do with twins.
-   *
-   * @param reported is given the path of each class file that had an error, and its source's
-   */
-  void checkOverrides(BiConsumer<String, String> reported) throws IOException {
-    if (!hasMarks && workspace.findings().checks.stream().noneMatch(SiteCheck::callsTwin)) {
-      return;
-    }
-    for (Path file : module.classFiles()) {
-      byte[] classFile = Files.readAllBytes(file);
-      if (mayInheritMarks(classFile)) {
-        ClassNode type = ClassFiles.parse(classFile, ClassReader.SKIP_FRAMES);
-        Overrides.check(
-            type,
-            workspace.hierarchy(),
-            (line, text) -> workspace.findings().error(fileOf(type), line, text));
-        reported.accept(type.name + ".class", sourcePath(type));
-      }
-    }
-  }
-
-  private boolean mayInheritMarks(byte[] classFile) {
-    try {
-      ClassReader reader = new ClassReader(classFile);
-      return Stream.concat(
-              Stream.ofNullable(reader.getSuperName()), Stream.of(reader.getInterfaces()))
-          .filter(name -> !name.startsWith("java/"))
-          .flatMap(name -> workspace.hierarchy().supertypes(new GenericType.Named(name)).stream())
-          .map(Hierarchy.Supertype::node)
-          .anyMatch(
-              type ->
-                  type.methods.stream()
-                      .anyMatch(m -> new DeclaredMethod(type, m).kind().isPresent()));
-    } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
-      return false; // Its first call in T checks it instead.
-    }
   }
 }

@@ -24,13 +24,8 @@ record Workspace(
     ReleasedFields releasedFields,
     Map<String, ClassPlan> trialPlans) {
 
-  Workspace(
-      Settings settings,
-      ClassFiles files,
-      Hierarchy hierarchy,
-      ProjectRuntime runtime,
-      Findings findings) {
-    this(settings, files, hierarchy, runtime, findings, new NestedClasses(files, hierarchy));
+  Workspace(Settings settings, ClassFiles files, Hierarchy hierarchy, ProjectRuntime runtime) {
+    this(settings, files, hierarchy, runtime, new NestedClasses(files, hierarchy));
   }
 
   private Workspace(
@@ -38,14 +33,13 @@ record Workspace(
       ClassFiles files,
       Hierarchy hierarchy,
       ProjectRuntime runtime,
-      Findings findings,
       NestedClasses nested) {
     this(
         settings,
         files,
         hierarchy,
         runtime,
-        findings,
+        new Findings(),
         nested,
         new ReleasedFields(nested),
         new HashMap<>());
@@ -70,8 +64,7 @@ record Workspace(
                   releasedFields,
                   trialPlans);
           byte[] classFile = files.bytes(name).orElseThrow();
-          return new ClassPlan(
-              name + ".class", new ScannedClass(classFile, files, hierarchy), silent);
+          return new ClassPlan(new ScannedClass(classFile, files, hierarchy), silent);
         });
   }
 }

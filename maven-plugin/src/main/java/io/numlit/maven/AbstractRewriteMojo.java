@@ -161,7 +161,7 @@ public abstract class AbstractRewriteMojo extends AbstractMojo {
 
   private Outcome run(RewriteRequest request, Jdk jdk) throws MojoExecutionException {
     try {
-      if (jdk.equals(Jdk.RUNNING)) {
+      if (jdk.release() <= Jdk.RUNNING.release()) {
         return request.run();
       }
       getLog().info("Rewriting on the compiler's JDK, " + jdk.home());

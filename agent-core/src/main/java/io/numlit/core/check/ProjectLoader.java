@@ -31,6 +31,7 @@ final class ProjectLoader extends URLClassLoader {
   }
 
   private final Map<String, byte[]> inMemory;
+  private volatile @Nullable List<URL> adapterLists;
   private volatile boolean closed;
 
   ProjectLoader(List<Path> classPath, Map<String, byte[]> rewritten) {
@@ -81,13 +82,22 @@ final class ProjectLoader extends URLClassLoader {
 
   @Override
   public Enumeration<URL> findResources(String path) throws IOException {
-    List<URL> found = Collections.list(super.findResources(path));
-    if (path.equals(ProvidedAdapters.SERVICES_FILE) && !closed) {
+    return path.equals(ProvidedAdapters.SERVICES_FILE) && !closed
+        ? Collections.enumeration(adapterLists())
+        : super.findResources(path);
+  }
+
+  /** The run-time asks for these once for each class that has sites. */
+  private List<URL> adapterLists() throws IOException {
+    List<URL> found = adapterLists;
+    if (found == null) {
       ProvidedAdapters provided = new ProvidedAdapters(this);
       inMemory.putAll(provided.generatedClasses());
+      found = Collections.list(super.findResources(ProvidedAdapters.SERVICES_FILE));
       found.add(provided.servicesFile());
+      adapterLists = found;
     }
-    return Collections.enumeration(found);
+    return found;
   }
 
   byte[] read(String path) throws ClassNotFoundException {

@@ -1,7 +1,5 @@
 package io.numlit.core.check;
 
-import io.numlit.runtime.site.Site;
-import io.numlit.runtime.site.TwinFunction;
 import java.util.List;
 import org.objectweb.asm.Type;
 
@@ -19,9 +17,4 @@ public record SiteCheck(
     String descriptor,
     String site,
     Type type,
-    List<Type> using) {
-  /** Whether the site calls an {@code @AnyNumber} method. */
-  public boolean callsTwin() {
-    return TwinFunction.calledBy(Site.decode(site).expression()) == TwinFunction.CALL;
-  }
-}
+    List<Type> using) {}

@@ -8,10 +8,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.ClassNode;
 public final class ClassFiles implements AutoCloseable {
   private final Map<String, byte[]> inputs;
   private final URLClassLoader locator;
-  private final Map<String, Optional<ClassNode>> headers = new HashMap<>();
+  private final Map<String, Optional<ClassNode>> headers = new ConcurrentHashMap<>();
 
   /** The {@code inputs}, keyed by relative path, come before the class path. */
   public ClassFiles(Map<String, byte[]> inputs, List<Path> classPath) {
@@ -45,7 +45,20 @@ public final class ClassFiles implements AutoCloseable {
     return node;
   }
 
-  /** The class without its code. */
+  /** The name of the class's source file; the path of its class file if that names none. */
+  public static String sourceName(ClassNode type) {
+    String source = type.sourceFile;
+    return source == null
+        ? type.name + ".class"
+        : source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+  }
+
+  /** Where that file belongs, relative to a source root. */
+  public static String sourcePath(ClassNode type) {
+    return Hierarchy.packageOf(type) + sourceName(type);
+  }
+
+  /** The class without its code. Threads share it, so nobody may change it. */
   public Optional<ClassNode> header(String name) {
     return headers.computeIfAbsent(
         name, key -> bytes(key).map(bytes -> parse(bytes, ClassReader.SKIP_CODE)));

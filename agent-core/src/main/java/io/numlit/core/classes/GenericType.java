@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /** A Java type with its type arguments, from a signature or from the source. */
@@ -15,6 +16,23 @@ public sealed interface GenericType {
 
     public Named(String name) {
       this(name, List.of());
+    }
+
+    public boolean isOfJdk() {
+      return name.startsWith("java/");
+    }
+
+    // A record's own equals and hashCode are slow until the JIT has compiled them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Named named
+          && name.equals(named.name)
+          && arguments.equals(named.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * name.hashCode() + arguments.hashCode();
     }
 
     @Override

@@ -3,12 +3,12 @@ package io.numlit.core.classes;
 import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.GenericType.Unknown;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -27,7 +27,7 @@ public final class Hierarchy {
   }
 
   private final ClassFiles files;
-  private final Map<Named, List<Supertype>> supertypes = new HashMap<>();
+  private final Map<Named, List<Supertype>> supertypes = new ConcurrentHashMap<>();
 
   public Hierarchy(ClassFiles files) {
     this.files = files;
@@ -63,9 +63,12 @@ public final class Hierarchy {
   }
 
   public Optional<Supertype> asSupertype(Named type, String supertypeName) {
-    return supertypes(type).stream()
-        .filter(supertype -> supertype.node().name.equals(supertypeName))
-        .findFirst();
+    for (Supertype supertype : supertypes(type)) {
+      if (supertype.node().name.equals(supertypeName)) {
+        return Optional.of(supertype);
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean isSubtype(String name, String supertypeName) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -91,7 +90,7 @@ final class ClassCode {
   /** Whether the JIT would compile the method if it had this many more bytes. */
   static boolean isCompiled(MethodNode method, int more) {
     CodeSizeEvaluator size = new CodeSizeEvaluator(null);
-    Stream.of(method.instructions.toArray()).forEach(instruction -> instruction.accept(size));
+    method.instructions.accept(size);
     method.instructions.resetLabels();
     return size.getMaxSize() + more <= LARGEST_COMPILED;
   }

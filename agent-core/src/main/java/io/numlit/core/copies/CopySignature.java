@@ -48,7 +48,11 @@ record CopySignature(
   }
 
   static int slotOf(List<Type> inputs, int index) {
-    return inputs.stream().limit(index).mapToInt(Type::getSize).sum();
+    int slot = 0;
+    for (Type input : inputs.subList(0, index)) {
+      slot += input.getSize();
+    }
+    return slot;
   }
 
   /** Calls a method of {@code owner} itself, and never an override. */

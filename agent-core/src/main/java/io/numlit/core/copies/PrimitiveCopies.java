@@ -44,7 +44,7 @@ public final class PrimitiveCopies {
     }
     node.methods.addAll(copies.added);
     try {
-      return ClassBytes.write(classFile, node, copies.changed, List.of(), hierarchy);
+      return ClassBytes.extend(classFile, node, copies.changed, List.of(), hierarchy);
     } catch (ClassTooLargeException | TypeNotPresentException cannotHaveCopies) {
       return classFile;
     }

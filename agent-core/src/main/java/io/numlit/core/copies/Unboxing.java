@@ -2,16 +2,14 @@ package io.numlit.core.copies;
 
 import io.numlit.core.copies.ValueFlow.Use;
 import io.numlit.runtime.site.Expression;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -46,32 +44,56 @@ final class Unboxing {
     this.steps = steps;
     this.parameterRoles = parameterRoles;
     this.admitsWrapper = admitsWrapper;
-    Stream<AbstractInsnNode> numbers =
-        Stream.concat(
-            steps.keySet().stream().filter(this::givesNumber),
-            parameterRoles.keySet().stream().filter(this::isNumberParameter));
-    mayLackBox = closure(numbers, this::handedOnTo);
-    Stream<AbstractInsnNode> operands =
-        steps.keySet().stream().flatMap(this::numberInputs).flatMap(this::shadowedProducers);
-    tracked =
-        closure(
-            Stream.concat(mayLackBox.stream(), operands),
-            node -> flow.handsOn(node) ? shadowedProducers(new Use(node, 0)) : Stream.of());
+    mayLackBox = findMayLackBox();
+    tracked = findTracked();
+
     // A value in a loop depends on itself, so all are certain until shown otherwise.
     certain = new HashSet<>(mayLackBox);
     for (boolean changed = true; changed; ) {
-      changed = certain.removeAll(certain.stream().filter(node -> !staysCertain(node)).toList());
+      changed = false;
+      for (AbstractInsnNode node : mayLackBox) {
+        changed |= certain.contains(node) && !staysCertain(node) && certain.remove(node);
+      }
     }
   }
 
-  private static Set<AbstractInsnNode> closure(
-      Stream<AbstractInsnNode> start, Function<AbstractInsnNode, Stream<AbstractInsnNode>> next) {
-    Set<AbstractInsnNode> all = new HashSet<>(start.toList());
-    List<AbstractInsnNode> pending = new ArrayList<>(all);
+  /** The numbers that steps and parameters give, and all that hands those on. */
+  private Set<AbstractInsnNode> findMayLackBox() {
+    Deque<AbstractInsnNode> pending = new ArrayDeque<>(steps.keySet());
+    pending.addAll(parameterRoles.keySet());
+    pending.removeIf(node -> !givesNumber(node) && !isNumberParameter(node));
+
+    Set<AbstractInsnNode> found = new HashSet<>(pending);
     while (!pending.isEmpty()) {
-      next.apply(pending.remove(pending.size() - 1)).filter(all::add).forEach(pending::add);
+      for (Use use : flow.usesOf(pending.pop())) {
+        if (passesWrapper(use.user()) && canBeShadowed(use) && found.add(use.user())) {
+          pending.push(use.user());
+        }
+      }
     }
-    return all;
+    return found;
+  }
+
+  /** Those, the operands of steps, and all that hands either its value. */
+  private Set<AbstractInsnNode> findTracked() {
+    Deque<AbstractInsnNode> pending = new ArrayDeque<>(mayLackBox);
+    for (AbstractInsnNode step : steps.keySet()) {
+      for (int i = 0; i < flow.inputCount(step); i++) {
+        Use use = new Use(step, i);
+        if (roleOf(use) == Role.NUMBER && canBeShadowed(use)) {
+          pending.addAll(flow.producers(use));
+        }
+      }
+    }
+
+    Set<AbstractInsnNode> found = new HashSet<>();
+    while (!pending.isEmpty()) {
+      Use input = new Use(pending.pop(), 0);
+      if (found.add(input.user()) && flow.handsOn(input.user()) && canBeShadowed(input)) {
+        pending.addAll(flow.producers(input));
+      }
+    }
+    return found;
   }
 
   private boolean givesNumber(AbstractInsnNode instruction) {
@@ -88,24 +110,6 @@ final class Unboxing {
     return step == null ? Role.OTHER : step.roles().get(use.index());
   }
 
-  private Stream<Use> inputs(AbstractInsnNode instruction) {
-    return IntStream.range(0, flow.inputCount(instruction)).mapToObj(i -> new Use(instruction, i));
-  }
-
-  private Stream<Use> numberInputs(AbstractInsnNode instruction) {
-    return inputs(instruction).filter(use -> roleOf(use) == Role.NUMBER);
-  }
-
-  private Stream<AbstractInsnNode> handedOnTo(AbstractInsnNode producer) {
-    return flow.usesOf(producer).stream()
-        .filter(use -> passesWrapper(use.user()) && canBeShadowed(use))
-        .map(Use::user);
-  }
-
-  private Stream<AbstractInsnNode> shadowedProducers(Use use) {
-    return canBeShadowed(use) ? flow.producers(use).stream() : Stream.of();
-  }
-
   private boolean passesWrapper(AbstractInsnNode instruction) {
     return flow.handsOn(instruction)
         && (!(instruction instanceof TypeInsnNode cast)
@@ -114,17 +118,26 @@ final class Unboxing {
 
   /** Whether each producer of the input could fill a shadow that the user then finds. */
   private boolean canBeShadowed(Use use) {
-    return use.user().getOpcode() == Opcodes.ALOAD
-        || flow.producers(use).stream()
-            .allMatch(made -> (passesWrapper(made) || givesNumber(made)) && !flow.isShuffled(made));
+    if (use.user().getOpcode() != Opcodes.ALOAD) {
+      for (AbstractInsnNode made : flow.producers(use)) {
+        if (!(passesWrapper(made) || givesNumber(made)) || flow.isShuffled(made)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private boolean staysCertain(AbstractInsnNode node) {
     Step step = steps.get(node);
-    if (step != null) {
-      return step.givesPrimitive() && inputs(node).allMatch(this::surelyFits);
+    if (step == null) {
+      return flow.isParameter(node) || isCertain(new Use(node, 0));
     }
-    return flow.isParameter(node) || isCertain(new Use(node, 0));
+    boolean stays = step.givesPrimitive();
+    for (int i = 0; stays && i < flow.inputCount(node); i++) {
+      stays = surelyFits(new Use(node, i));
+    }
+    return stays;
   }
 
   /** Whether the input of a step fits its role without a test. */
@@ -163,11 +176,12 @@ final class Unboxing {
   }
 
   private static boolean isInArm(Expression expression, int operand, boolean inside) {
-    return expression instanceof Expression.Operand found
-        ? inside && found.index() == operand
-        : expression.parts().stream()
-            .anyMatch(
-                part -> isInArm(part, operand, inside || expression instanceof Expression.Choice));
+    for (Expression part : expression.parts()) {
+      if (isInArm(part, operand, inside || expression instanceof Expression.Choice)) {
+        return true;
+      }
+    }
+    return inside && expression instanceof Expression.Operand found && found.index() == operand;
   }
 
   boolean isTracked(AbstractInsnNode producer) {
@@ -197,21 +211,30 @@ final class Unboxing {
   }
 
   boolean needsShadow(AbstractInsnNode producer) {
-    return flow.usesOf(producer).stream().anyMatch(this::isShadowed);
+    return anyUse(producer, this::isShadowed);
   }
 
   boolean needsFlag(AbstractInsnNode producer) {
-    return flow.usesOf(producer).stream().anyMatch(use -> isShadowed(use) && !isCertain(use));
+    return anyUse(producer, use -> isShadowed(use) && !isCertain(use));
   }
 
   /** Whether the value, which is on the stack, may lack its box and reaches code that needs it. */
   boolean needsBox(AbstractInsnNode producer) {
     return mayLackBox.contains(producer)
-        && flow.usesOf(producer).stream()
-            .anyMatch(
-                use ->
-                    !isShadowed(use)
-                        || (use.user().getOpcode() == Opcodes.CHECKCAST && needsBox(use.user())));
+        && anyUse(
+            producer,
+            use ->
+                !isShadowed(use)
+                    || (use.user().getOpcode() == Opcodes.CHECKCAST && needsBox(use.user())));
+  }
+
+  private boolean anyUse(AbstractInsnNode producer, Predicate<Use> test) {
+    for (Use use : flow.usesOf(producer)) {
+      if (test.test(use)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the code could tell two boxes of one number apart. */

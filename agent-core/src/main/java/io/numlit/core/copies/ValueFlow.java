@@ -131,7 +131,11 @@ final class ValueFlow {
     while (!pending.isEmpty()) {
       AbstractInsnNode next = pending.remove(pending.size() - 1);
       if (handsOn(next)) {
-        producers(new Use(next, 0)).stream().filter(seen::add).forEach(pending::add);
+        for (AbstractInsnNode producer : producers(new Use(next, 0))) {
+          if (seen.add(producer)) {
+            pending.add(producer);
+          }
+        }
       }
     }
     seen.removeIf(this::handsOn);

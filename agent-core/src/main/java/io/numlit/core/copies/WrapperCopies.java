@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
@@ -26,6 +28,7 @@ final class WrapperCopies {
 
   private final ClassCode type;
   private final Wrapper wrapper;
+  private final String wrapperName;
   private final Hierarchy hierarchy;
 
   /** A method is empty here while its copy is being made. */
@@ -37,6 +40,7 @@ final class WrapperCopies {
   WrapperCopies(ClassCode type, Wrapper wrapper, Hierarchy hierarchy) {
     this.type = type;
     this.wrapper = wrapper;
+    this.wrapperName = wrapper.boxed().getInternalName();
     this.hierarchy = hierarchy;
   }
 
@@ -51,7 +55,7 @@ final class WrapperCopies {
 
   private boolean admits(Type declared) {
     return declared.getSort() == Type.OBJECT
-        && hierarchy.isSubtype(wrapper.boxed().getInternalName(), declared.getInternalName());
+        && hierarchy.isSubtype(wrapperName, declared.getInternalName());
   }
 
   private Optional<Copy> make(ValueFlow flow) {
@@ -59,7 +63,11 @@ final class WrapperCopies {
     Map<AbstractInsnNode, Step> steps = new LinkedHashMap<>();
     List<AbstractInsnNode> recursions = new ArrayList<>();
     for (AbstractInsnNode instruction : method.instructions) {
-      if (flow.isReachable(instruction) && !addStep(flow, instruction, steps, recursions)) {
+      boolean isCall =
+          instruction instanceof MethodInsnNode || instruction instanceof InvokeDynamicInsnNode;
+      if (isCall
+          && flow.isReachable(instruction)
+          && !addStep(flow, instruction, steps, recursions)) {
         notForWrapper.add(method);
         return Optional.empty();
       }

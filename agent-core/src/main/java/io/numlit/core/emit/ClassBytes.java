@@ -23,8 +23,19 @@ public final class ClassBytes {
 
   private ClassBytes() {}
 
+  /** As {@link #extend}, and without the constants that only the replaced code used. */
+  static byte[] write(
+      byte[] original,
+      ClassNode node,
+      Set<MethodNode> changed,
+      List<FieldNode> added,
+      Hierarchy hierarchy) {
+    byte[] written = extend(original, node, changed, added, hierarchy);
+    return hasUnknownAttributes(node) ? written : withoutUnusedConstants(written);
+  }
+
   /** Methods of {@code node} after those of {@code original} are added. */
-  public static byte[] write(
+  public static byte[] extend(
       byte[] original,
       ClassNode node,
       Set<MethodNode> changed,
@@ -61,8 +72,7 @@ public final class ClassBytes {
           }
         },
         0);
-    byte[] written = writer.toByteArray();
-    return hasUnknownAttributes(node) ? written : withoutUnusedConstants(written);
+    return writer.toByteArray();
   }
 
   /** Writes a class that was read with its frames, none of which has changed. */

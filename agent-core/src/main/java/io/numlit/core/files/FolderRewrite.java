@@ -111,7 +111,7 @@ public final class FolderRewrite {
    * could match and yet have other digits, since the class file keeps only a rounded double.
    */
   private Settings settingsOf(Release release) {
-    if (release.equals(Release.BASE)) {
+    if (release.isBase()) {
       return settings;
     }
     List<Path> classPath = new ArrayList<>(release.visibleFolders(folder));

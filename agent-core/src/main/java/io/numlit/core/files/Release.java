@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** One layer of a multi-release class folder: the base, or {@code META-INF/versions/<number>}. */
 record Release(int number) {
-  static final Release BASE = new Release(0);
+  private static final Release BASE = new Release(0);
 
   private static final Pattern VERSIONED = Pattern.compile("META-INF/versions/([1-9]\\d{0,2})/.*");
 
@@ -32,8 +32,12 @@ record Release(int number) {
     return layers;
   }
 
+  boolean isBase() {
+    return number == 0;
+  }
+
   String prefix() {
-    return number == 0 ? "" : "META-INF/versions/" + number + "/";
+    return isBase() ? "" : "META-INF/versions/" + number + "/";
   }
 
   /** This layer's folder and those of earlier releases, in the order a JVM searches them. */

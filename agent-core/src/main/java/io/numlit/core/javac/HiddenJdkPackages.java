@@ -25,6 +25,9 @@ record HiddenJdkPackages(Set<String> modules, Set<String> exports) {
   static HiddenJdkPackages namedIn(Collection<String> sources) {
     HiddenJdkPackages found = new HiddenJdkPackages(new TreeSet<>(), new TreeSet<>());
     for (String source : sources) {
+      if (!source.contains("jdk.") && !source.contains("sun.")) {
+        continue; // The pattern is much slower.
+      }
       for (Matcher name = PACKAGE_NAME.matcher(source); name.find(); ) {
         found.addIfHidden(name.group());
       }

@@ -129,6 +129,11 @@ public final class JavacSetup {
     return options;
   }
 
+  /** The same for a task that only parses, and so need not open an older release's library. */
+  public List<String> parserOptions() {
+    return options.stream().map(option -> option.equals("--release") ? "-source" : option).toList();
+  }
+
   /** Gives a new file manager its search paths, and returns the one to compile with. */
   public JavaFileManager configure(StandardJavaFileManager files) throws IOException {
     files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);

@@ -69,6 +69,9 @@ record ModulePath(Optional<String> home, Set<String> imported, Map<String, Path>
   private static Set<String> importedBy(Collection<String> sources) {
     Set<String> names = new LinkedHashSet<>();
     for (String source : sources) {
+      if (!source.contains("module")) {
+        continue; // The pattern is much slower.
+      }
       MODULE_IMPORT
           .matcher(source)
           .results()

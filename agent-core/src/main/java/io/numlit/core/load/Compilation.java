@@ -109,7 +109,7 @@ final class Compilation {
 
   /** Records the files that do not parse, and returns the others ready to be resolved. */
   private List<SourceText> parse(List<SourceText> texts, JavaFileManager files) throws IOException {
-    JavacTask task = task(texts, files);
+    JavacTask task = task(texts, files, setup.parserOptions());
     Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
     SourcePositions positions = Trees.instance(task).getSourcePositions();
     CompiledFields fields = new CompiledFields(files);
@@ -128,7 +128,7 @@ final class Compilation {
   }
 
   private void resolve(List<SourceText> texts, JavaFileManager files) throws IOException {
-    JavacTask task = task(texts, files);
+    JavacTask task = task(texts, files, setup.options());
     Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
     task.analyze();
     for (SourceText text : texts) {
@@ -137,9 +137,9 @@ final class Compilation {
     }
   }
 
-  private JavacTask task(List<SourceText> texts, JavaFileManager files) {
+  private JavacTask task(List<SourceText> texts, JavaFileManager files, List<String> ofSetup) {
     List<String> options = new ArrayList<>(RESOLVE_ONLY);
-    options.addAll(setup.options());
+    options.addAll(ofSetup);
     return (JavacTask)
         compiler.getTask(Writer.nullWriter(), files, this::record, options, null, texts);
   }

@@ -102,7 +102,7 @@ final class TypeFinder {
   private boolean takesScalarsOf(GenericType type, Named big) {
     if (type instanceof Named named) {
       boolean jdkNumber =
-          isOfJdk(named) && around.hierarchy().isSubtype(named.name(), "java/lang/Number");
+          named.isOfJdk() && around.hierarchy().isSubtype(named.name(), "java/lang/Number");
       return !jdkNumber
           && !around.hierarchy().isSubtype(big.name(), named.name())
           && !isWithin(named, big);
@@ -117,7 +117,7 @@ final class TypeFinder {
   List<Named> abstractTypes(Lifted lifted) {
     return allTypes(lifted)
         .flatMap(type -> type instanceof Named named ? Stream.of(named) : Stream.empty())
-        .filter(type -> !isOfJdk(type) && around.hierarchy().isAbstract(type.name()))
+        .filter(type -> !type.isOfJdk() && around.hierarchy().isAbstract(type.name()))
         .filter(type -> allTypes(lifted).allMatch(other -> mayBe(other, type)))
         .distinct()
         .toList();
@@ -132,17 +132,13 @@ final class TypeFinder {
   /** Whether the class has a method that is named like arithmetic. */
   boolean hasArithmetic(Named type) {
     return around.hierarchy().supertypes(type).stream()
-        .filter(supertype -> !isOfJdk(new Named(supertype.node().name)))
+        .filter(supertype -> !new Named(supertype.node().name).isOfJdk())
         .flatMap(supertype -> supertype.node().methods.stream())
         .anyMatch(method -> ScalarMethods.includes(method.name));
   }
 
   private Stream<GenericType> allTypes(Lifted lifted) {
     return Stream.concat(Stream.of(result), lifted.values().stream().map(this::typeOf));
-  }
-
-  private static boolean isOfJdk(Named type) {
-    return type.name().startsWith("java/");
   }
 
   /** What is known of the type when there is no definite one. */

@@ -3,11 +3,18 @@ package io.numlit.core.scan;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.numlit.core.twin.TwinNames;
+import java.util.Arrays;
 import org.objectweb.asm.ClassReader;
 
 /** Rules out most classes from their constant pool alone. */
 public final class ConstantPoolFilter {
   private static final int UTF8_TAG = 1;
+
+  private static final byte[][] NAMES_OF_NUMLIT = {
+    RuntimeNames.LITERALS.getBytes(ISO_8859_1),
+    RuntimeNames.ANNOTATION_DESCRIPTOR.getBytes(ISO_8859_1),
+    TwinNames.ANNOTATION_DESCRIPTOR.getBytes(ISO_8859_1)
+  };
 
   private ConstantPoolFilter() {}
 
@@ -27,33 +34,40 @@ public final class ConstantPoolFilter {
 
   private static boolean namesSomethingOfInterest(ClassReader reader, byte[] classFile) {
 
-    boolean suspect = false;
-    boolean namesFactory = false;
-    boolean takesDouble = false;
     String ownName = reader.getClassName();
     if (ownName.equals(RuntimeNames.LITERALS)) {
       return false;
     }
-    for (int item = 1; item < reader.getItemCount(); item++) {
+
+    // A nested class can be marked by the class around it, and then need not mention numlit. It may
+    // still pass a bare literal, or create a local class that must be given a witness.
+    boolean nested = ownName.indexOf('$') >= 0;
+    boolean namesFactory = false;
+    boolean takesDouble = false;
+    for (int item = 1, count = reader.getItemCount(); item < count; item++) {
       int offset = reader.getItem(item);
       if (offset == 0 || classFile[offset - 1] != UTF8_TAG) {
         continue;
       }
-      int length = reader.readUnsignedShort(offset);
-      String text = new String(classFile, offset + 2, length, ISO_8859_1);
-      if (text.equals(RuntimeNames.LITERALS)
-          || text.equals(RuntimeNames.ANNOTATION_DESCRIPTOR)
-          || text.equals(TwinNames.ANNOTATION_DESCRIPTOR)) {
-        return true;
+      int start = offset + 2;
+      int end = start + reader.readUnsignedShort(offset);
+      for (byte[] name : NAMES_OF_NUMLIT) {
+        if (name.length == end - start
+            && Arrays.equals(classFile, start, end, name, 0, name.length)) {
+          return true;
+        }
       }
-      suspect |= ScalarMethods.includes(text) || namesOtherLocalClass(text, ownName);
-      namesFactory |= ScalarMethods.isFactory(text);
-      takesDouble |= text.startsWith("(D)L");
+
+      if (nested) {
+        String text = new String(classFile, start, end - start, ISO_8859_1);
+        if (ScalarMethods.includes(text) || namesOtherLocalClass(text, ownName)) {
+          return true;
+        }
+        namesFactory |= ScalarMethods.isFactory(text);
+        takesDouble |= text.startsWith("(D)L");
+      }
     }
-    // A nested class can be marked by the class around it, and then need not mention numlit. It may
-    // still pass a bare literal, or create a local class that must be given a witness.
-    boolean nested = ownName.indexOf('$') >= 0;
-    return nested && (suspect || (namesFactory && takesDouble));
+    return namesFactory && takesDouble;
   }
 
   private static boolean namesOtherLocalClass(String text, String ownName) {

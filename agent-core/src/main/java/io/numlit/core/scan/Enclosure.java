@@ -68,7 +68,12 @@ public record Enclosure(
   }
 
   private static Optional<InnerClassNode> ownEntry(ClassNode type) {
-    return type.innerClasses.stream().filter(entry -> entry.name.equals(type.name)).findFirst();
+    for (InnerClassNode entry : type.innerClasses) {
+      if (entry.name.equals(type.name)) {
+        return Optional.of(entry);
+      }
+    }
+    return Optional.empty();
   }
 
   private static @Nullable MethodNode enclosingMethod(

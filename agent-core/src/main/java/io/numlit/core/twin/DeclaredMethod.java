@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.Hierarchy;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,6 +28,15 @@ public record DeclaredMethod(ClassNode owner, MethodNode method) {
         : inOrAbove(call.owner, call.name, call.desc, hierarchy).findFirst();
   }
 
+  /** Whether {@code @AnyNumber} is on the class or on any method of it. */
+  public static boolean anyIsMarkedIn(ClassNode type) {
+    boolean marked = valueIn(type.invisibleAnnotations).isPresent();
+    for (MethodNode method : type.methods) {
+      marked |= valueIn(method.invisibleAnnotations).isPresent();
+    }
+    return marked;
+  }
+
   /** The type that stands for {@code T} in the called method, if that has a twin. */
   public static Optional<NumberKind> kindOf(MethodInsnNode call, Hierarchy hierarchy) {
     return call.owner.startsWith("java/") || call.name.equals("<init>")
@@ -40,12 +49,20 @@ public record DeclaredMethod(ClassNode owner, MethodNode method) {
    */
   public static Stream<DeclaredMethod> inOrAbove(
       String className, String name, String descriptor, Hierarchy hierarchy) {
-    return hierarchy.supertypes(new GenericType.Named(className)).stream()
-        .map(Hierarchy.Supertype::node)
-        .sorted(Comparator.comparing(type -> (type.access & Opcodes.ACC_INTERFACE) != 0))
-        .flatMap(type -> type.methods.stream().map(method -> new DeclaredMethod(type, method)))
-        .filter(found -> found.method.name.equals(name) && found.method.desc.equals(descriptor))
-        .filter(found -> !found.has(Opcodes.ACC_BRIDGE));
+    List<DeclaredMethod> inClasses = new ArrayList<>();
+    List<DeclaredMethod> inInterfaces = new ArrayList<>();
+    for (Hierarchy.Supertype supertype : hierarchy.supertypes(new GenericType.Named(className))) {
+      ClassNode type = supertype.node();
+      for (MethodNode method : type.methods) {
+        if (method.name.equals(name)
+            && method.desc.equals(descriptor)
+            && (method.access & Opcodes.ACC_BRIDGE) == 0) {
+          boolean inInterface = (type.access & Opcodes.ACC_INTERFACE) != 0;
+          (inInterface ? inInterfaces : inClasses).add(new DeclaredMethod(type, method));
+        }
+      }
+    }
+    return Stream.concat(inClasses.stream(), inInterfaces.stream());
   }
 
   /** The type that stands for {@code T}; empty if the method is not marked, or marked wrongly. */
@@ -65,11 +82,12 @@ public record DeclaredMethod(ClassNode owner, MethodNode method) {
   }
 
   private static Optional<Type> valueIn(@Nullable List<AnnotationNode> annotations) {
-    return Stream.ofNullable(annotations)
-        .flatMap(List::stream)
-        .filter(annotation -> annotation.desc.equals(TwinNames.ANNOTATION_DESCRIPTOR))
-        .map(found -> found.values == null ? Type.DOUBLE_TYPE : (Type) found.values.get(1))
-        .findAny();
+    for (AnnotationNode found : annotations == null ? List.<AnnotationNode>of() : annotations) {
+      if (found.desc.equals(TwinNames.ANNOTATION_DESCRIPTOR)) {
+        return Optional.of(found.values == null ? Type.DOUBLE_TYPE : (Type) found.values.get(1));
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean mentions(Type wanted) {

@@ -112,9 +112,10 @@ public final class NestedClasses {
       for (AbstractInsnNode instruction : method.instructions) {
         if (instruction.getOpcode() == Opcodes.NEW) {
           found.add(new Instantiation(((TypeInsnNode) instruction).desc, link));
+        } else if (instruction.getOpcode() == Opcodes.INVOKEDYNAMIC) {
+          ScannedClass.constructorReferencedBy(instruction)
+              .ifPresent(handle -> found.add(new Instantiation(handle.getOwner(), Link.CREATES)));
         }
-        ScannedClass.constructorReferencedBy(instruction)
-            .ifPresent(handle -> found.add(new Instantiation(handle.getOwner(), Link.CREATES)));
       }
     }
     return found.stream()

@@ -60,13 +60,16 @@ public final class TypeScope {
 
   /** A type from a signature in this scope, with its variables identified. */
   public GenericType bind(GenericType written) {
-    return written.bind(
-        name ->
-            bounds.keySet().stream()
-                .filter(variable -> variable.name().equals(name))
-                .<GenericType>map(variable -> variable)
-                .findFirst()
-                .orElse(GenericType.Unknown.TYPE));
+    return written.bind(this::variableNamed);
+  }
+
+  private GenericType variableNamed(String name) {
+    for (Variable variable : bounds.keySet()) {
+      if (variable.name().equals(name)) {
+        return variable;
+      }
+    }
+    return GenericType.Unknown.TYPE;
   }
 
   public List<Variable> variables() {
@@ -102,9 +105,14 @@ public final class TypeScope {
 
   /** The {@code NumericType}, with its argument, that the type is a subtype of. */
   Optional<Named> asNumericType(GenericType type, Hierarchy hierarchy) {
-    return classesOf(type).stream()
-        .flatMap(named -> hierarchy.asSupertype(named, RuntimeNames.NUMERIC_TYPE).stream())
-        .map(supertype -> new Named(RuntimeNames.NUMERIC_TYPE, supertype.arguments()))
-        .findFirst();
+    for (Named named : classesOf(type)) {
+      // Most values are of the JDK's classes, whose files need not be read to rule them out.
+      if (!named.isOfJdk() && hierarchy.isSubtype(named.name(), RuntimeNames.NUMERIC_TYPE)) {
+        return hierarchy
+            .asSupertype(named, RuntimeNames.NUMERIC_TYPE)
+            .map(supertype -> new Named(RuntimeNames.NUMERIC_TYPE, supertype.arguments()));
+      }
+    }
+    return Optional.empty();
   }
 }
