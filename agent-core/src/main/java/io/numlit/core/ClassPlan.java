@@ -42,6 +42,9 @@ final class ClassPlan {
   static final String NEWER_SOURCE =
       "the source is newer than its class file, and the literals are taken from the source; if it"
           + " has changed, the numbers may be wrong until you recompile";
+  static final String FOLDED =
+      "using the constants as the compiler folded them, since no source matches";
+
   static final SourceFile WITHOUT_DEBUG_INFORMATION =
       new SourceFile.Unusable(
           "the class file has no source name or line numbers, so its literals cannot be found in"
@@ -100,7 +103,7 @@ final class ClassPlan {
       if (!replacements.isEmpty()
           && source instanceof SourceFile.Read read
           && read.doubts().edited()) {
-        workspace.findings().warnings.add(new Diagnostic(file(), firstLine(), NEWER_SOURCE));
+        workspace.findings().warning(file, firstLine(), NEWER_SOURCE);
       }
     }
     return replacements;
@@ -139,8 +142,7 @@ final class ClassPlan {
               : failed.reason());
       sites.forEach(site -> accountedFor.addAll(site.flow().operandMarkers()));
     } else {
-      String warning = "using the constants as the compiler folded them, since no source matches";
-      workspace.findings().warnings.add(new Diagnostic(file(), failed.line(), warning));
+      workspace.findings().warning(file, failed.line(), FOLDED);
       plan(sites, sites.stream().map(ClassFileSyntax::of).toList());
     }
   }

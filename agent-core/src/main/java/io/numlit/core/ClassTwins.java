@@ -150,7 +150,7 @@ final class ClassTwins implements TwinFindings {
     if (workspace.settings().requireSource()) {
       error(line, reason);
     } else {
-      warning(line, "using the constants as the compiler folded them, since no source matches");
+      warning(line, ClassPlan.FOLDED);
     }
   }
 
@@ -161,7 +161,7 @@ final class ClassTwins implements TwinFindings {
 
   @Override
   public void warning(int line, String message) {
-    workspace.findings().warnings.add(new Diagnostic(file, line, message));
+    workspace.findings().warning(file, line, message);
   }
 
   @Override

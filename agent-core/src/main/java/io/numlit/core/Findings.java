@@ -29,6 +29,10 @@ final class Findings {
     errors.add(new Diagnostic(file, line, message));
   }
 
+  void warning(String file, int line, String message) {
+    warnings.add(new Diagnostic(file, line, message));
+  }
+
   /** Notes the source file of all that was reported since the last call. */
   void fileUnder(@Nullable File source) {
     move(errors, filedErrors, source);

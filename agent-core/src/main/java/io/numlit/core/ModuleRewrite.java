@@ -7,6 +7,7 @@ import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.javac.ClassVersion;
+import io.numlit.core.load.ConstantSources;
 import io.numlit.core.load.Sources;
 import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.source.SourceFile;
@@ -35,6 +36,7 @@ final class ModuleRewrite {
   private final Findings findings;
   private final BackgroundCopies copies;
   private final TwinRewrite twins;
+  private final ConstantSources constants;
   private final Sources sources;
   private final Map<String, byte[]> rewritten = new TreeMap<>();
 
@@ -51,7 +53,8 @@ final class ModuleRewrite {
     this.findings = workspace.findings();
     this.copies = copies;
     this.twins = new TwinRewrite(workspace, classFiles);
-    this.sources = new Sources(settings.forSources());
+    this.constants = new ConstantSources(settings.forSources(), workspace.files());
+    this.sources = new Sources(settings.forSources(), constants);
   }
 
   /** The outcome has the classes of each source file that has no error. */
@@ -122,6 +125,7 @@ final class ModuleRewrite {
     }
     twins.request(sources);
     Map<String, SourceFile> read = sources.read();
+    constants.reuse(read);
     for (ClassRewrite next : classes) {
       change(next.path(), next.file(), () -> next.run(read));
       if (!twins.paths().contains(next.path())) {

@@ -100,7 +100,7 @@ final class SitePlanner {
       return Optional.of(
           new Replacement(code, lifted, List.of(), null, new InsnNode(Opcodes.NOP), null));
     } else if (code.isFactoryCall()) {
-      return WideFactories.replace(file, code, source, lifted);
+      return WideFactories.replace(file, code, source, lifted, this::warn);
     }
     return code.kind() == SiteKind.SCALAR_CALL ? bareLiteral() : Optional.of(expression(around));
   }
@@ -121,10 +121,7 @@ final class SitePlanner {
     }
     Witness witness = target.witness();
     Lifted typed = resolver.lifted();
-    resolver
-        .warnings()
-        .forEach(
-            text -> workspace.findings().warnings.add(new Diagnostic(file, source.line(), text)));
+    resolver.warnings().forEach(this::warn);
     List<Type> parameters = new ArrayList<>(typed.operands());
     String site;
     if (witness == null) {
@@ -295,6 +292,10 @@ final class SitePlanner {
 
   private ConstantSource constantsOf(String className) throws SiteProblem {
     return workspace.runtime().constantsOf(className, mark.using());
+  }
+
+  private void warn(String message) {
+    workspace.findings().warning(file, source.line(), message);
   }
 
   private void report(String type, String witness) {

@@ -11,10 +11,7 @@ import io.numlit.core.twin.ModuleFolders;
 import io.numlit.core.twin.Overrides;
 import io.numlit.core.twin.TwinNames;
 import io.numlit.core.twin.constants.ModuleConstants;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -38,18 +35,13 @@ final class TwinRewrite {
   /** By the path of its class file, each class that needs twins. */
   private final Map<String, ClassNode> waiting = new TreeMap<>();
 
-  private final Map<String, SourceFile> sources = new HashMap<>();
-
   TwinRewrite(Workspace workspace, Map<String, byte[]> classFiles) {
     this.workspace = workspace;
     this.classFiles = classFiles;
     this.module = new ModuleFolders(workspace.settings().classPath());
     this.constants =
         new ModuleConstants(
-            this::sourceOfConstants,
-            workspace.settings().requireSource(),
-            workspace.files(),
-            workspace.hierarchy());
+            workspace.settings().requireSource(), workspace.files(), workspace.hierarchy());
   }
 
   /** Takes note of a class, parsed with its code. */
@@ -100,7 +92,6 @@ final class TwinRewrite {
 
   /** Adds the twins to the class as it was {@code rewritten}, if it was; empty after an error. */
   Optional<byte[]> run(String path, byte @Nullable [] rewritten, Map<String, SourceFile> read) {
-    read.forEach(sources::putIfAbsent);
     ClassNode type = requireNonNull(waiting.get(path));
     SourceFile source =
         hasDebugInformation(type)
@@ -117,26 +108,5 @@ final class TwinRewrite {
 
   private byte[] original(String path) {
     return requireNonNull(classFiles.get(path));
-  }
-
-  private Optional<SourceFile> sourceOfConstants(String className) {
-    ClassNode type = workspace.files().header(className).orElse(null);
-    if (type == null || className.startsWith("java/")) {
-      return Optional.empty();
-    }
-    Sources reader = new Sources(workspace.settings().forSources());
-    String path = ClassFiles.sourcePath(type);
-    if (!module.contain(className) && reader.location(path).isEmpty()) {
-      return Optional.empty();
-    } else if (!sources.containsKey(path)) {
-      ClassVersion version = ClassVersion.of(workspace.files().bytes(className).orElseThrow());
-      reader.add(path, className + ".class", version, new BitSet());
-      try {
-        sources.putAll(reader.read());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return Optional.ofNullable(sources.get(path));
   }
 }

@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
@@ -24,11 +25,16 @@ public final class WideFactories {
 
   /** Empty where the argument is no constant, or the {@code double} is that very number. */
   public static Optional<Replacement> replace(
-      String file, CodeSite code, SourceSite source, Lifted lifted) throws SiteProblem {
+      String file, CodeSite code, SourceSite source, Lifted lifted, Consumer<String> warnings)
+      throws SiteProblem {
     if (source.syntax() instanceof Syntax.Rounded constant) {
-      throw new SiteProblem(
+      String doubt =
           "%s may not be the number as written, because Java makes %s of the constant; write lit(...) for the number as written, or ofBinaryValue(...) for the double"
-              .formatted(source.text(), digits(constant.rounded())));
+              .formatted(source.text(), digits(constant.rounded()));
+      if (!constant.mayBeExact()) {
+        throw new SiteProblem(doubt);
+      }
+      warnings.accept(doubt);
     }
     if (!(lifted.expression() instanceof Expression.Written written)
         || !(code.flow() instanceof Flow.Constant constant)) {

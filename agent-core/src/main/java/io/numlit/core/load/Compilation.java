@@ -10,6 +10,7 @@ import io.numlit.core.javac.JavacSetup;
 import io.numlit.core.javac.LombokDeclarations;
 import io.numlit.core.source.ClassCollector;
 import io.numlit.core.source.SourceClass;
+import io.numlit.core.syntax.OtherFiles;
 import io.numlit.core.syntax.Unit;
 import java.io.IOException;
 import java.io.Writer;
@@ -55,11 +56,13 @@ final class Compilation {
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final JavacSetup setup;
+  private final OtherFiles otherFiles;
   private final Map<String, List<JavacError>> errorsByPath = new HashMap<>();
   private final Map<String, Result> results = new HashMap<>();
   private boolean setupHasErrors;
 
-  private Compilation(JavacSetup setup) {
+  private Compilation(JavacSetup setup, OtherFiles otherFiles) {
+    this.otherFiles = otherFiles;
     this.setup = setup;
   }
 
@@ -67,12 +70,12 @@ final class Compilation {
    * Gives a result for each path. Each file is read with the first set-up under which it has no
    * error, or else with the one under which it has the fewest.
    */
-  static Map<String, Result> read(List<SourceText> texts, List<JavacSetup> setups)
-      throws IOException {
+  static Map<String, Result> read(
+      List<SourceText> texts, List<JavacSetup> setups, OtherFiles otherFiles) throws IOException {
     Map<String, Result> best = new HashMap<>();
     List<SourceText> remaining = new ArrayList<>(texts);
     for (Iterator<JavacSetup> rest = setups.iterator(); rest.hasNext() && !remaining.isEmpty(); ) {
-      Compilation compilation = new Compilation(rest.next());
+      Compilation compilation = new Compilation(rest.next(), otherFiles);
       try {
         compilation.run(remaining);
       } catch (IllegalArgumentException | IllegalStateException refusedByJavac) {
@@ -132,8 +135,11 @@ final class Compilation {
     Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
     task.analyze();
     for (SourceText text : texts) {
-      Unit unit = new Unit(task, units.next(), text.content);
-      results.put(text.path, new Result(unit, ClassCollector.classesOf(unit), errorsOf(text)));
+      Unit unit = new Unit(task, units.next(), text.content, otherFiles);
+      // A file that is read only for its constants must not lead on to yet others, or back.
+      List<SourceClass> classes =
+          text.siteLines.isEmpty() ? List.of() : ClassCollector.classesOf(unit);
+      results.put(text.path, new Result(unit, classes, errorsOf(text)));
     }
   }
 

@@ -7,6 +7,7 @@ import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.javac.JavacSetup;
 import io.numlit.core.source.SourceDoubts;
 import io.numlit.core.source.SourceFile;
+import io.numlit.core.syntax.OtherFiles;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -33,11 +34,13 @@ public final class Sources {
   }
 
   private final SourceSettings settings;
+  private final OtherFiles otherFiles;
   private final SourceFinder finder;
   private final Map<String, Compiled> wanted = new TreeMap<>();
   private final Map<String, SourceFile> files = new HashMap<>();
 
-  public Sources(SourceSettings settings) {
+  public Sources(SourceSettings settings, OtherFiles otherFiles) {
+    this.otherFiles = otherFiles;
     this.settings = settings;
     this.finder = new SourceFinder(settings.roots(), settings.encoding());
   }
@@ -98,7 +101,7 @@ public final class Sources {
             version,
             settings.classPath(),
             texts.stream().collect(toMap(text -> text.path, text -> text.content)));
-    Map<String, Compilation.Result> results = Compilation.read(texts, setups);
+    Map<String, Compilation.Result> results = Compilation.read(texts, setups, otherFiles);
     for (SourceText text : texts) {
       Compilation.Result result = requireNonNull(results.get(text.path));
       SourceDoubts doubts =

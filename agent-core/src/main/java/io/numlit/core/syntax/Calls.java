@@ -18,7 +18,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -48,7 +47,7 @@ public final class Calls {
       return false;
     }
     return unit.element(call.getMethodSelect()) instanceof ExecutableElement method
-        ? owner(method).equals(RuntimeNames.LITERALS)
+        ? unit.ownerOf(method).equals(RuntimeNames.LITERALS)
         : isBareOrQualifiedBy(call, "Literals");
   }
 
@@ -56,7 +55,7 @@ public final class Calls {
     if (call.getArguments().isEmpty()) {
       return false;
     } else if (unit.element(call.getMethodSelect()) instanceof ExecutableElement method) {
-      return MathClasses.isFunction(owner(method), descriptor(method));
+      return MathClasses.isFunction(unit.ownerOf(method), descriptor(method));
     }
     String name = Unit.methodName(call);
     return isBareOrQualifiedBy(call, "Math")
@@ -131,13 +130,6 @@ public final class Calls {
         .map(parameter -> unit.types().descriptor(parameter.asType()))
         .collect(
             Collectors.joining("", "(", ")" + unit.types().descriptor(method.getReturnType())));
-  }
-
-  /** The internal name of the class that declares a method or field. */
-  String owner(Element member) {
-    return member.getEnclosingElement() instanceof TypeElement type
-        ? unit.types().internalName(type)
-        : "";
   }
 
   private static boolean isBareOrQualifiedBy(MethodInvocationTree call, String classNameEnd) {

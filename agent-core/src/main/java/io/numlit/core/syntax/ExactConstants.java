@@ -8,32 +8,46 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import io.numlit.Literal;
+import io.numlit.core.scan.MathClasses;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Optional;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /** Works out a constant expression from the digits in its source, without any rounding. */
 final class ExactConstants {
   private static final int MOST_BITS = 1 << 14;
 
+  // No two decimals of so few digits are rounded to the same value.
+  private static final MathContext SHORT_DOUBLE = new MathContext(15);
+  private static final MathContext SHORT_FLOAT = new MathContext(6);
+
   /**
    * The number that an expression stands for.
    *
-   * @param proved false if it rests on a double of another file, whose digits can only be inferred
+   * @param proved false if it rests on a double of another file, which can change on its own
    */
   private record Exact(Ratio number, boolean proved) {}
 
+  /** How to read a double without a source, whose value no short decimal would give. */
+  enum LongDigits {
+    AS_DECIMAL,
+    AS_BINARY
+  }
+
   private final Unit unit;
+  private final LongDigits longDigits;
   private final ConstantFolder constants;
   private final IdentityHashMap<Tree, Optional<Exact>> known = new IdentityHashMap<>();
 
-  ExactConstants(Unit unit, ConstantFolder constants) {
+  ExactConstants(Unit unit, ConstantFolder constants, LongDigits longDigits) {
     this.unit = unit;
+    this.longDigits = longDigits;
     this.constants = constants;
   }
 
@@ -112,14 +126,34 @@ final class ExactConstants {
     Tree initializer = unit.initializer(name);
     if (initializer != null) {
       return read(initializer);
+    }
+
+    String owner = unit.ownerOf(name);
+    if (unit.otherFiles().constant(owner, name.getSimpleName().toString())
+        instanceof OtherFiles.Written other) {
+      Exact exact =
+          new ExactConstants(other.unit(), new ConstantFolder(other.unit()), longDigits)
+              .read(other.initializer());
+      return exact == null ? null : new Exact(exact.number(), false);
     } else if (!Double.isFinite(java.doubleValue())) {
       return null;
     }
     // The limits of Double and Float are defined by their bits.
-    return name.getEnclosingElement() instanceof TypeElement owner
-            && owner.getQualifiedName().contentEquals(java.getClass().getName())
+    return owner.equals(Type.getInternalName(java.getClass()))
         ? new Exact(binary(java), true)
-        : new Exact(Ratio.of(new BigDecimal(java.toString())), false);
+        : new Exact(inferred(java, MathClasses.includes(owner)), false);
+  }
+
+  /** How a constant without a source was most likely written. */
+  private Ratio inferred(Number java, boolean isIrrational) {
+    BigDecimal held = new BigDecimal(java.doubleValue());
+    BigDecimal digits = held.round(java instanceof Float ? SHORT_FLOAT : SHORT_DOUBLE);
+    if (java.equals(
+        java instanceof Float ? (Object) digits.floatValue() : (Object) digits.doubleValue())) {
+      return Ratio.of(digits);
+    }
+    boolean asBinary = longDigits == LongDigits.AS_BINARY && !isIrrational;
+    return Ratio.of(asBinary ? held : new BigDecimal(java.toString()));
   }
 
   private static @Nullable Exact cast(@Nullable Exact operand, Number java) {

@@ -36,10 +36,4 @@ public final class SourceOperators {
       default -> null;
     };
   }
-
-  static boolean isShift(Operator operator) {
-    return operator == Operator.SHIFT_LEFT
-        || operator == Operator.SHIFT_RIGHT
-        || operator == Operator.UNSIGNED_SHIFT_RIGHT;
-  }
 }

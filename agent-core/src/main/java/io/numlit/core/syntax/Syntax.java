@@ -32,8 +32,12 @@ public sealed interface Syntax {
    */
   record Plain(@Nullable Object value, @Nullable Type type, boolean computed) implements Syntax {}
 
-  /** Plain code with a constant that Java makes {@code rounded}, which may not be as written. */
-  record Rounded(Plain plain, double rounded) implements Syntax {}
+  /**
+   * Plain code with a constant that Java makes {@code rounded}, which may not be as written.
+   *
+   * @param mayBeExact whether that rests only on a library's constant that may be written in binary
+   */
+  record Rounded(Plain plain, double rounded, boolean mayBeExact) implements Syntax {}
 
   /** {@code val(argument)} or {@code bits(argument)}, with the argument's static type and text. */
   record OperandMarker(Syntax argument, GenericType type, String text) implements Syntax {}

@@ -38,13 +38,15 @@ public final class SyntaxReader {
   private final Reachability reachability;
   private final Calls calls;
   private final ExactConstants exact;
+  private final ExactConstants lenient;
 
   public SyntaxReader(Unit unit, ConstantFolder constants, Reachability reachability, Calls calls) {
     this.unit = unit;
     this.constants = constants;
     this.reachability = reachability;
     this.calls = calls;
-    this.exact = new ExactConstants(unit, constants);
+    this.exact = new ExactConstants(unit, constants, ExactConstants.LongDigits.AS_DECIMAL);
+    this.lenient = new ExactConstants(unit, constants, ExactConstants.LongDigits.AS_BINARY);
   }
 
   public Syntax read(Tree written) {
@@ -62,8 +64,8 @@ public final class SyntaxReader {
       return new Syntax.Literal(text, number);
     } else if (value != null
         && unit.element(tree) instanceof VariableElement name
-        && MathClasses.includes(calls.owner(name))) {
-      return new Syntax.MathConstant(calls.owner(name), name.getSimpleName().toString(), value);
+        && MathClasses.includes(unit.ownerOf(name))) {
+      return new Syntax.MathConstant(unit.ownerOf(name), name.getSimpleName().toString(), value);
     } else if (tree instanceof MethodInvocationTree call) {
       return call(call);
     }
@@ -88,9 +90,7 @@ public final class SyntaxReader {
     if (tree instanceof BinaryTree binary) {
       Tree right = binary.getRightOperand();
       operands =
-          List.of(
-              read(binary.getLeftOperand()),
-              SourceOperators.isShift(operator) ? count(right) : read(right));
+          List.of(read(binary.getLeftOperand()), operator.isShift() ? count(right) : read(right));
     } else {
       operands = List.of(read(((UnaryTree) tree).getExpression()));
     }
@@ -111,19 +111,26 @@ public final class SyntaxReader {
       return argument;
     }
     boolean truncates = !Unit.methodName(call).equals("of");
+    Syntax result = plain;
     for (Tree arm : arms(tree, Reach.MAYBE)) {
       // An int beside a float is rounded to a float, and any other number to a double.
       Object value = constants.fold(arm);
       Object passed = value == null ? null : constants.inTypeOf(tree, value);
-      if (passed instanceof Number java && !exact.agrees(arm, java.doubleValue(), truncates)) {
-        BigInteger written =
-            constants.isConstantExpression(tree) ? exact.wholeNumber(arm, truncates) : null;
-        return written == null
-            ? new Syntax.Rounded(plain, java.doubleValue())
-            : new Syntax.Literal(new Expression.Written(written.toString()), java);
+      if (!(passed instanceof Number java) || exact.agrees(arm, java.doubleValue(), truncates)) {
+        continue;
       }
+      if (lenient.agrees(arm, java.doubleValue(), truncates)) {
+        result = new Syntax.Rounded(plain, java.doubleValue(), true);
+        continue;
+      }
+
+      BigInteger written =
+          constants.isConstantExpression(tree) ? exact.wholeNumber(arm, truncates) : null;
+      return written == null
+          ? new Syntax.Rounded(plain, java.doubleValue(), false)
+          : new Syntax.Literal(new Expression.Written(written.toString()), java);
     }
-    return plain;
+    return result;
   }
 
   /** The digits of a number literal, as a site stores them; null for any other tree. */

@@ -8,8 +8,13 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +27,14 @@ public final class Unit {
   private final TreePath root;
   private final String content;
   private final SourceTypes types;
+  private final OtherFiles otherFiles;
+  private @Nullable Map<Element, VariableTree> initialized;
 
-  public Unit(JavacTask task, CompilationUnitTree tree, String content) {
+  public Unit(JavacTask task, CompilationUnitTree tree, String content, OtherFiles otherFiles) {
     this.trees = Trees.instance(task);
     this.root = new TreePath(tree);
     this.content = content;
+    this.otherFiles = otherFiles;
     this.types = new SourceTypes(task.getElements(), task.getTypes());
   }
 
@@ -47,14 +55,46 @@ public final class Unit {
     return trees.getTypeMirror(new TreePath(root, tree));
   }
 
+  public OtherFiles otherFiles() {
+    return otherFiles;
+  }
+
   /** The initializer of a variable that this file declares. */
-  @Nullable Tree initializer(Element variable) {
-    TreePath path = trees.getPath(variable);
-    return path != null
-            && path.getCompilationUnit().equals(tree())
-            && path.getLeaf() instanceof VariableTree declaration
-        ? declaration.getInitializer()
-        : null;
+  public @Nullable Tree initializer(Element variable) {
+    VariableTree declaration = initialized().get(variable);
+    return declaration == null ? null : declaration.getInitializer();
+  }
+
+  /** A field with an initializer that this file declares, in the class of this internal name. */
+  public Optional<VariableTree> field(String owner, String name) {
+    return initialized().entrySet().stream()
+        .filter(entry -> entry.getKey().getSimpleName().contentEquals(name))
+        .filter(entry -> ownerOf(entry.getKey()).equals(owner))
+        .map(Map.Entry::getValue)
+        .findAny();
+  }
+
+  private Map<Element, VariableTree> initialized() {
+    if (initialized == null) {
+      Map<Element, VariableTree> found = new HashMap<>();
+      new TreeScanner<@Nullable Void, @Nullable Void>() {
+        @Override
+        public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
+          Element element = element(variable);
+          if (element != null && variable.getInitializer() != null) {
+            found.put(element, variable);
+          }
+          return super.visitVariable(variable, null);
+        }
+      }.scan(tree(), null);
+      initialized = found;
+    }
+    return initialized;
+  }
+
+  /** The internal name of the class that declares a method or field; empty for anything else. */
+  public String ownerOf(Element member) {
+    return member.getEnclosingElement() instanceof TypeElement type ? types.internalName(type) : "";
   }
 
   String text(Tree tree) {

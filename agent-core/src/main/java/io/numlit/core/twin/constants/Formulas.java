@@ -9,7 +9,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreeScanner;
 import io.numlit.core.scan.MathClasses;
 import io.numlit.core.syntax.ConstantFolder;
 import io.numlit.core.syntax.SourceOperators;
@@ -28,7 +27,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +51,6 @@ final class Formulas {
   final NumberKind kind;
 
   private final ModuleConstants module;
-  private final Map<Element, VariableTree> declarations = new HashMap<>();
   private final Map<Element, Formula> named = new HashMap<>();
   private final Set<Element> decided = new HashSet<>();
 
@@ -62,47 +59,11 @@ final class Formulas {
     this.kind = kind;
     this.module = module;
     this.folder = new ConstantFolder(unit);
-
-    new TreeScanner<@Nullable Void, @Nullable Void>() {
-      @Override
-      public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
-        Element element = unit.element(variable);
-        if (element != null && variable.getInitializer() != null) {
-          declarations.put(element, variable);
-        }
-        return super.visitVariable(variable, null);
-      }
-    }.scan(unit.tree(), null);
   }
 
   /** The initializer of a field that this file declares. */
   Optional<Tree> initializerOf(String owner, String name) {
-    return field(owner, name).map(declarations::get).map(VariableTree::getInitializer);
-  }
-
-  /** The same for a constant variable, if it has the value that a class file holds for it. */
-  Optional<Tree> initializerOf(String owner, String name, Object compiled) {
-    return field(owner, name)
-        .filter(field -> compiled.equals(asCompiled(((VariableElement) field).getConstantValue())))
-        .flatMap(field -> initializerOf(owner, name));
-  }
-
-  private Optional<Element> field(String owner, String name) {
-    return declarations.keySet().stream()
-        .filter(field -> field.getSimpleName().contentEquals(name) && ownerOf(field).equals(owner))
-        .findAny();
-  }
-
-  /** A class file holds each smaller type as an int. */
-  private static @Nullable Object asCompiled(@Nullable Object constant) {
-    if (constant instanceof Boolean truth) {
-      return truth ? 1 : 0;
-    } else if (constant instanceof Character letter) {
-      return (int) letter;
-    }
-    return constant instanceof Byte || constant instanceof Short
-        ? (Object) ((Number) constant).intValue()
-        : constant;
+    return unit.field(owner, name).map(VariableTree::getInitializer);
   }
 
   /** Checks the decisions in the initializer of the constant that the tree names, if it does. */
@@ -110,20 +71,14 @@ final class Formulas {
     if (unit.element(name) instanceof VariableElement variable
         && variable.getConstantValue() != null
         && !decided.contains(variable)) {
-      VariableTree declaration = declarations.get(variable);
-      if (declaration != null) {
-        FoldedDecisions.check(declaration.getInitializer(), this);
+      Tree initializer = unit.initializer(variable);
+      if (initializer != null) {
+        FoldedDecisions.check(initializer, this);
       } else {
-        module.checkDecisions(ownerOf(variable), variable.getSimpleName().toString(), kind);
+        module.checkDecisions(variable, this);
       }
       decided.add(variable);
     }
-  }
-
-  private String ownerOf(Element variable) {
-    return variable.getEnclosingElement() instanceof TypeElement type
-        ? unit.types().internalName(type)
-        : "";
   }
 
   /** What Java makes of a constant where it is widened to the kind; null if it cannot be. */
@@ -210,16 +165,13 @@ final class Formulas {
 
   private Formula variable(VariableElement variable, Number value) {
     String name = variable.getSimpleName().toString();
-    if (MathClasses.includes(ownerOf(variable)) && Set.of("PI", "E", "TAU").contains(name)) {
+    if (MathClasses.includes(unit.ownerOf(variable)) && Set.of("PI", "E", "TAU").contains(name)) {
       return Formula.leaf(new Expression.MathConstant(name));
     }
     Formula known = named.get(variable);
     if (known == null) {
-      VariableTree declaration = declarations.get(variable);
-      known =
-          declaration != null
-              ? read(declaration.getInitializer())
-              : module.constant(ownerOf(variable), name, value, kind);
+      Tree initializer = unit.initializer(variable);
+      known = initializer != null ? read(initializer) : module.constant(variable, value, this);
       named.put(variable, known);
     }
     return known;

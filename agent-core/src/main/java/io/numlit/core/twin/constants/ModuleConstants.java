@@ -7,6 +7,7 @@ import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.scan.Instructions;
 import io.numlit.core.source.SourceFile;
+import io.numlit.core.syntax.OtherFiles;
 import io.numlit.core.syntax.Unit;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.core.twin.Overrides;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -33,24 +35,13 @@ public final class ModuleConstants {
   private static final String MISMATCH =
       "the class file does not match the source here, which has no constant of the value %s; recompile";
 
-  /** Finds the source of a class. */
-  public interface SourceLookup {
-    /** Empty for a class that is not of this module. */
-    Optional<SourceFile> sourceOf(String className);
-  }
-
-  private final SourceLookup sources;
   private final boolean requireSource;
-  private final ClassFiles files;
   private final Tables tables;
   private final Map<List<Object>, Formulas> readers = new HashMap<>();
-  private final Set<String> beingRead = new HashSet<>();
+  private final Set<Tree> beingRead = new HashSet<>();
 
-  public ModuleConstants(
-      SourceLookup sources, boolean requireSource, ClassFiles files, Hierarchy hierarchy) {
-    this.sources = sources;
+  public ModuleConstants(boolean requireSource, ClassFiles files, Hierarchy hierarchy) {
     this.requireSource = requireSource;
-    this.files = files;
     this.tables = new Tables(files, hierarchy);
   }
 
@@ -67,7 +58,7 @@ public final class ModuleConstants {
     Map<AbstractInsnNode, Number> constants = ConstantPairing.constantsOf(method, kind);
     Map<AbstractInsnNode, Expression> found = new HashMap<>();
     if (source instanceof SourceFile.Read read) {
-      Formulas formulas = formulasOf(read, kind);
+      Formulas formulas = formulasOf(read.unit(), kind);
       List<ConstantUses.Use> uses = new ArrayList<>();
       bodiesOf(method, read.unit())
           .forEach(body -> uses.addAll(ConstantUses.in(body, formulas, findings)));
@@ -87,9 +78,8 @@ public final class ModuleConstants {
     return found;
   }
 
-  private Formulas formulasOf(SourceFile.Read source, NumberKind kind) {
-    return readers.computeIfAbsent(
-        List.of(source.unit(), kind), key -> new Formulas(source.unit(), kind, this));
+  private Formulas formulasOf(Unit unit, NumberKind kind) {
+    return readers.computeIfAbsent(List.of(unit, kind), key -> new Formulas(unit, kind, this));
   }
 
   /** There are several only where methods of one name share a line. */
@@ -112,24 +102,23 @@ public final class ModuleConstants {
     return bodies;
   }
 
-  /** Checks the comparisons and casts behind a constant variable of another source file. */
-  void checkDecisions(String owner, String name, NumberKind kind) {
+  /** Checks the comparisons and casts behind a constant variable that another file declares. */
+  void checkDecisions(VariableElement variable, Formulas user) {
     fromSource(
-        owner,
-        name,
-        kind,
+        variable,
+        user,
         (formulas, initializer) -> {
           FoldedDecisions.check(initializer, formulas);
           return initializer;
         });
   }
 
-  /** The formula of a constant variable of another source file, which Java gives this value. */
-  Formula constant(String owner, String name, Number value, NumberKind kind) {
+  /** The formula of such a variable, which Java gives this value. */
+  Formula constant(VariableElement variable, Number value, Formulas user) {
     // NaN and the infinities are the type's own, and a long loses nothing.
-    boolean rounded = kind == NumberKind.DOUBLE && Double.isFinite(value.doubleValue());
-    Set<String> outside = rounded ? Set.of(TwinNames.show(owner, name)) : Set.of();
-    return fromSource(owner, name, kind, Formulas::read)
+    boolean rounded = user.kind == NumberKind.DOUBLE && Double.isFinite(value.doubleValue());
+    Set<String> outside = rounded ? Set.of(nameOf(variable, user.unit)) : Set.of();
+    return fromSource(variable, user, Formulas::read)
         .orElseGet(() -> new Formula(new Expression.JavaValue(value), 1, outside));
   }
 
@@ -138,38 +127,31 @@ public final class ModuleConstants {
    * its class file and the user has accepted that.
    */
   private <R> Optional<R> fromSource(
-      String owner, String name, NumberKind kind, BiFunction<Formulas, Tree, R> reader) {
-    SourceFile source = sources.sourceOf(owner).orElse(null);
-    // Only stale class files let constants depend on each other in a circle.
-    if (source instanceof SourceFile.Read read && beingRead.add(owner + "." + name)) {
-      try {
-        Formulas formulas = formulasOf(read, kind);
-        Optional<Tree> initializer =
-            compiledValue(owner, name).flatMap(value -> formulas.initializerOf(owner, name, value));
-        if (initializer.isPresent()) {
-          return Optional.of(reader.apply(formulas, initializer.get()));
-        }
-      } finally {
-        beingRead.remove(owner + "." + name);
-      }
+      VariableElement variable, Formulas user, BiFunction<Formulas, Tree, R> reader) {
+    Unit unit = user.unit;
+    OtherFiles.Answer answer =
+        unit.otherFiles().constant(unit.ownerOf(variable), variable.getSimpleName().toString());
+    if (answer instanceof OtherFiles.Unknown unknown && requireSource) {
+      throw new ConstantProblem(unknown.problem());
+    }
+    if (!(answer instanceof OtherFiles.Written written)) {
+      return Optional.empty();
     }
 
-    if (source != null && requireSource) {
-      String shown = TwinNames.show(owner, name);
+    // Only stale class files let constants depend on each other in a circle.
+    if (!beingRead.add(written.initializer())) {
       throw new ConstantProblem(
-          source instanceof SourceFile.Unusable unusable
-              ? "the twin needs " + shown + " as it is written, but " + unusable.reason()
-              : "the class file of " + shown + " does not match its source; recompile");
+          nameOf(variable, unit) + " depends on itself in the source; recompile");
     }
-    return Optional.empty();
+    try {
+      return Optional.of(
+          reader.apply(formulasOf(written.unit(), user.kind), written.initializer()));
+    } finally {
+      beingRead.remove(written.initializer());
+    }
   }
 
-  /** javac cannot be asked: it takes the value from the source, if it has read that too. */
-  private Optional<Object> compiledValue(String owner, String name) {
-    return files.header(owner).stream()
-        .flatMap(type -> type.fields.stream())
-        .filter(field -> field.name.equals(name) && field.value != null)
-        .map(field -> field.value)
-        .findAny();
+  private static String nameOf(VariableElement variable, Unit unit) {
+    return TwinNames.show(unit.ownerOf(variable), variable.getSimpleName().toString());
   }
 }
