@@ -232,8 +232,7 @@ final class ClassPlan {
             .filter(m -> !accountedFor.contains(m))
             .toList(),
         "val(...) or bits(...) is cast, stored or passed on here, but it is no real double or long;"
-            + " use it only in arithmetic that ends in lit(...) or a comparison, or pass it to a method marked @AnyNumber"
-            + " (in a comparison of two ints, make one a long)");
+            + " use it only in arithmetic that ends in lit(...) or a comparison, or pass it to a method marked @AnyNumber");
   }
 
   private void report(List<AbstractInsnNode> instructions, String message) {

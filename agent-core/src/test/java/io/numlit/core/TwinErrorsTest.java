@@ -54,6 +54,9 @@ class TwinErrorsTest {
       @AnyNumber static float unboxed(double x) { return Double.valueOf(x).floatValue(); } // passed to Double.floatValue
       @AnyNumber static double cast(double x) { return x * (int) (0.3 / 0.1); } // the compiler computed (int) (0.3 / 0.1) as 2
       @AnyNumber static double decided(double x) { return 0.1 + 0.2 == 0.3 ? x : -x; } // the compiler computed 0.1 + 0.2 == 0.3 as false
+      @AnyNumber static double overflows(double x) { return x * (int) (1e308 * 10 / 1e308); } // as 2147483647
+      @AnyNumber static double infinite(double x) { return 1e308 * 10 < 1e308 * 20 ? x : -x; } // as false
+      @AnyNumber(long.class) static long beside(long x) { return (1L << 70) > 100.0 ? x : -x; } // as false
       static final double END = 0.3, H = 0.1; static final int STEPS = (int) (END / H), MORE = STEPS + 1; @AnyNumber static double named(double x) { return x * Demo.MORE; } // the compiler computed (int) (END / H) as 2
       static final boolean SAME = 0.1 + 0.7 == 0.8; @AnyNumber static double flagged(double x) { if (SAME) return x; return -x; } // the compiler computed 0.1 + 0.7 == 0.8 as false
       static final int REST = (int) ((1L << 70) % 1009); @AnyNumber(long.class) static long rest(long x) { return x + REST; } // as 64

@@ -4,7 +4,7 @@ import io.numlit.Kind;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.Mark;
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
@@ -77,8 +77,22 @@ public final class Lifter {
   // The operator comes from the source: bits(a) < bits(b) and bits(a) > bits(b) compile to the same
   // instruction, but differ in what they need from a NaN.
   private Expression comparison(Flow flow, Syntax syntax) {
-    return new Expression.Operation(
-        ((Syntax.Operation) syntax).operator(), expressions(flow.inputs(), syntax.parts()));
+    Operator operator = ((Syntax.Operation) syntax).operator();
+    List<Syntax> parts = syntax.parts();
+    Flow right = flow.inputs().get(1);
+    // The Eclipse compiler turns 0 < n into n > 0 where n is an int.
+    if (right.type().equals(Type.INT_TYPE)
+        && FoldedConstants.pushesZero(right)
+        && FoldedConstants.isZero(parts.get(0))) {
+      parts = List.of(parts.get(1), parts.get(0));
+      operator =
+          switch (operator) {
+            case COMPARE_NAN_GREATER -> Operator.COMPARE_NAN_LESS;
+            case COMPARE_NAN_LESS -> Operator.COMPARE_NAN_GREATER;
+            default -> operator;
+          };
+    }
+    return new Expression.Operation(operator, expressions(flow.inputs(), parts));
   }
 
   private Expression twinCall(Flow.TwinCall call, Syntax syntax) {

@@ -76,7 +76,7 @@ public sealed interface Flow {
     }
   }
 
-  /** A function of one of the {@link MathClasses}. */
+  /** A function of one of the classes like {@code Math}. */
   record MathCall(MethodInsnNode instruction, Type type, List<Flow> inputs) implements Flow {}
 
   /**

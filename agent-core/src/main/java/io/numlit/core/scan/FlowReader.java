@@ -1,5 +1,6 @@
 package io.numlit.core.scan;
 
+import io.numlit.core.classes.MathClasses;
 import static org.objectweb.asm.Type.DOUBLE_TYPE;
 import static org.objectweb.asm.Type.FLOAT_TYPE;
 import static org.objectweb.asm.Type.INT_TYPE;
@@ -12,6 +13,8 @@ import io.numlit.runtime.site.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -22,24 +25,39 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class FlowReader {
   private final Producers producers;
   private final Hierarchy hierarchy;
+  private final Set<AbstractInsnNode> intComparisons;
 
-  FlowReader(Producers producers, Hierarchy hierarchy) {
-    this.hierarchy = hierarchy;
+  /** {@code intComparisons} are what {@link IntComparisons} has added to the method. */
+  FlowReader(Producers producers, Hierarchy hierarchy, Set<AbstractInsnNode> intComparisons) {
     this.producers = producers;
+    this.hierarchy = hierarchy;
+    this.intComparisons = intComparisons;
   }
 
   List<Flow> arguments(MethodInsnNode call) {
     return inputs(call, Type.getArgumentTypes(call.desc));
   }
 
-  /** The flow of a long, float or double comparison; null for any other instruction. */
+  /** Whether a marker feeds any of the {@code count} ints that the jump takes. */
+  boolean takesMarkedInt(AbstractInsnNode jump, int count) {
+    return IntStream.range(0, count)
+        .anyMatch(depth -> !input(jump, depth, INT_TYPE).operandMarkers().isEmpty());
+  }
+
+  /** The flow of a comparison; null for any other instruction. */
   @Nullable Flow comparison(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
-    if (opcode < Opcodes.LCMP || opcode > Opcodes.DCMPG) {
+    if ((opcode < Opcodes.LCMP || opcode > Opcodes.DCMPG)
+        && !intComparisons.contains(instruction)) {
       return null;
     }
     Type type =
-        opcode == Opcodes.LCMP ? LONG_TYPE : opcode < Opcodes.DCMPL ? FLOAT_TYPE : DOUBLE_TYPE;
+        switch (opcode) {
+          case Opcodes.LCMP -> LONG_TYPE;
+          case Opcodes.FCMPL, Opcodes.FCMPG -> FLOAT_TYPE;
+          case Opcodes.DCMPL, Opcodes.DCMPG -> DOUBLE_TYPE;
+          default -> INT_TYPE;
+        };
     int jump = Instructions.next(instruction).getOpcode();
     Operator operator;
     if (jump == Opcodes.IFEQ || jump == Opcodes.IFNE) {

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the possible call sites in the methods of one class. */
 final class SiteFinder {
@@ -32,18 +35,21 @@ final class SiteFinder {
   }
 
   private List<CodeSite> find(Body body) {
-    List<AbstractInsnNode> code = List.of(body.method().instructions.toArray());
+    MethodNode method = body.method();
     boolean hasSites =
-        code.stream()
+        Stream.of(method.instructions.toArray())
             .anyMatch(at -> Instructions.isMarker(at) || isScalarCall(at) || isTwinCall(at));
-    Producers producers = hasSites ? new Producers(owner, body.method()) : null;
+    Set<AbstractInsnNode> intComparisons =
+        hasSites ? IntComparisons.separate(owner, method, hierarchy) : Set.of();
+    Producers producers = hasSites ? new Producers(owner, method) : null;
+
     List<CodeSite> sites = new ArrayList<>();
-    for (AbstractInsnNode instruction : code) {
+    for (AbstractInsnNode instruction : method.instructions) {
       Body lambda = body.lambdaCreatedBy(instruction);
       if (lambda != null) {
         sites.addAll(sitesOf(lambda));
       } else if (producers != null && producers.isReachable(instruction)) {
-        addSite(body, instruction, new FlowReader(producers, hierarchy), sites);
+        addSite(body, instruction, new FlowReader(producers, hierarchy, intComparisons), sites);
       }
     }
     return sites;

@@ -4,7 +4,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.scan.RuntimeNames;
 import io.numlit.core.scan.ScalarMethods;
 import io.numlit.core.twin.NumberKind;

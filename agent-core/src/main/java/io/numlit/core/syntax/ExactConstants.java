@@ -8,7 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import io.numlit.Literal;
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -62,7 +62,7 @@ final class ExactConstants {
       // Neither 1.0 / 0 nor Double.NaN claims to be a number.
       return exact == null && !Double.isFinite(java);
     }
-    return Objects.equals(whole(exact.number(), truncates), whole(binary(java), truncates));
+    return Objects.equals(whole(exact.number(), truncates), whole(Ratio.heldBy(java), truncates));
   }
 
   /** The integer as written; null if there is none, or it cannot be proved. */
@@ -86,7 +86,7 @@ final class ExactConstants {
               ? Optional.empty()
               : Optional.ofNullable(compute(tree, java))
                   .filter(found -> found.number().bitLength() <= MOST_BITS)
-                  .filter(found -> isFloating(java) || found.number().equals(binary(java)));
+                  .filter(found -> isFloating(java) || found.number().equals(Ratio.heldBy(java)));
       known.put(tree, exact);
     }
     return exact.orElse(null);
@@ -95,7 +95,7 @@ final class ExactConstants {
   private @Nullable Exact compute(Tree tree, Number java) {
     if (tree instanceof LiteralTree literal && isFloating(java) && java.doubleValue() != 0) {
       Literal digits = Literal.parse(NumberText.of(unit.text(literal), java));
-      return new Exact(new Ratio(digits.numerator(), digits.denominator()), true);
+      return new Exact(Ratio.of(digits), true);
     } else if (tree instanceof ParenthesizedTree parenthesized) {
       return read(parenthesized.getExpression());
     } else if (tree instanceof ConditionalExpressionTree choice) {
@@ -116,12 +116,12 @@ final class ExactConstants {
     }
     return unit.element(tree) instanceof VariableElement name
         ? named(name, java)
-        : new Exact(binary(java), true);
+        : new Exact(Ratio.heldBy(java), true);
   }
 
   private @Nullable Exact named(VariableElement name, Number java) {
     if (!isFloating(java)) {
-      return new Exact(binary(java), true);
+      return new Exact(Ratio.heldBy(java), true);
     }
     Tree initializer = unit.initializer(name);
     if (initializer != null) {
@@ -140,7 +140,7 @@ final class ExactConstants {
     }
     // The limits of Double and Float are defined by their bits.
     return owner.equals(Type.getInternalName(java.getClass()))
-        ? new Exact(binary(java), true)
+        ? new Exact(Ratio.heldBy(java), true)
         : new Exact(inferred(java, MathClasses.includes(owner)), false);
   }
 
@@ -160,7 +160,8 @@ final class ExactConstants {
     if (operand == null || java instanceof Double) {
       return operand;
     } else if (java instanceof Float) {
-      boolean kept = Double.isFinite(java.doubleValue()) && operand.number().equals(binary(java));
+      boolean kept =
+          Double.isFinite(java.doubleValue()) && operand.number().equals(Ratio.heldBy(java));
       return kept ? operand : null;
     }
     return new Exact(operand.number().truncated(), operand.proved());
@@ -171,34 +172,26 @@ final class ExactConstants {
       return operand;
     }
     return new Exact(
-        operator == Tree.Kind.UNARY_MINUS ? operand.number().negated() : binary(java),
+        operator == Tree.Kind.UNARY_MINUS ? operand.number().negated() : Ratio.heldBy(java),
         operand.proved());
   }
 
   private static @Nullable Ratio operate(Tree.Kind operator, Ratio a, Ratio b, Number java) {
     return switch (operator) {
       case PLUS -> a.plus(b);
-      case MINUS -> a.plus(b.negated());
+      case MINUS -> a.minus(b);
       case MULTIPLY -> a.times(b);
       case DIVIDE -> b.isZero() ? null : isFloating(java) ? a.over(b) : a.over(b).truncated();
-      case REMAINDER -> b.isZero() ? null : a.plus(a.over(b).truncated().times(b).negated());
+      case REMAINDER -> b.isZero() ? null : a.remainder(b);
       case LEFT_SHIFT ->
           b.numerator().abs().compareTo(BigInteger.valueOf(Long.SIZE)) < 0
               ? Ratio.of(a.numerator().shiftLeft(b.numerator().intValue()))
               : null;
-      default -> binary(java);
+      default -> Ratio.heldBy(java);
     };
   }
 
   private static boolean isFloating(Number java) {
     return java instanceof Double || java instanceof Float;
-  }
-
-  /** The value that a finite Java number holds. */
-  private static Ratio binary(Number java) {
-    return Ratio.of(
-        isFloating(java)
-            ? new BigDecimal(java.doubleValue())
-            : BigDecimal.valueOf(java.longValue()));
   }
 }

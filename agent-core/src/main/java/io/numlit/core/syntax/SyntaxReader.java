@@ -10,7 +10,7 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;

@@ -1,6 +1,7 @@
 package io.numlit.core.twin.constants;
 
 import io.numlit.core.scan.Instructions;
+import io.numlit.core.syntax.Ratio;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.core.twin.TwinFindings;
 import io.numlit.core.twin.constants.ConstantUses.Use;
@@ -142,7 +143,7 @@ final class ConstantPairing {
     boolean plain =
         formula instanceof Expression.Written
             || (formula instanceof Expression.JavaValue java && java.value() instanceof Long);
-    return plain ? Ratio.of(formula, NumberKind.DOUBLE) : null;
+    return plain ? ExactValues.of(formula, NumberKind.DOUBLE) : null;
   }
 
   private static String ambiguous(List<Use> uses) {

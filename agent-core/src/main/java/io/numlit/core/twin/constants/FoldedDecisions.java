@@ -8,10 +8,11 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreeScanner;
+import io.numlit.core.syntax.Ratio;
 import io.numlit.core.syntax.SourceOperators;
 import io.numlit.core.twin.NumberKind;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,12 +50,24 @@ final class FoldedDecisions extends TreeScanner<@Nullable Void, @Nullable Void> 
     if (SourceOperators.comparison(tree.getKind()) == null || !(isT(left) || isT(right))) {
       return super.visitBinary(tree, null);
     }
-    Ratio[] both = {exact(left), exact(right), rounded(left), rounded(right)};
-    require(
-        tree,
-        Arrays.asList(both).contains(null)
-            || both[0].compareTo(both[1]) == both[2].compareTo(both[3]));
+    require(tree, comparesAlike(left, right));
     return null;
+  }
+
+  private boolean comparesAlike(Tree left, Tree right) {
+    Ratio exactLeft = exact(left);
+    Ratio exactRight = exact(right);
+    Ratio roundedLeft = rounded(left);
+    Ratio roundedRight = rounded(right);
+    if (exactLeft != null && exactRight != null && roundedLeft != null && roundedRight != null) {
+      return exactLeft.compareTo(exactRight) == roundedLeft.compareTo(roundedRight);
+    } else if (formulas.kind == NumberKind.LONG) {
+      // The other side is floating, so the long must not have overflowed.
+      return Objects.equals(exactLeft, roundedLeft) && Objects.equals(exactRight, roundedRight);
+    }
+    // An infinity or NaN decides, so it must be one in exact numbers too.
+    return (exactLeft == null) == (roundedLeft == null)
+        && (exactRight == null) == (roundedRight == null);
   }
 
   @Override
@@ -67,19 +80,22 @@ final class FoldedDecisions extends TreeScanner<@Nullable Void, @Nullable Void> 
     Ratio exact = exact(operand);
     Ratio rounded = rounded(operand);
     require(
-        tree, exact == null || rounded == null || cast(exact, tree).equals(cast(rounded, tree)));
+        tree,
+        exact == null || rounded == null
+            ? Objects.equals(exact, rounded)
+            : cast(exact, tree).equals(cast(rounded, tree)));
     return null;
   }
 
   /** A cast of a {@code double} stops at the largest whole number; one of a long keeps low bits. */
   private BigInteger cast(Ratio value, Tree cast) {
     if (formulas.kind == NumberKind.LONG && !(formulas.folder.fold(cast) instanceof Double)) {
-      return BigInteger.valueOf(value.truncated().intValue());
+      return BigInteger.valueOf(value.truncated().numerator().intValue());
     }
     BigInteger limit = BigInteger.ONE.shiftLeft(Long.SIZE);
     return formulas.kind == NumberKind.DOUBLE
-        ? value.truncated().min(limit).max(limit.negate())
-        : value.truncated();
+        ? value.truncated().numerator().min(limit).max(limit.negate())
+        : value.truncated().numerator();
   }
 
   private boolean isT(Tree tree) {
@@ -89,12 +105,12 @@ final class FoldedDecisions extends TreeScanner<@Nullable Void, @Nullable Void> 
   private @Nullable Ratio exact(Tree tree) {
     return formulas.widened(tree) == null
         ? null
-        : Ratio.of(formulas.read(tree).expression(), formulas.kind);
+        : ExactValues.of(formulas.read(tree).expression(), formulas.kind);
   }
 
   private @Nullable Ratio rounded(Tree tree) {
     Number value = formulas.widened(tree);
-    return value == null ? null : Ratio.of(value);
+    return value == null ? null : ExactValues.of(value);
   }
 
   private void require(Tree tree, boolean agrees) {

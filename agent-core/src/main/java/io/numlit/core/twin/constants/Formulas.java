@@ -9,7 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.syntax.ConstantFolder;
 import io.numlit.core.syntax.SourceOperators;
 import io.numlit.core.syntax.SyntaxReader;

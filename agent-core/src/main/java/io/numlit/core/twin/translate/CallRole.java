@@ -1,7 +1,7 @@
 package io.numlit.core.twin.translate;
 
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.twin.DeclaredMethod;
 import io.numlit.core.twin.NumberKind;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.numlit.core.twin.translate;
 
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.core.twin.TwinFindings;
 import io.numlit.core.twin.TwinNames;

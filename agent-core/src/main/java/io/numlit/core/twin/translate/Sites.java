@@ -3,7 +3,7 @@ package io.numlit.core.twin.translate;
 import io.numlit.core.emit.BootstrapCalls;
 import io.numlit.core.lift.Limits;
 import io.numlit.core.scan.Instructions;
-import io.numlit.core.scan.MathClasses;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.twin.TwinFindings;
 import io.numlit.runtime.site.Expression;

@@ -1,4 +1,4 @@
-package io.numlit.core.scan;
+package io.numlit.core.classes;
 
 import java.util.Set;
 import java.util.regex.Pattern;
