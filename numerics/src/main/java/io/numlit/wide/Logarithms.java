@@ -21,8 +21,8 @@ final class Logarithms {
   private Logarithms() {}
 
   static int binary(FixedInt<?> value) {
-    int length = value.bitLength();
-    if (length == 0 || value.isNegative()) {
+    int length = value.isNegative() ? 0 : value.bitLength();
+    if (length == 0) {
       throw new ArithmeticException(
           "logarithm of a number that is not positive: " + Refusals.describe(value));
     }

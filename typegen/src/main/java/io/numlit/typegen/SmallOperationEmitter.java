@@ -10,7 +10,7 @@ final class SmallOperationEmitter {
   static String of(IntLayout layout) {
     return new SourceTemplate("SmallOperations", layout)
         .with("limbs", String.join(", ", limbs(layout, 4, "")))
-        .with("limbWithBit", limbWithBit(layout))
+        .with("restOfLimb", restOfLimb(layout))
         .with("toDouble", rounded(layout, "toDouble"))
         .with("toFloat", rounded(layout, "toFloat"))
         .with("bytes", (layout.bits() + 7) / 8)
@@ -32,18 +32,18 @@ final class SmallOperationEmitter {
     return SourceLines.terms(count, i -> i < layout.limbs() ? owner + "l" + i : "0");
   }
 
-  private static SourceLines limbWithBit(IntLayout layout) {
+  private static SourceLines restOfLimb(IntLayout layout) {
     SourceLines code = new SourceLines();
     for (int i = 0; i < layout.limbs(); i++) {
       code.line("long w%d = l%1$d;", i);
     }
-    String low = layout.limbs() == 1 ? "w0" : "(bit & 64) == 0 ? w0 : w1";
+    String low = "(bit & 64) == 0 ? w0 : w1";
     if (layout.limbs() <= 2) {
-      return code.line("return %s;", low);
+      return code.line("return %s >>> bit;", layout.limbs() == 1 ? "w0" : "(" + low + ")");
     }
     return code.line("long low = %s;", low)
         .line("long high = %s;", layout.limbs() == 3 ? "w2" : "(bit & 64) == 0 ? w2 : w3")
-        .line("return (bit & 128) == 0 ? low : high;");
+        .line("return ((bit & 128) == 0 ? low : high) >>> bit;");
   }
 
   private static SourceLines rounded(IntLayout layout, String method) {

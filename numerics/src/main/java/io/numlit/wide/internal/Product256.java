@@ -67,38 +67,21 @@ public final class Product256 {
 
   private static <T extends FixedInt<T>> T highOfWhole(
       SmallType<T> type, long a0, long a1, long a2, long a3, long b0, long b1, long b2, long b3) {
-    // Each row adds a * b[i] to p0..p3, and moves the sum down a limb.
-    long carry0 = Word.high(a0, b0);
-    long carry1 = Word.high(a1, b0, carry0);
-    long p0 = a1 * b0 + carry0;
-    long carry2 = Word.high(a2, b0, carry1);
-    long p1 = a2 * b0 + carry1;
-    long p2 = a3 * b0 + carry2;
-    long p3 = Word.high(a3, b0, carry2);
-
-    carry0 = Word.high(a0, b1, p0);
-    carry1 = Word.high(a1, b1, p1, carry0);
-    p0 = a1 * b1 + p1 + carry0;
-    carry2 = Word.high(a2, b1, p2, carry1);
-    p1 = a2 * b1 + p2 + carry1;
-    p2 = a3 * b1 + p3 + carry2;
-    p3 = Word.high(a3, b1, p3, carry2);
-
-    carry0 = Word.high(a0, b2, p0);
-    carry1 = Word.high(a1, b2, p1, carry0);
-    p0 = a1 * b2 + p1 + carry0;
-    carry2 = Word.high(a2, b2, p2, carry1);
-    p1 = a2 * b2 + p2 + carry1;
-    p2 = a3 * b2 + p3 + carry2;
-    p3 = Word.high(a3, b2, p3, carry2);
-
-    carry0 = Word.high(a0, b3, p0);
-    carry1 = Word.high(a1, b3, p1, carry0);
-    p0 = a1 * b3 + p1 + carry0;
-    carry2 = Word.high(a2, b3, p2, carry1);
-    p1 = a2 * b3 + p2 + carry1;
-    p2 = a3 * b3 + p3 + carry2;
-    p3 = Word.high(a3, b3, p3, carry2);
+    long p0 = 0;
+    long p1 = 0;
+    long p2 = 0;
+    long p3 = 0;
+    // Each row adds a multiple of a to p0..p3, and moves the sum down a limb.
+    for (int row = 0; row < 4; row++) {
+      long b = row == 0 ? b0 : row == 1 ? b1 : row == 2 ? b2 : b3;
+      long carry0 = Word.high(a0, b, p0);
+      long carry1 = Word.high(a1, b, p1, carry0);
+      long carry2 = Word.high(a2, b, p2, carry1);
+      p0 = a1 * b + p1 + carry0;
+      p1 = a2 * b + p2 + carry1;
+      p2 = a3 * b + p3 + carry2;
+      p3 = Word.high(a3, b, p3, carry2);
+    }
     return type.create(p0, p1, p2, p3);
   }
 }

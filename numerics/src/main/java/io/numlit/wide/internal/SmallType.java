@@ -23,7 +23,7 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
   public static final int REMAINDER = 1;
 
   /** Added to {@link #QUOTIENT} or {@link #REMAINDER}, asks for that result negated. */
-  static final int NEGATED = 2;
+  private static final int NEGATED = 2;
 
   private static final long serialVersionUID = 1;
 

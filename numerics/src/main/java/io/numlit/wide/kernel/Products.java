@@ -28,7 +28,7 @@ public final class Products {
    * Adds {@code factor} times the lowest {@code length} limbs of {@code a} to {@code sum} from
    * {@code offset} on, and returns the limb carried out.
    */
-  public static long addMultiple(long[] sum, int offset, long[] a, int length, long factor) {
+  static long addMultiple(long[] sum, int offset, long[] a, int length, long factor) {
     long carry = 0;
     for (int i = 0; i < length; i++) {
       long x = a[i];
