@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The same expressions on every type of other libraries: the exact value, or a refusal. */
 class ConformanceTest {
   /**
-   * Group, expression and exact value. The operands are 12 and 9, 3, 0.25 and a BigDecimal 0.0825.
+   * Group, expression and exact value. The operands are 12 and 9, 3, 0.25, a BigDecimal 0.0825, and
+   * a double and a long that no float holds.
    */
   private static final String CASES =
       """
@@ -54,6 +55,9 @@ class ConformanceTest {
       order;   (== $0 $1);               1
       any;     (+ $0 0.004);             3001/250
       any;     (+ $0 0.1);               121/10
+      any;     (+ $0 $5);                33554459/2
+      any;     (* $0 $5);                201326610
+      any;     (+ $0 $6);                16777229
       any;     (- 20 $0);                8
       any;     (+ $0 (* 1e10 1e10));     100000000000000000012
       """;
@@ -74,7 +78,14 @@ class ConformanceTest {
       String[] columns = line.split("; +", -1);
       TestSite site =
           TestSite.generic(columns[1])
-              .taking(Object.class, Object.class, int.class, double.class, BigDecimal.class)
+              .taking(
+                  Object.class,
+                  Object.class,
+                  int.class,
+                  double.class,
+                  BigDecimal.class,
+                  double.class,
+                  long.class)
               .rounding(RoundingMode.HALF_EVEN);
       // Without THROW a fixed-width type may wrap, which is its own business.
       String fault =
@@ -101,7 +112,7 @@ class ConformanceTest {
       LibraryTypes.Row type, TestSite site, boolean required, BigFraction exact) {
     Object x = type.make().apply(12);
     Object y = type.make().apply(9);
-    Object[] arguments = {x, y, 3, 0.25, new BigDecimal("0.0825")};
+    Object[] arguments = {x, y, 3, 0.25, new BigDecimal("0.0825"), 16777217.5, 16777217L};
     CallSite linked = site.link();
     String fault = "";
     try {
@@ -114,7 +125,7 @@ class ConformanceTest {
           fault = "gave " + result;
         }
       }
-    } catch (LiteralException | ArithmeticException refusal) {
+    } catch (LiteralException | ArithmeticException | IllegalArgumentException refusal) {
       fault = required ? "was refused: " + refusal.getMessage() : "";
     }
     boolean untouched = isNear(type, x, BigFraction.of(12)) && isNear(type, y, BigFraction.of(9));

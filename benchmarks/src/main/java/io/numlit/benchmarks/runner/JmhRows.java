@@ -74,7 +74,8 @@ final class JmhRows {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(plan.quick() ? 1 : 2)
-        .warmupIterations(plan.quick() ? 5 : 4)
+        // A curve has so many sites that the JIT needs three seconds for them.
+        .warmupIterations(plan.quick() ? 5 : 8)
         .warmupTime(iteration)
         .measurementIterations(plan.quick() ? 3 : 4)
         .measurementTime(iteration)

@@ -29,6 +29,7 @@ final class DoubleFactory {
   private final boolean madeOfDoubles;
   private volatile @Nullable Capacity capacity;
   private volatile @Nullable Boolean takesEveryDouble;
+  private volatile @Nullable Boolean narrowerThanType;
 
   DoubleFactory(
       FactoryCalls calls,
@@ -56,11 +57,40 @@ final class DoubleFactory {
         && !calls.takesDigits()
         && (capacity() == Capacity.DOUBLE
             || (capacity() == Capacity.UNKNOWN && (madeOfDoubles || values.hasBinaryField())))
-        && takesEveryDouble();
+        && takesEveryDouble()
+        && !isNarrowerThanType();
   }
 
   boolean isBinary() {
     return isAllThatItHolds() || (madeOfDoubles && calls.takesBinary() && takesEveryDouble());
+  }
+
+  /** Whether the factory may be given this number as it is. */
+  boolean suits(double value) {
+    if (!calls.takesOnlyFloats() || (float) value == value) {
+      return true;
+    }
+    return Float.isFinite((float) value) && !isNarrowerThanType();
+  }
+
+  /** Whether the factory takes only floats, although the type holds more digits. */
+  private boolean isNarrowerThanType() {
+    Boolean known = narrowerThanType;
+    if (known == null) {
+      known = calls.takesOnlyFloats() && holdsMoreThanAFloat();
+      narrowerThanType = known;
+    }
+    return known;
+  }
+
+  private boolean holdsMoreThanAFloat() {
+    try {
+      return values.canCompare()
+          ? !operations.same(apply(operations.add(), of(1), of(0x1p-30)), of(1))
+          : madeOfDoubles;
+    } catch (RuntimeException cannotTell) {
+      return madeOfDoubles;
+    }
   }
 
   /** Whether the factory keeps every double, or rounds it only as a smaller floating type must. */
@@ -115,7 +145,8 @@ final class DoubleFactory {
   /** Returns null if digits would be lost. */
   @Nullable Object from(Literal literal) {
     boolean floating = takesEveryDouble();
-    if (floating && isDoublePrecision()) {
+    boolean roundsAsType = floating && !isNarrowerThanType();
+    if (roundsAsType && isDoublePrecision()) {
       Object value = of(nearest(literal));
       return !operations.isFinite(value)
               || literal.toDouble() == 0
@@ -135,7 +166,7 @@ final class DoubleFactory {
       Ratio number = Ratio.of(decimal);
       if (values.proves(value, number)
           || (passed.compareTo(decimal) == 0
-              && ((floating && !holdsMore) || values.keeps(value, number)))) {
+              && ((roundsAsType && !holdsMore) || values.keeps(value, number)))) {
         return value;
       }
     }

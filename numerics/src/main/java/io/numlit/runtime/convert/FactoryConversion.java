@@ -245,7 +245,9 @@ public final class FactoryConversion implements Conversion {
   @Override
   public Object fromDouble(double value, boolean single) {
     boolean asItIs =
-        Double.isFinite(value) ? isBinary() : operations.isFloating() && makesNumbers();
+        Double.isFinite(value)
+            ? isBinary() && doubles.suits(value)
+            : operations.isFloating() && makesNumbers();
     Object converted = asItIs ? calls.ofDouble(value) : null;
     boolean kept = converted != null && (Double.isFinite(value) || !operations.isFinite(converted));
     return converted != null && kept ? converted : Conversion.super.fromDouble(value, single);

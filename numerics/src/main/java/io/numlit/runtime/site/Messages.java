@@ -71,7 +71,11 @@ public final class Messages {
         + "; use a type that has it"
         + (type.getClassLoader() == null
             ? ""
-            : ", or give " + name(type) + " a method " + method + " or a NumericAdapter");
+            : ", or give "
+                + name(type)
+                + " a method "
+                + method
+                + " that this class can call, or a NumericAdapter");
   }
 
   public static String takesNoLiterals(Class<?> type) {
