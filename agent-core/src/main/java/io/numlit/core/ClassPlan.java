@@ -38,7 +38,7 @@ final class ClassPlan {
       "a marker outside marked code would throw when it runs; put @NumericLiterals on the method"
           + " or its class (the class for an initializer), without nested = false around a"
           + " lambda or local class";
-  // A time stamp proves no edit, and the class file cannot show every edit.
+  // Only a warning: a newer file need not differ, but some edits leave the class file the same.
   static final String NEWER_SOURCE =
       "the source is newer than its class file, and the literals are taken from the source; if it"
           + " has changed, the numbers may be wrong until you recompile";

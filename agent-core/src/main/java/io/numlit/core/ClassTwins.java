@@ -103,7 +103,7 @@ final class ClassTwins implements TwinFindings {
               + " is native, so it has no code to run in T; write it in Java, or do not mark it @AnyNumber");
       return false;
     }
-    // A marker that is still there has been reported.
+    // If a lit or val was not replaced, that error has been reported and no twin can be made.
     return Stream.of(plain.method().instructions.toArray()).noneMatch(Instructions::isMarker);
   }
 

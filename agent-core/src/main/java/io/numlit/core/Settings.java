@@ -33,38 +33,20 @@ public record Settings(
     compilerArguments = List.copyOf(compilerArguments);
   }
 
-  /** For sites that link at run time. */
-  public Settings(
-      List<Path> sourceRoots,
-      List<Path> classPath,
-      Charset encoding,
-      boolean requireSource,
-      boolean validate,
-      List<String> compilerArguments) {
-    this(
-        sourceRoots,
-        classPath,
-        encoding,
-        requireSource,
-        validate,
-        compilerArguments,
-        Linking.DYNAMIC);
-  }
-
-  /** The same settings with another linking. */
-  public Settings with(Linking other) {
-    return new Settings(
-        sourceRoots, classPath, encoding, requireSource, validate, compilerArguments, other);
-  }
-
-  /** For classes whose compiler arguments are not known. */
+  /** For sites that link at run time, in classes whose compiler arguments are not known. */
   public Settings(
       List<Path> sourceRoots,
       List<Path> classPath,
       Charset encoding,
       boolean requireSource,
       boolean validate) {
-    this(sourceRoots, classPath, encoding, requireSource, validate, List.of());
+    this(sourceRoots, classPath, encoding, requireSource, validate, List.of(), Linking.DYNAMIC);
+  }
+
+  /** The same settings with another linking. */
+  public Settings with(Linking other) {
+    return new Settings(
+        sourceRoots, classPath, encoding, requireSource, validate, compilerArguments, other);
   }
 
   SourceSettings forSources() {

@@ -1,7 +1,6 @@
 package io.numlit.core;
 
 import io.numlit.Literal;
-import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.emit.BootstrapCalls;
 import io.numlit.core.emit.Replacement;
@@ -24,10 +23,8 @@ import io.numlit.core.twin.ModuleFolders;
 import io.numlit.core.witness.SiteScope;
 import io.numlit.core.witness.Witness;
 import io.numlit.runtime.site.Expression;
-import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +45,7 @@ final class SitePlanner {
   private final Workspace workspace;
   private final Mark mark;
   private final Lifted lifted;
+  private final SiteEncoder encoder;
   private final TwinCalls twinCalls;
 
   SitePlanner(
@@ -66,6 +64,8 @@ final class SitePlanner {
     this.workspace = workspace;
     this.mark = mark;
     this.lifted = Lifter.lift(code, source.syntax(), mark);
+    Type caller = Type.getObjectType(owner.node().name);
+    this.encoder = new SiteEncoder(caller, file, source.line(), lifted, mark, workspace);
   }
 
   Lifted lifted() {
@@ -125,17 +125,17 @@ final class SitePlanner {
     List<Type> parameters = new ArrayList<>(typed.operands());
     String site;
     if (witness == null) {
-      site = encode(target.generic(), WitnessKind.NONE, "");
+      site = encoder.encode(target.generic(), WitnessKind.NONE, "");
       report(target.name(), target.generic() && typed.alwaysHasValue() ? "its operands" : "none");
     } else {
       parameters.add(OBJECT);
-      site = encode(target.generic(), witness.kind(), witness.name());
+      site = encoder.encode(target.generic(), witness.kind(), witness.name());
       report(target.name(), witness.name());
     }
     String descriptor = Type.getMethodDescriptor(resultType(), parameters.toArray(Type[]::new));
-    check(descriptor, site, target.type());
+    encoder.check(descriptor, site, target.type());
     if (target.generic()) {
-      checkListedTypes(descriptor, site, target.type());
+      encoder.checkListedTypes(descriptor, site, target.type());
     }
     return new Replacement(
         code,
@@ -197,16 +197,16 @@ final class SitePlanner {
       return Optional.empty();
     }
     String asLit = Type.getMethodDescriptor(OBJECT, OBJECT);
-    String checked = encode(!takesLiterals, WitnessKind.VALUE, "the receiver");
+    String checked = encoder.encode(!takesLiterals, WitnessKind.VALUE, "the receiver");
     if (takesLiterals) {
-      check(asLit, checked, receiver);
+      encoder.check(asLit, checked, receiver);
     }
-    checkListedTypes(asLit, checked, receiver);
+    encoder.checkListedTypes(asLit, checked, receiver);
     if (alreadyExact) {
       return Optional.empty();
     }
     report(GenericType.of(receiver).toString(), "the receiver");
-    String site = encode(!takesLiterals, WitnessKind.NONE, "");
+    String site = encoder.encode(!takesLiterals, WitnessKind.NONE, "");
     return Optional.of(
         new Replacement(
             code,
@@ -238,56 +238,6 @@ final class SitePlanner {
     BigDecimal passed = BigDecimal.valueOf(((Number) constant).longValue());
     return !(literal instanceof Expression.Written written)
         || Literal.parse(written.text()).toBigDecimal().compareTo(passed) == 0;
-  }
-
-  private String encode(boolean generic, WitnessKind witness, String witnessName)
-      throws SiteProblem {
-    if (mark.precision() < 0) {
-      throw new SiteProblem(
-          "precision = "
-              + mark.precision()
-              + " is negative; give a number of digits, or 0 for exact");
-    }
-    MathContext context = new MathContext(mark.precision(), mark.rounding());
-    String encoded =
-        new Site(
-                file,
-                source.line(),
-                lifted.expression(),
-                generic,
-                witness,
-                witnessName,
-                mark.throwOnOverflow(),
-                context,
-                mark.roundingGiven())
-            .encode();
-    Limits.checkEncoded(encoded);
-    return encoded;
-  }
-
-  /**
-   * Checks the site for each type that the annotation lists in {@code check}. A listed type outside
-   * the bound is skipped, because it is meant for another type variable.
-   */
-  private void checkListedTypes(String descriptor, String site, Type bound) throws SiteProblem {
-    for (Type type : mark.check()) {
-      if (type.getSort() != Type.OBJECT) {
-        throw new SiteProblem(
-            "check lists "
-                + type.getClassName()
-                + ", which no type variable can be; list a class such as Double.class");
-      } else if (workspace.hierarchy().isSubtype(type.getInternalName(), bound.getInternalName())) {
-        check(descriptor, site, type);
-      }
-    }
-  }
-
-  private void check(String descriptor, String site, Type type) {
-    Type caller = Type.getObjectType(owner.node().name);
-    workspace
-        .findings()
-        .checks
-        .add(new SiteCheck(file, source.line(), caller, descriptor, site, type, lifted.using()));
   }
 
   private ConstantSource constantsOf(String className) throws SiteProblem {

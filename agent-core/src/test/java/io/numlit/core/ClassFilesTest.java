@@ -60,6 +60,20 @@ class ClassFilesTest {
   }
 
   @Test
+  void theFilterFindsEachNameOfNumlit() throws Exception {
+    String members =
+        """
+        static class Calls { Object o = lit(1); }
+        @NumericLiterals static class Marked {}
+        @AnyNumber static class Twins {}
+        static class Plain { String sameLength = "io/numlit/Literalz"; }
+        """;
+    Map<String, byte[]> classFiles = Sample.unmarked(folder, members).classFiles();
+    classFiles.values().removeIf(Rewriter::mayNeedRewrite);
+    assertEquals(Set.of("demo/Demo.class", "demo/Demo$Plain.class"), classFiles.keySet());
+  }
+
+  @Test
   void aClassComesOutTheSameAloneOrAfterItsNeighbours() throws Exception {
     Sample sample = Sample.marked(folder, MEMBERS);
     Map<String, byte[]> together = sample.rewrite().rewritten();

@@ -5,12 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -75,12 +72,7 @@ class ReleasedClassesTest {
         }
       }
     }
-    Outcome outcome = sample.rewrite();
-    assertEquals(List.of(), outcome.errors());
-    for (Map.Entry<String, byte[]> next : outcome.rewritten().entrySet()) {
-      Files.write(classes.resolve(next.getKey()), next.getValue());
-    }
-    return new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
+    return sample.rewriteOnDisk();
   }
 
   private static InputStream frozen(int format, String name) {

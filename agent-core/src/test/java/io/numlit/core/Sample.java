@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.numlit.Literals;
+import io.numlit.core.classes.ClassFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URISyntaxException;
+import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.hipparchus.dfp.Dfp;
 
-/** A one-file project: compiled, rewritten and run inside a test. */
+/** A small project: compiled, rewritten and run inside a test. */
 final class Sample {
   // One line, so that the line numbers of a sample's members start at 1.
   private static final String HEADER =
@@ -148,6 +150,16 @@ final class Sample {
 
   Outcome rewrite() throws IOException {
     return Rewriter.rewrite(settings(true), classFiles());
+  }
+
+  /** Rewrites the class files in their folder, and returns a loader for it and the libraries. */
+  URLClassLoader rewriteOnDisk() throws IOException {
+    Outcome outcome = rewrite();
+    assertEquals(List.of(), outcome.errors());
+    for (Map.Entry<String, byte[]> next : outcome.rewritten().entrySet()) {
+      Files.write(classes.resolve(next.getKey()), next.getValue());
+    }
+    return new URLClassLoader(ClassFiles.urls(classPath), Sample.class.getClassLoader());
   }
 
   List<String> errors() throws IOException {

@@ -6,12 +6,10 @@ import static io.numlit.core.Expectations.assertShows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.numlit.NumericType;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -231,12 +229,7 @@ class ScopeTest {
     String numerics = Sample.locationOf(NumericType.class).toString();
     Compiler.JAVAC.compile(
         List.of("-proc:none", "-cp", numerics, "-d", classes.toString(), base.toString()));
-    Sample sample = Sample.marked(folder, members);
-    for (Map.Entry<String, byte[]> next : sample.rewrite().rewritten().entrySet()) {
-      Files.write(classes.resolve(next.getKey()), next.getValue());
-    }
-    URL[] path = {classes.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
+    try (URLClassLoader loader = Sample.marked(folder, members).rewriteOnDisk()) {
       assertEquals("2.47", loader.loadClass("demo.Demo").getMethod("run").invoke(null).toString());
     }
   }

@@ -74,7 +74,11 @@ class TwinConstantsOfOtherFilesTest {
 
     Files.delete(other);
     String missing = " as it is written, but the source demo/Other.java is not in";
-    assertErrors(sample, "STEPS is needed" + missing, "SAME is needed" + missing, "THIRD is needed" + missing);
+    assertErrors(
+        sample,
+        "STEPS is needed" + missing,
+        "SAME is needed" + missing,
+        "THIRD is needed" + missing);
     assertEquals(List.of(), Rewriter.rewrite(sample.settings(false), sample.classFiles()).errors());
   }
 

@@ -3,138 +3,18 @@ package io.numlit.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.numlit.core.numbers.WrappedDouble;
-import java.io.IOException;
 import java.io.ObjectStreamClass;
 import java.lang.reflect.Method;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What twins compute, and how marked code calls them. */
-class TwinsTest {
-  private static final String IMPORTS =
-      "import org.hipparchus.fraction.BigFraction; import org.hipparchus.dfp.*;"
-          + " import org.hipparchus.util.FastMath; import io.numlit.core.numbers.*;"
-          + " import org.hipparchus.analysis.differentiation.Gradient; @NumericLiterals";
-
-  @TempDir Path folder;
-
-  /** A marked class with these members, whose {@code run} gives the text of all that is shown. */
-  static Sample sample(Path folder, Compiler compiler, String members, String run)
-      throws IOException {
-    String source =
-        Sample.markedClass(
-            members
-                + "\nstatic String shown = \"\"; static void show(Object value) {"
-                + " shown += \" \" + (value instanceof Object[] a ? Arrays.deepToString(a) : value); }"
-                + "\nstatic String run() throws Exception { "
-                + run
-                + "\nreturn shown.strip(); }");
-    return new Sample(folder)
-        .with(Sample.locationOf(WrappedDouble.class))
-        .write(source.replaceFirst("@NumericLiterals", IMPORTS))
-        .compile(compiler, "-g");
-  }
-
-  private void assertShows(String expected, String members, String run) throws Exception {
-    for (Compiler compiler : Compiler.values()) {
-      assertEquals(
-          expected,
-          sample(folder.resolve(compiler.name()), compiler, members, run).run(),
-          compiler.name());
-    }
-  }
-
-  @Test
-  void constantsAreComputedFromTheirSource() throws Exception {
-    assertShows(
-        "1 / 3 0 3 / 10 13421773 / 134217728 1 / 7 2 / 7 [1 / 3, 0, 1 / 10] 3333333333333333 / 10000000000000000",
-        """
-        static final double THIRD = 1.0 / 3;
-        static final double ROUNDED;
-        static { ROUNDED = 1.0 / 3; }
-        final double seventh = 1.0 / 7;
-        private static final double[] TABLE = {THIRD, 0, 0.1};
-        @AnyNumber static double third() { return THIRD; }
-        @AnyNumber static double none() { return 1 / 2; }
-        @AnyNumber static double local() { final double tenth = 0.1; return tenth + 0.2; }
-        @AnyNumber static double single() { return 0.1f; }
-        @AnyNumber double own() { return seventh; }
-        @AnyNumber double qualified() { return this.seventh * 2; }
-        @AnyNumber static double[] table() { return TABLE.clone(); }
-        @AnyNumber static double field() { return ROUNDED; }
-        """,
-        """
-        show(Literals.<BigFraction>lit(third()));
-        show(Literals.<BigFraction>lit(none()));
-        show(Literals.<BigFraction>lit(local()));
-        show(Literals.<BigFraction>lit(single()));
-        show(Literals.<BigFraction>lit(new Demo().own()));
-        show(Literals.<BigFraction>lit(new Demo().qualified()));
-        BigFraction[] table = lits(table());
-        show(table);
-        show(Literals.<BigFraction>lit(field()));
-        """);
-  }
-
-  @Test
-  void aConstantWithTheLineOfItsNeighbourIsRightOrRefused() throws Exception {
-    String members =
-        """
-      static boolean yes(int n) { return true; }
-      @AnyNumber static double crowded(double x) {
-        if (x > 1.0 / 3 ? x > 9 : yes(
-            1)) { x = 2; } x *= 0.3333333333333333;
-        do { x += 1.0 / 3; } while (
-            x < 0.3333333333333333);
-        return x;
-      }
-      """;
-    for (Compiler compiler : Compiler.values()) {
-      Sample sample =
-          sample(
-              folder.resolve(compiler.name()),
-              compiler,
-              members,
-              "show(val(BigFraction.ONE) * 0.3333333333333333 + 1.0 / 3 == crowded(1));");
-      List<String> errors = sample.errors();
-      assertTrue(
-          errors.isEmpty() ? sample.run().equals("true") : errors.get(0).contains("which is which"),
-          errors::toString);
-    }
-  }
-
-  @Test
-  void aTableThatMayChangeIsReadAsItIs() throws Exception {
-    assertShows(
-        "5 6 7 8 1 / 3",
-        """
-        private static final double[] STORED = {1.0 / 3};
-        private static final double[] PASSED = {1.0 / 3};
-        private static final double[][] SHARED = {{1.0 / 3}};
-        private static final double[] NESTED = {1.0 / 3};
-        private static final double[] READ = {1.0 / 3};
-        static void set(double[] a, int value) { a[0] = value; }
-        static class Inner { static void change() { NESTED[0] = 8; } }
-        @AnyNumber static double first(double[] a) { return a[0]; }
-        @AnyNumber static double pick(int i) {
-          return i == 0 ? STORED[0] : i == 1 ? PASSED[0] : i == 2 ? SHARED[0][0] : i == 3 ? NESTED[0] : first(READ);
-        }
-        """,
-        """
-        STORED[0] = 5; set(PASSED, 6); SHARED.clone()[0][0] = 7; Inner.change();
-        for (int i = 0; i < 5; i++) show(Literals.<BigFraction>lit(pick(i)));
-        """);
-  }
-
+class TwinsTest extends TwinSamples {
   @Test
   void theCallersPrecisionGoesWithTheCall() throws Exception {
     assertShows(
@@ -234,159 +114,6 @@ class TwinsTest {
   }
 
   @Test
-  void aNumberThatTheTypeLacksThrowsOnlyWhereItIsReachedAndIsNeverCaught() throws Exception {
-    assertShows(
-        "1 NaN Demo.java:3",
-        """
-        @AnyNumber static double safe(double x) {
-          try {
-            return x < 0 ? Double.NaN : x;
-          } catch (RuntimeException e) {
-            return 0;
-          }
-        }
-        """,
-        """
-        show(Literals.<BigDecimal>lit(safe(1)));
-        show(Literals.<Float>lit(safe(-1)));
-        try {
-          show(Literals.<BigDecimal>lit(safe(-1)));
-        } catch (LiteralException e) {
-          show(e.getMessage().split(": ")[0]);
-        }
-        """);
-  }
-
-  @Test
-  void noCatchTakesWhatOnlyTheTypeThrows() throws Exception {
-    assertShows(
-        "finally thrown finally thrown finally thrown finally -1 -1",
-        """
-      @AnyNumber static double quotient(double x, double y) { return x / y; }
-      @AnyNumber static double guarded(double x, int way) {
-        try {
-          return way == 0 ? 1 / x : way == 1 ? quotient(1, x) : way == 2 ? Math.sqrt(x - 3) : 1 / (int) x;
-        } catch (ArithmeticException e) {
-          return -1;
-        } finally {
-          show("finally");
-        }
-      }
-      @AnyNumber(long.class) static long whole(long x) {
-        try { return 1 / x; } catch (ArithmeticException e) { return -1; }
-      }
-      """,
-        """
-      for (int way = 0; way < 4; way++) {
-        try {
-          show(Literals.<BigDecimal>lit(guarded(0, way)));
-        } catch (ArithmeticException e) {
-          show("thrown");
-        }
-      }
-      show(Literals.<BigInteger>lit(whole(0)));
-      """);
-  }
-
-  @Test
-  void noOtherExceptionTakesThePlaceOfWhatOnlyTheTypeThrows() throws Exception {
-    String ways = "inner outer %1$s outer %1$s closed outer %1$s outer %1$s outer %2$s";
-    assertShows(
-        ways.formatted("thrown", "thrown") + " " + ways.formatted("-1", "-2"),
-        """
-        static void fail() { throw new IllegalStateException(); }
-        static class Resource implements AutoCloseable {
-          public void close() { show("closed"); fail(); }
-        }
-        @AnyNumber static double inner(double x) {
-          try { return 1 / x; } finally { synchronized (Demo.class) { fail(); } }
-        }
-        @AnyNumber static double guarded(double x, int way) {
-          Error all = new Error();
-          try {
-            if (way == 0) {
-              try { x = 1 / x; } finally {
-                try { fail(); } catch (IllegalStateException e) { show("inner"); }
-                if (way == 0) throw new IllegalStateException();
-              }
-            } else if (way == 1) {
-              try { x = 1 / x; } finally { try { x++; } finally { fail(); } }
-            } else if (way == 2) {
-              try (Resource resource = new Resource()) { x = 1 / x; }
-            } else if (way == 3) {
-              x = inner(x);
-            } else {
-              try { x = 1 / x; fail(); } catch (Throwable e) { all.addSuppressed(e); }
-              if (way > 4) throw all;
-            }
-            return -2;
-          } catch (RuntimeException e) {
-            return -1;
-          } finally {
-            show("outer");
-          }
-        }
-        """,
-        """
-        for (int x = 0; x < 2; x++) {
-          for (int way = 0; way < 5; way++) {
-            try {
-              show(Literals.<BigDecimal>lit(guarded(x, way)));
-            } catch (ArithmeticException e) {
-              show("thrown");
-            }
-          }
-        }
-        """);
-  }
-
-  @Test
-  void aLongTwinCatchesOnlyWhatALongThrowsToo() throws Exception {
-    assertShows(
-        "thrown ".repeat(8) + "42 42 42 42 42 42 42 2",
-        """
-        @AnyNumber(long.class) static long shifted(long x, int k) { return x >>> k; }
-        @AnyNumber(long.class) static long guarded(long x, int k, int way) {
-          long[] copy = new long[1];
-          try {
-            switch (way) {
-              case 0: return x >>> k;
-              case 1: return shifted(x, k);
-              case 2: return (x >>> k) / x;
-              case 3: return Math.addExact(x >>> k, x);
-              case 4: return x / k;
-              case 5: return Math.floorMod(x, k);
-              case 6: return negative.clone()[0];
-              case 7: System.arraycopy(negative, 0, copy, 0, 1); return copy[0];
-              case 8: return x / (x - x) + 1;
-              case 9: return x % (k + 1);
-              case 10: return x / 0;
-              case 11: return Math.floorMod(x, k + 1);
-              case 12: return Math.floorDiv(x, x - x);
-              case 13: return Math.multiplyExact(x << 250, x << 250) + 1;
-              case 14: return Math.toIntExact(x << 40);
-              default: return Math.floorMod(x, k + 4) * x / x;
-            }
-          } catch (RuntimeException e) {
-            return 42;
-          } finally {
-            for (int i = 0; i < 2; i++) { if (i == way) break; }
-          }
-        }
-        static long[] negative = {-1};
-        """,
-        """
-        for (int way = 0; way < 16; way++) {
-          try {
-            show(Literals.<io.numlit.wide.U256>lit(guarded(5, -1, way)));
-          } catch (RuntimeException e) {
-            show("thrown");
-          }
-        }
-        """);
-  }
-
-  @Test
   void aWrapperWithItsOwnConverterKeepsEveryBit() throws Exception {
     assertShows(
         "true true",
@@ -454,16 +181,6 @@ class TwinsTest {
       new Angles().run();
       show(isEpsilon(val(new DfpField(40).getOne())));
       """);
-  }
-
-  @Test
-  void aTableWhoseConstantsAreRoundedIsAWarning() throws Exception {
-    String members =
-        "private static final double[] MIXED = {Math.sqrt(2), 1.0 / 3};\n@AnyNumber static double third() { return MIXED[1]; }";
-    String warnings = sample(folder, Compiler.JAVAC, members, "").rewrite().warnings().toString();
-    assertTrue(
-        warnings.startsWith("[Demo.java:2: all of the table Demo.MIXED has only the digits"),
-        warnings);
   }
 
   @Test
@@ -619,12 +336,7 @@ class TwinsTest {
                     .replaceFirst(
                         "@NumericLiterals", "import org.hipparchus.fraction.*; @NumericLiterals"))
             .compile(Compiler.JAVAC, "-g");
-    Outcome outcome = sample.rewrite();
-    assertEquals(List.of(), outcome.errors());
-    Path classes = sample.settings(true).classPath().get(0);
-    Files.write(classes.resolve("demo/Demo.class"), outcome.rewritten().get("demo/Demo.class"));
-    URL[] path = {classes.toUri().toURL(), library.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
+    try (URLClassLoader loader = sample.rewriteOnDisk()) {
       Method run = loader.loadClass("demo.Demo").getDeclaredMethod("run");
       run.setAccessible(true);
       assertEquals("1 / 4", run.invoke(null));

@@ -1,6 +1,7 @@
 package io.numlit.core.agent;
 
 import io.numlit.core.Failures;
+import io.numlit.core.Linking;
 import io.numlit.core.Outcome;
 import io.numlit.core.Rewriter;
 import io.numlit.core.Settings;
@@ -83,7 +84,8 @@ final class LoadTimeRewrite implements ClassFileTransformer {
         options.encoding(),
         options.requireSource(),
         false,
-        options.compilerArguments());
+        options.compilerArguments(),
+        Linking.DYNAMIC);
   }
 
   /**

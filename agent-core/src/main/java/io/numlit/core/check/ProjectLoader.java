@@ -3,10 +3,8 @@ package io.numlit.core.check;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.SystemModules;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -106,18 +104,9 @@ final class ProjectLoader extends URLClassLoader {
       throw new ClassNotFoundException(path);
     }
     try {
-      return read(url);
+      return ClassFiles.read(url);
     } catch (IOException e) {
       throw new ClassNotFoundException(path, e);
-    }
-  }
-
-  static byte[] read(URL url) throws IOException {
-    URLConnection connection = url.openConnection();
-    // A cached jar would stay open.
-    connection.setUseCaches(false);
-    try (InputStream in = connection.getInputStream()) {
-      return in.readAllBytes();
     }
   }
 

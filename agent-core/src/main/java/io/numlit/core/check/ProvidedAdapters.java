@@ -50,7 +50,7 @@ final class ProvidedAdapters {
   ProvidedAdapters(ProjectLoader loader) throws IOException {
     this.loader = loader;
     for (URL descriptor : Collections.list(loader.findResources("module-info.class"))) {
-      for (ModuleProvideNode provides : servicesOf(ProjectLoader.read(descriptor))) {
+      for (ModuleProvideNode provides : servicesOf(ClassFiles.read(descriptor))) {
         if (provides.service.equals(RuntimeNames.NUMERIC_ADAPTER)) {
           provides.providers.forEach(this::add);
         }

@@ -70,21 +70,20 @@ public final class ClassFiles implements AutoCloseable {
     if (input != null) {
       return Optional.of(input);
     }
-    return Optional.ofNullable(locator.getResource(path))
-        .map(ClassFiles::read)
-        .or(() -> SystemModules.classFile(name));
-  }
-
-  private static byte[] read(URL url) {
+    URL url = locator.getResource(path);
     try {
-      URLConnection connection = url.openConnection();
-      // A cached jar is shared with the other modules of a parallel build, and stays open.
-      connection.setUseCaches(false);
-      try (InputStream in = connection.getInputStream()) {
-        return in.readAllBytes();
-      }
+      return url == null ? SystemModules.classFile(name) : Optional.of(read(url));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  public static byte[] read(URL url) throws IOException {
+    URLConnection connection = url.openConnection();
+    // A cached jar is shared with the other modules of a parallel build, and stays open.
+    connection.setUseCaches(false);
+    try (InputStream in = connection.getInputStream()) {
+      return in.readAllBytes();
     }
   }
 

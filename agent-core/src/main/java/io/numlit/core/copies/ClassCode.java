@@ -58,8 +58,11 @@ final class ClassCode {
         .filter(this::isGeneric);
   }
 
-  /** Whether the method may compute with a {@code T}. Only a constructor may set final fields. */
-  boolean isGeneric(MethodNode method) {
+  /**
+   * Whether the method may compute with a {@code T}. Constructors are left out, since a copy could
+   * not set final fields.
+   */
+  private boolean isGeneric(MethodNode method) {
     return !method.name.startsWith("<")
         && method.instructions.size() > 0
         && (withSites.contains(method)

@@ -64,7 +64,7 @@ final class ShadowCode {
   }
 
   /** Whether only the next instruction takes the value, and puts it in a variable. */
-  boolean isStoredAtOnce(AbstractInsnNode producer) {
+  private boolean isStoredAtOnce(AbstractInsnNode producer) {
     AbstractInsnNode next = producer.getNext();
     Use use = new Use(next, 0);
     return next.getOpcode() == Opcodes.ASTORE

@@ -115,7 +115,8 @@ final class WrapperCopies {
       step.ifPresent(found -> steps.put(instruction, found));
       return step.isPresent();
     }
-    // The message of a NullPointerException names the method that was called, or that gave null.
+    // A NullPointerException would name the copy in its message, so a call stays as it is if its
+    // receiver may be null or its result is dereferenced.
     MethodNode callee =
         type.callee(instruction)
             .filter(

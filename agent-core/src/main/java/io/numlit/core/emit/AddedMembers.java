@@ -50,7 +50,7 @@ public final class AddedMembers {
 
   /** The new fields of the class that was read from {@code original}. */
   List<FieldNode> fields(byte[] original) {
-    // Those of the first release stay even if unused, because a class that it rewrote fills them.
+    // Fields that the first release added stay even if unused, since its classes still fill them.
     List<FieldNode> fields = new ArrayList<>();
     Stream.concat(released.stream().map(ReleasedFields.Field::parameter), passedIn.stream())
         .distinct()

@@ -1,10 +1,10 @@
 package io.numlit.core.lift;
 
 import io.numlit.Kind;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.scan.CodeSite;
 import io.numlit.core.scan.Flow;
 import io.numlit.core.scan.Mark;
-import io.numlit.core.classes.MathClasses;
 import io.numlit.core.syntax.Syntax;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Operator;
@@ -171,25 +171,12 @@ public final class Lifter {
       require(call.instruction().name.equals(written.name()));
       return new Expression.MathCall(
           written.name(),
-          library(call.instruction().owner),
+          MathClasses.numberOf(call.instruction().owner, using),
           expressions(call.inputs(), written.parts()));
     } else if (flow instanceof Flow.Operation code && syntax instanceof Syntax.Operation written) {
       return operation(code, written);
     }
     throw new Mismatch();
-  }
-
-  private int library(String className) {
-    if (className.equals(MathClasses.MATH)) {
-      return Expression.MathCall.MATH;
-    } else if (className.equals(MathClasses.STRICT_MATH)) {
-      return Expression.MathCall.STRICT_MATH;
-    }
-    Type library = Type.getObjectType(className);
-    if (!using.contains(library)) {
-      using.add(library);
-    }
-    return using.indexOf(library);
   }
 
   /**
@@ -269,7 +256,7 @@ public final class Lifter {
       if (syntax instanceof Syntax.Literal literal) {
         return literal.written();
       } else if (syntax instanceof Syntax.MathConstant constant) {
-        int library = library(constant.owner());
+        int library = MathClasses.numberOf(constant.owner(), using);
         return library < 0
             ? new Expression.MathConstant(constant.name())
             : new Expression.MathCall(constant.name(), library, List.of());

@@ -43,7 +43,7 @@ public final class ConstantSources implements OtherFiles {
   public Answer constant(String owner, String name) {
     ClassNode type = owner.startsWith("java/") ? null : files.header(owner).orElse(null);
     if (type == null
-        || (!module.contain(owner) && locator.location(ClassFiles.sourcePath(type)).isEmpty())) {
+        || (!module.contains(owner) && locator.location(ClassFiles.sourcePath(type)).isEmpty())) {
       return new Foreign();
     }
 

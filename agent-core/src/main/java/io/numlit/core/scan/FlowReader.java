@@ -1,12 +1,12 @@
 package io.numlit.core.scan;
 
-import io.numlit.core.classes.MathClasses;
 import static org.objectweb.asm.Type.DOUBLE_TYPE;
 import static org.objectweb.asm.Type.FLOAT_TYPE;
 import static org.objectweb.asm.Type.INT_TYPE;
 import static org.objectweb.asm.Type.LONG_TYPE;
 
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.twin.DeclaredMethod;
 import io.numlit.core.twin.NumberKind;
 import io.numlit.runtime.site.Operator;

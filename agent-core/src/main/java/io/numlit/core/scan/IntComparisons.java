@@ -1,9 +1,9 @@
 package io.numlit.core.scan;
 
-import io.numlit.core.classes.MathClasses;
 import static org.objectweb.asm.Opcodes.*;
 
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.classes.MathClasses;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

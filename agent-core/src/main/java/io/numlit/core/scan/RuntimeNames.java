@@ -10,7 +10,7 @@ public final class RuntimeNames {
   public static final String NUMERIC_ADAPTER = API + "NumericAdapter";
   public static final String BOOTSTRAPS = API + "runtime/Bootstraps";
   public static final String BUILD_CHECKS = API + "runtime/BuildChecks";
-  public static final String ANNOTATION_DESCRIPTOR = "L" + API + "NumericLiterals;";
+  static final String ANNOTATION_DESCRIPTOR = "L" + API + "NumericLiterals;";
 
   /** Starts the name of each field and method that a rewrite adds to a class. */
   public static final String ADDED_FIELD_PREFIX = "numlit$";

@@ -26,7 +26,7 @@ import org.objectweb.asm.tree.MethodNode;
 public final class ScannedClass {
   private final ClassNode node;
   private final List<Body> bodies;
-  // Only the source can tell for sure, where constructors and initializers are marked differently.
+  // Initializers are compiled into constructors, so only the source shows which annotation counts.
   private final Set<Body> possiblyMarked = new HashSet<>();
   private final Map<Body, List<CodeSite>> sitesByMethod = new LinkedHashMap<>();
   private final Map<AbstractInsnNode, String> exactOverloads = new HashMap<>();
@@ -121,7 +121,10 @@ public final class ScannedClass {
     return sitesByMethod;
   }
 
-  /** A call of an {@code @AnyNumber} method may need one wherever there are markers. */
+  /**
+   * Whether the site may have to change. A call of an {@code @AnyNumber} method stays as it is in a
+   * method without markers.
+   */
   public boolean needsRewrite(CodeSite site) {
     if (site.kind() == SiteKind.TWIN_CALL
         && Stream.of(site.body().method().instructions.toArray())

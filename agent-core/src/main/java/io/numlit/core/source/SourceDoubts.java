@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Why a source, as numlit read it, may not be what was compiled. But for {@code edited}, it only
- * words an error that has been found.
+ * Why a source, as numlit read it, may not be what was compiled. Apart from {@code edited}, these
+ * facts only explain an error that has been found already.
  *
  * @param undecodable whether some bytes of the file are no text in the encoding
  * @param edited whether the file is newer than its classes

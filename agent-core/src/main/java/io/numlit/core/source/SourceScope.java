@@ -59,11 +59,11 @@ public record SourceScope(List<Level> levels) {
   }
 
   /** Whether a site gets the same annotation and witness in either scope. */
-  public boolean meansTheSameAs(SourceScope other) {
+  boolean meansTheSameAs(SourceScope other) {
     return deciding().equals(other.deciding());
   }
 
-  // A method's own parameters come from its class file, which must also confirm each of its locals.
+  // The method's own parameters and locals are left out, since those are found in its class file.
   private List<Object> deciding() {
     List<Object> parts = new ArrayList<>();
     if (!levels.isEmpty()) {

@@ -37,7 +37,7 @@ public final class Calls {
     return (name.equals("lit") || name.equals("lits")) && isMarker(call);
   }
 
-  public boolean isOperandMarker(MethodInvocationTree call) {
+  boolean isOperandMarker(MethodInvocationTree call) {
     String name = Unit.methodName(call);
     return (name.equals("val") || name.equals("vals") || name.equals("bits")) && isMarker(call);
   }

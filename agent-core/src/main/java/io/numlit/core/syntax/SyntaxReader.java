@@ -166,10 +166,10 @@ public final class SyntaxReader {
   private @Nullable Expression numberText(Tree tree) {
     boolean negated = tree.getKind() == Tree.Kind.UNARY_MINUS;
     Tree digits = negated ? unwrap(((UnaryTree) tree).getExpression()) : tree;
-    if (!(digits instanceof LiteralTree literal && literal.getValue() instanceof Number value)) {
+    if (!(literalOf(digits, unit) instanceof Expression.Written literal)) {
       return null;
     }
-    String text = NumberText.of(unit.text(literal), value);
+    String text = literal.text();
     return negated && text.startsWith("-")
         ? null
         : new Expression.Written(negated ? "-" + text : text);

@@ -47,7 +47,7 @@ public record DeclaredMethod(ClassNode owner, MethodNode method) {
   /**
    * Each declaration of this name and descriptor: in the class, its superclasses, its interfaces.
    */
-  public static Stream<DeclaredMethod> inOrAbove(
+  static Stream<DeclaredMethod> inOrAbove(
       String className, String name, String descriptor, Hierarchy hierarchy) {
     List<DeclaredMethod> inClasses = new ArrayList<>();
     List<DeclaredMethod> inInterfaces = new ArrayList<>();

@@ -25,7 +25,7 @@ public final class ModuleFolders {
     }
   }
 
-  public boolean contain(String className) {
+  public boolean contains(String className) {
     return folders.stream()
         .anyMatch(folder -> Files.isRegularFile(folder.resolve(className + ".class")));
   }
@@ -34,7 +34,7 @@ public final class ModuleFolders {
   public Optional<String> missingTwin(MethodInsnNode call, Hierarchy hierarchy) {
     return DeclaredMethod.calledBy(call, hierarchy)
         .filter(callee -> callee.kind().filter(kind -> !callee.hasTwin(kind)).isPresent())
-        .filter(callee -> !contain(callee.owner().name))
+        .filter(callee -> !contains(callee.owner().name))
         .map(
             callee ->
                 callee

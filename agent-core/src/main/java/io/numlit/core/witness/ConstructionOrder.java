@@ -63,7 +63,7 @@ public final class ConstructionOrder {
    * The {@code super(...)} or {@code this(...)} call, if it comes before {@code at}, or with null
    * wherever it is. It is the only constructor call that belongs to no {@code new}.
    */
-  public static @Nullable MethodInsnNode constructorCallBefore(
+  static @Nullable MethodInsnNode constructorCallBefore(
       MethodNode constructor, @Nullable AbstractInsnNode at) {
     int unconstructed = 0;
     for (AbstractInsnNode instruction : constructor.instructions) {

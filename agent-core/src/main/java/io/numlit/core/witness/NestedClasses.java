@@ -98,7 +98,7 @@ public final class NestedClasses {
         : getsRewritten(outer.name);
   }
 
-  public int depthOf(String name) {
+  int depthOf(String name) {
     return files.header(name).map(type -> Enclosure.allAround(type, files).size()).orElse(0);
   }
 

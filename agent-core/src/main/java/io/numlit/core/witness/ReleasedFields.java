@@ -29,8 +29,8 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * serialized objects and lambdas have a form that follows from them.
  */
 public final class ReleasedFields {
-  /** A field of {@code holder}. It was transient unless it held a {@code NumericType}. */
-  public record Field(String holder, OuterParameter parameter, boolean isTransient) {}
+  /** One such field. It was transient unless it held a {@code NumericType}. */
+  public record Field(OuterParameter parameter, boolean isTransient) {}
 
   private final NestedClasses classes;
   private final ClassFiles files;
@@ -62,7 +62,7 @@ public final class ReleasedFields {
       ClassNode outer = next.get().outer();
       MethodNode method = next.get().method();
       if (method != null && Mark.of(outer, method, files).filter(Mark::nested).isPresent()) {
-        addWitnessParameters(holder, outer, method, fields);
+        addWitnessParameters(outer, method, fields);
       }
       boolean staticMethod = method != null && (method.access & Opcodes.ACC_STATIC) != 0;
       next = staticMethod ? Optional.empty() : Enclosure.of(outer, files);
@@ -70,8 +70,7 @@ public final class ReleasedFields {
     return fields;
   }
 
-  private void addWitnessParameters(
-      String holder, ClassNode outer, MethodNode method, List<Field> fields) {
+  private void addWitnessParameters(ClassNode outer, MethodNode method, List<Field> fields) {
     TypeScope scope = TypeScope.of(outer, method, files);
     List<WitnessCandidate> parameters =
         DeclaredParameters.ofMethod(outer, Body.alone(method), scope);
@@ -94,8 +93,7 @@ public final class ReleasedFields {
       boolean isValue = bestValues.contains(parameter.access());
       if (isValue || numericTypes.contains(parameter)) {
         List<Integer> slot = List.of(DeclaredParameters.slotOf(parameter));
-        fields.add(
-            new Field(holder, new OuterParameter(classes.depthOf(outer.name), 0, slot), isValue));
+        fields.add(new Field(new OuterParameter(classes.depthOf(outer.name), 0, slot), isValue));
       }
     }
   }

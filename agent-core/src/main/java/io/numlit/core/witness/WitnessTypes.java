@@ -29,7 +29,7 @@ final class WitnessTypes {
       case VALUE ->
           isValueOf(type, number) || (value.origin() == Origin.THIS && isSelf(type, number));
       case ARRAY -> type instanceof GenericType.Array && isValueOf(elementOf(type), number);
-      // A Class object helps only a type variable: a known class lacks the size of an instance.
+      // A Class serves only a type variable. A known class needs a witness for its size.
       case CLASS ->
           number instanceof GenericType.Variable && hasArgument(type, "java/lang/Class", number);
       // A factory's own getOne() may be the very code that has the site.

@@ -2,6 +2,7 @@ package io.numlit.core.agent;
 
 import static io.numlit.core.agent.Launch.AGENT_JAR;
 import static io.numlit.core.agent.Launch.THIS_JDK;
+import static io.numlit.core.agent.Launch.tool;
 import static io.numlit.core.files.ProjectOnDisk.NUMERICS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,10 +117,5 @@ class AgentIT {
         new ArrayList<>(Launch.java(THIS_JDK, "-javaagent:" + AGENT_JAR + options));
     command.addAll(List.of(arguments));
     return Launch.of(command);
-  }
-
-  private static void tool(String name, String... arguments) {
-    assertEquals(
-        0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
   }
 }

@@ -53,8 +53,9 @@ class CompilerOptionsIT {
   @Test
   void membersOfNewerReleasesDoNotTakeOverANameUnderRelease() throws Exception {
     assumeTrue(Launch.releaseOf(NEWEST_JDK) >= 25, "needs JDK 25");
-    write("app/Own.java", CLAMP.formatted("double"));
-    write("util/IO.java", "package util; public class IO { public static final int N = 3; }");
+    project.writeFile("app/Own.java", CLAMP.formatted("double"));
+    project.writeFile(
+        "util/IO.java", "package util; public class IO { public static final int N = 3; }");
     writeMain(
         "import util.*; import static java.lang.Math.*; import static app.Own.*;",
         "BigDecimal x = lit(IO.N / 2 + clamp(args.length + 2.0, 0.0, 1.0) / 4);");
@@ -73,7 +74,7 @@ class CompilerOptionsIT {
   @Test
   void aSourceThatCompilesBothWaysNeedsItsOptionsStated() throws Exception {
     assumeTrue(Launch.releaseOf(NEWEST_JDK) >= 21, "needs JDK 21");
-    write("app/Own.java", CLAMP.formatted("Object"));
+    project.writeFile("app/Own.java", CLAMP.formatted("Object"));
     writeMain(
         "import static java.lang.Math.*; import static app.Own.*;",
         "Double x = lit(clamp(args.length + 2.0, 0.0, 1.0) / 4);");
@@ -88,10 +89,10 @@ class CompilerOptionsIT {
   @Test
   void moduleImportsInAModuleAndInItsTests() throws Exception {
     assumeTrue(Launch.releaseOf(NEWEST_JDK) >= 25, "needs JDK 25");
-    write("module-info.java", "module app { requires io.numlit; exports app.api; }");
-    write(
+    project.writeFile("module-info.java", "module app { requires io.numlit; exports app.api; }");
+    project.writeFile(
         "app/api/Api.java", "package app.api; public class Api { public static final int N = 3; }");
-    write("app/Own.java", "package app; class Own { static final int N = 2; }");
+    project.writeFile("app/Own.java", "package app; class Own { static final int N = 2; }");
     String imports = "import module io.numlit; import module app;";
     String statement = "var x = java.util.List.<U256>of(lit(U256.BITS * Api.N / Own.N)).get(0);";
     writeMain(imports, statement);
@@ -133,7 +134,7 @@ class CompilerOptionsIT {
 
   /** The statements declare {@code x}, which the program prints. */
   private void writeMain(String imports, String statements) throws IOException {
-    write(
+    project.writeFile(
         "app/Main.java",
         """
         package app; import static io.numlit.Literals.*; import java.math.BigDecimal; %s
@@ -143,12 +144,6 @@ class CompilerOptionsIT {
         } }
         """
             .formatted(imports, statements));
-  }
-
-  private void write(String path, String text) throws IOException {
-    Path file = project.sources.resolve(path);
-    Files.createDirectories(file.getParent());
-    Files.writeString(file, text);
   }
 
   private void compile(Path jdk, String... options) throws Exception {

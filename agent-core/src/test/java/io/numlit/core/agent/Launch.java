@@ -1,6 +1,7 @@
 package io.numlit.core.agent;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.numlit.core.files.ProjectOnDisk;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** A finished process, with its two output streams as one. */
@@ -33,6 +35,12 @@ record Launch(int exitCode, String output) {
 
   static List<String> commandLine(Path jdk, ProjectOnDisk project) {
     return java(jdk, "-jar", AGENT_JAR, "-cp", project.classPath(), project.classes.toString());
+  }
+
+  /** Runs a tool of this JDK in this process, which must succeed. */
+  static void tool(String name, String... arguments) {
+    assertEquals(
+        0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
   }
 
   static Launch of(List<String> command) throws IOException, InterruptedException {

@@ -2,6 +2,7 @@ package io.numlit.core.agent;
 
 import static io.numlit.core.agent.Launch.AGENT_JAR;
 import static io.numlit.core.agent.Launch.THIS_JDK;
+import static io.numlit.core.agent.Launch.tool;
 import static io.numlit.core.files.ProjectOnDisk.NUMERICS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,10 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.numlit.core.files.ProjectOnDisk;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,18 +29,15 @@ class TwinsAcrossJarsIT {
   @BeforeEach
   void compile() throws IOException {
     library = new ProjectOnDisk(root.resolve("library"));
-    write(
-        library,
+    library.writeFile(
         "lib/Constants.java",
         "package lib; class Constants { static final double THIRD = 1.0 / 3; }");
-    write(
-        library,
+    library.writeFile(
         "lib/Curve.java",
         "package lib; public class Curve { @io.numlit.AnyNumber public double at(double x) { return x * Constants.THIRD; } }");
     library.compile();
     program = new ProjectOnDisk(root.resolve("program"));
-    write(
-        program,
+    program.writeFile(
         "app/Main.java",
         """
         package app; import static io.numlit.Literals.*; import io.numlit.*; import java.math.BigDecimal;
@@ -60,8 +56,7 @@ class TwinsAcrossJarsIT {
         """);
     compileAgainstLibrary(program);
     ProjectOnDisk late = new ProjectOnDisk(root.resolve("late"));
-    write(
-        late,
+    late.writeFile(
         "late/Line.java",
         "package late; public class Line extends lib.Curve { public double at(double x) { return x; } }");
     compileAgainstLibrary(late);
@@ -94,12 +89,6 @@ class TwinsAcrossJarsIT {
         Launch.of(Launch.java(THIS_JDK, "-javaagent:" + AGENT_JAR, "-cp", classPath, "app.Main")));
   }
 
-  private static void write(ProjectOnDisk project, String path, String source) throws IOException {
-    Path file = project.sources.resolve(path);
-    Files.createDirectories(file.getParent());
-    Files.writeString(file, source);
-  }
-
   private void compileAgainstLibrary(ProjectOnDisk project) throws IOException {
     List<String> arguments = project.javacArguments();
     arguments.set(arguments.indexOf("-cp") + 1, library.classPath());
@@ -122,10 +111,5 @@ class TwinsAcrossJarsIT {
   private Launch rewriteProgram(String classPath) throws Exception {
     return Launch.of(
         Launch.java(THIS_JDK, "-jar", AGENT_JAR, "-cp", classPath, program.classes.toString()));
-  }
-
-  private static void tool(String name, String... arguments) {
-    assertEquals(
-        0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
   }
 }

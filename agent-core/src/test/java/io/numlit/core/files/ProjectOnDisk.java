@@ -51,10 +51,15 @@ public final class ProjectOnDisk {
   /** Writes a class such as {@code a.Half}, with the expression on line 3. */
   public ProjectOnDisk write(String className, String expression) throws IOException {
     String[] name = className.split("\\.", 2);
-    Path folder = Files.createDirectories(sources.resolve(name[0]));
-    Files.writeString(
-        folder.resolve(name[1] + ".java"), TEMPLATE.formatted(name[0], name[1], expression));
+    writeFile(name[0] + "/" + name[1] + ".java", TEMPLATE.formatted(name[0], name[1], expression));
     return this;
+  }
+
+  /** Writes any source, at a path such as {@code a/Half.java}. */
+  public void writeFile(String path, String text) throws IOException {
+    Path file = sources.resolve(path);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
   }
 
   public List<String> javacArguments() throws IOException {

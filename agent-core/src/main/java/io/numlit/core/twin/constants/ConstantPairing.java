@@ -70,7 +70,7 @@ final class ConstantPairing {
     groups.forEach(
         (near, found) -> {
           List<Use> certain = near.stream().filter(Use::certain).toList();
-          // If the certain ones account for all, the others are not there.
+          // If the class file has just as many as it must have, the compiler dropped the rest.
           boolean onlyCertain = certain.size() == found.size() && areInOneExpression(near);
           List<Use> candidates = near.isEmpty() ? uses : onlyCertain ? certain : near;
           boolean inOrder =

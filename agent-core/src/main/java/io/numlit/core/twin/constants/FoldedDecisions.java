@@ -81,7 +81,7 @@ final class FoldedDecisions extends TreeScanner<@Nullable Void, @Nullable Void> 
     Ratio rounded = rounded(operand);
     require(
         tree,
-        exact == null || rounded == null
+        (exact == null || rounded == null)
             ? Objects.equals(exact, rounded)
             : cast(exact, tree).equals(cast(rounded, tree)));
     return null;

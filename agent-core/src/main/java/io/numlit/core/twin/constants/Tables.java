@@ -56,8 +56,8 @@ final class Tables {
   }
 
   /**
-   * A reader would expect the constants of a private table to be exact, whatever stands beside
-   * them.
+   * A reader would expect the constants of a private table to be exact, even if its other entries
+   * are computed.
    */
   private void warnOfRounding(
       FieldInsnNode field, Formulas formulas, int line, TwinFindings findings) {

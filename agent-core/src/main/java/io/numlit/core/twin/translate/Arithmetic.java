@@ -138,7 +138,7 @@ final class Arithmetic {
         sites.emit(Term.of(TwinFunction.COMPARE, both), result, sites.absorb(call));
       }
       case "toIntExact" ->
-          // The call stays, and refuses what has stopped at the largest long.
+          // The call stays. A T too large for a long becomes the largest one, so it still throws.
           sites.emit(
               Term.of(TwinFunction.TO_LONG, operands(step)), Type.LONG_TYPE, call.getPrevious());
       default -> {

@@ -184,7 +184,7 @@ final class CallTranslator {
       refusals.storedOutside(step);
     } else if (!isArrayOrNull(step.value(0))) {
       findings.enters(step.line(), "the copy of an array");
-      // Cloneable is what every array is and no T operand is declared as.
+      // Any array is a Cloneable. An operand declared as Object would be taken for a T.
       Type array = Type.getType(Cloneable.class);
       List<Term> operands =
           Stream.of(array, Type.INT_TYPE, array, Type.INT_TYPE, Type.INT_TYPE)

@@ -119,7 +119,7 @@ final class CodeTranslator {
       if (instruction instanceof JumpInsnNode jump) {
         joins.addAll(List.of(jump, jump.label));
       } else if ((opcode >= TABLESWITCH && opcode <= RETURN) || opcode == ATHROW) {
-        // The cases of a switch begin with what it had settled, or follow a statement.
+        // Cases need no entry: they are reached from the switch, or after a whole statement.
         joins.add(instruction);
       }
     }

@@ -28,7 +28,7 @@ final class Contents extends BasicInterpreter {
   /** One of those two on some paths, and something else on others. */
   static final BasicValue MIXED = named("mixed");
 
-  static final BasicValue NULL = named("null");
+  private static final BasicValue NULL = named("null");
 
   /** An {@code Object[]} that the method made, as for the varargs of a message. */
   static final BasicValue OBJECTS = named("objects");

@@ -1,9 +1,9 @@
 package io.numlit.core.twin.translate;
 
+import io.numlit.core.classes.MathClasses;
 import io.numlit.core.emit.BootstrapCalls;
 import io.numlit.core.lift.Limits;
 import io.numlit.core.scan.Instructions;
-import io.numlit.core.classes.MathClasses;
 import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.twin.TwinFindings;
 import io.numlit.runtime.site.Expression;
@@ -125,7 +125,8 @@ final class Sites {
     InsnList call = site(term, result, end);
     TwinFunction function = TwinFunction.calledBy(term.expression());
     boolean array = result.getSort() == Type.ARRAY;
-    // Making an array of T throws only what it does in the plain method, and a constant is refused.
+    // Two kinds of site need no handler. A new array fails only where the plain method's does,
+    // and a lone constant fails with a LiteralException, which no catch takes anyway.
     if (function == TwinFunction.CONVERT_INTO) {
       failing.add(new Handlers.Failing(call.getLast(), REFUSED, new InsnList()));
     } else if (array
@@ -210,17 +211,10 @@ final class Sites {
     return new VarInsnNode(Opcodes.ALOAD, witnessSlot);
   }
 
-  /** What stands for the class in an {@link Expression.MathCall}. */
+  /** What stands for the class in an {@link Expression.MathCall}. Double and Long count as Math. */
   int library(String className) {
-    if (className.startsWith("java/")) {
-      return className.equals(MathClasses.STRICT_MATH)
-          ? Expression.MathCall.STRICT_MATH
-          : Expression.MathCall.MATH;
-    }
-    Type type = Type.getObjectType(className);
-    if (!libraries.contains(type)) {
-      libraries.add(type);
-    }
-    return libraries.indexOf(type);
+    return MathClasses.includes(className)
+        ? MathClasses.numberOf(className, libraries)
+        : Expression.MathCall.MATH;
   }
 }
