@@ -37,6 +37,36 @@ class MontgomeryRing260 extends Ring260 {
   }
 
   /**
+   * Repeats the inherited code. In a program that also has a folding ring, that is compiled with
+   * both reductions and grows too large to be inlined into {@link #pow}, which then takes a sixth
+   * longer.
+   */
+  @Override
+  public final Element260 square(Element260 a, Element260 result) {
+    long a0 = a.d0 << HALF_SPARE;
+    long a1 = a.d1 << HALF_SPARE;
+    long a2 = a.d2 << HALF_SPARE;
+    long a3 = a.d3 << HALF_SPARE;
+    long a4 = a.d4 << HALF_SPARE;
+    long double0 = a0 + a0;
+    long double1 = a1 + a1;
+    long double2 = a2 + a2;
+    long double3 = a3 + a3;
+    return reduce(
+        low(a0, a0),
+        low(double0, a1) + high(a0, a0),
+        low(double0, a2) + low(a1, a1) + high(double0, a1),
+        low(double0, a3) + low(double1, a2) + high(double0, a2) + high(a1, a1),
+        low(double0, a4) + low(double1, a3) + low(a2, a2) + high(double0, a3) + high(double1, a2),
+        low(double1, a4) + low(double2, a3) + high(double0, a4) + high(double1, a3) + high(a2, a2),
+        low(double2, a4) + low(a3, a3) + high(double1, a4) + high(double2, a3),
+        low(double3, a4) + high(double2, a4) + high(a3, a3),
+        low(a4, a4) + high(double3, a4),
+        high(a4, a4),
+        result);
+  }
+
+  /**
    * Each round adds the multiple of the modulus that rounds the lowest column up to a whole carry.
    * R is at least 16 times the modulus, so the result is at most a sixteenth above the modulus. A
    * multiplier q is shifted left by 11 bits, which leaves it positive, and the modulus by one.

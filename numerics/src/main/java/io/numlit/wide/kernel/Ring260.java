@@ -19,7 +19,7 @@ public abstract class Ring260 extends Ring<Element260> {
   static final int DIGIT_BITS = 52;
   static final int SPARE = Long.SIZE - DIGIT_BITS;
   static final long DIGIT_MASK = -1L >>> SPARE;
-  private static final int HALF_SPARE = SPARE / 2;
+  static final int HALF_SPARE = SPARE / 2;
 
   final long m0;
   final long m1;
@@ -174,7 +174,7 @@ public abstract class Ring260 extends Ring<Element260> {
   }
 
   @Override
-  public final Element260 square(Element260 a, Element260 result) {
+  public Element260 square(Element260 a, Element260 result) {
     return square(a.d0, a.d1, a.d2, a.d3, a.d4, result);
   }
 
