@@ -229,6 +229,7 @@ class AheadOfTimeTest {
         attempt(() -> (T) lit(val(x) + val(other) + n));
         attempt(() -> (T) lit(val(x) + 1 / (1 + 1e-30 - 1)));
         attempt(() -> (T) lit(n > 3 ? Math.pow(val(x), n) : 1e30));
+        attempt(() -> (T) lit(n > 3 ? val(x) + (~0 + 1 - 2) : Math.PI));
         attempt(() -> (T) lit(val(x) * Math.PI));
         attempt(() -> val(x) > 0);
         attempt(() -> (T) lit(mixed(val(x))));
@@ -259,7 +260,7 @@ class AheadOfTimeTest {
             "SInt",
             "Residue");
     assertEquals(List.of("305", "6"), shown.subList(0, 2));
-    assertTrue(shown.get(30).toString().contains("300 does not fit"), shown.get(30)::toString);
+    assertTrue(shown.get(32).toString().contains("300 does not fit"), shown.get(32)::toString);
   }
 
   @Test
@@ -287,7 +288,7 @@ class AheadOfTimeTest {
             "demo.Demo.Fixed",
             "org.hipparchus.dfp.Dfp");
     assertEquals("Fixed[toBigDecimal=0.41]", shown.get(2));
-    assertEquals("Fixed[toBigDecimal=0.412500]", shown.get(17));
+    assertEquals("Fixed[toBigDecimal=0.412500]", shown.get(18));
   }
 
   @Test

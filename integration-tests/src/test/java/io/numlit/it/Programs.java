@@ -1,13 +1,23 @@
 package io.numlit.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.numlit.Literals;
+import io.numlit.core.Linking;
+import io.numlit.core.Settings;
+import io.numlit.core.files.FolderRewrite;
 import java.io.File;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 
 /** Writes small programs, and runs them and other commands in processes of their own. */
 final class Programs {
@@ -47,6 +57,32 @@ final class Programs {
     Finished run = run(jdk, List.of(java, "-cp", classPath.toString(), "example." + name));
     assertEquals(0, run.exitCode(), run.output());
     return run.output();
+  }
+
+  static Path numerics() throws URISyntaxException {
+    return Path.of(Literals.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  static String joined(List<Path> path) {
+    return path.stream().map(Path::toString).collect(joining(File.pathSeparator));
+  }
+
+  /** Compiles and rewrites without Maven. {@code pathOption} tells javac what {@code path} is. */
+  static Path build(Path sources, Path classes, String pathOption, List<Path> path, Linking linking)
+      throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("-g", "-encoding", "UTF-8", "-proc:none"));
+    arguments.addAll(
+        List.of(pathOption, joined(path), "-d", Files.createDirectories(classes).toString()));
+    new Project(sources).files(".*\\.java").forEach(file -> arguments.add(file.toString()));
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, arguments.toArray(String[]::new)));
+    List<Path> classPath = Stream.concat(Stream.of(classes), path.stream()).toList();
+    Settings settings = new Settings(List.of(sources), classPath, UTF_8, true, true).with(linking);
+    assertEquals(
+        List.of(), new FolderRewrite(classes, settings, Map.of(), name -> true).run().errors());
+    return classes;
   }
 
   static Finished run(Path folder, List<String> command) throws Exception {

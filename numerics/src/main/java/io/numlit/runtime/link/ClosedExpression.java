@@ -13,6 +13,7 @@ import io.numlit.runtime.plan.Callee;
 import io.numlit.runtime.plan.Helpers;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.planner.TwinCall;
+import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.Variant;
 import io.numlit.runtime.site.WitnessKind;
@@ -248,6 +249,14 @@ public final class ClosedExpression {
       cases.add(
           new Case(
               guard, needsInstance ? planForInstances(family, evidence) : planForValues(family)));
+      if (mixed && !dispatcher.operands.isEmpty()) {
+        String problem =
+            "this code was linked ahead of time, but not for "
+                + Messages.name(type)
+                + " beside a value of another class; convert the operands to one class, or use linking=dynamic";
+        cases.add(
+            new Case(Helpers.hasClass(subject, type), Node.failure(site.place(), problem, null)));
+      }
     }
   }
 

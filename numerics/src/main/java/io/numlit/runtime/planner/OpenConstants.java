@@ -1,5 +1,9 @@
 package io.numlit.runtime.planner;
 
+import static java.util.Objects.requireNonNull;
+
+import io.numlit.runtime.builtin.Arithmetic;
+import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.convert.LateConstants;
 import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.custom.OpenInstance;
@@ -9,6 +13,8 @@ import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.WitnessKind;
+import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -91,6 +97,18 @@ final class OpenConstants {
         : OpenInstance.kept(
             Callee.method(LateConstants.class, "either", Operation.class, Operation.class)
                 .call(Node.operation(plan), Node.operation(other)));
+  }
+
+  /** Plans a whole number that is computed exactly from {@code operands}, and converted once. */
+  Node exactly(Expression part, List<Node> operands) {
+    Node[] arguments = new Node[operands.size()];
+    Arrays.setAll(arguments, index -> Node.argument(BigInteger.class, index));
+    Arithmetic whole = requireNonNull(BuiltInTypes.of(BigInteger.class, MathContext.UNLIMITED));
+    Node exact = planner.forPlainNumbers(whole, MathContext.UNLIMITED, arguments).plan(part);
+    Node text =
+        Callee.method(Object.class, "toString")
+            .call(Node.with(exact, operands.toArray(new Node[0])));
+    return exact.fails() ? exact : planner.leaves.operand(text);
   }
 
   private static Node shown(Expression part) {

@@ -81,6 +81,10 @@ public final class Planner {
    * wraps.
    */
   Planner forPlainNumbers(Arithmetic builtIn, MathContext context) {
+    return forPlainNumbers(builtIn, context, arguments);
+  }
+
+  Planner forPlainNumbers(Arithmetic builtIn, MathContext context, Node[] arguments) {
     CallerContext plain =
         new CallerContext(caller.siteClass(), null, List.of(), caller.libraries(), context);
     Planner planner = new Planner(site, arguments, ResolvedType.of(builtIn), plain, problems);

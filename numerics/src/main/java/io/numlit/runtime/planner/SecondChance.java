@@ -18,6 +18,9 @@ final class SecondChance {
   private final Planner planner;
   private final PlainNumbers plain;
 
+  /** The values in T that only the running program can compute, as BigIntegers. */
+  private final List<Node> openParts = new ArrayList<>();
+
   SecondChance(Planner planner) {
     this.planner = planner;
     this.plain = new PlainNumbers(planner);
@@ -78,6 +81,9 @@ final class SecondChance {
       return null;
     }
     Expression widthless = withoutWidth(expression);
+    if (widthless != null && planner.open != null && !openParts.isEmpty()) {
+      return planner.open.exactly(widthless, openParts);
+    }
     Node exact = widthless == null ? null : plain.in(BigInteger.class, widthless);
     if (exact == null || exact.fails() || ((BigInteger) exact.value()).bitLength() > MAX_BITS) {
       return null;
@@ -111,14 +117,18 @@ final class SecondChance {
   }
 
   private @Nullable Expression valueInType(Expression.Operation operation) {
-    if (planner.open != null) {
-      return null;
-    }
+
     Node value = planner.operation(operation);
     CustomArithmetic custom = planner.knownCustom();
     if (!value.fails() && custom != null) {
       value = custom.members.call("toBigInteger", BigInteger.class, value);
     }
-    return value == null || value.fails() ? null : new Expression.Written(value.value().toString());
+    if (value == null || value.fails()) {
+      return null;
+    } else if (planner.open == null) {
+      return new Expression.Written(value.value().toString());
+    }
+    openParts.add(value);
+    return new Expression.Operand(openParts.size() - 1);
   }
 }
