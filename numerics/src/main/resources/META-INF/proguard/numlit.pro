@@ -8,9 +8,9 @@
 -keep class io.numlit.wide.kernel.IntrinsicMultiplier { <clinit>(); }
 -keepnames class io.numlit.wide.kernel.Multiplier
 
-# The run-time and the wide integers.
+# The run-time and the wide integers. By the one class that goes, numlit knows these rules.
 -if class io.numlit.runtime.Bootstraps
--keep class io.numlit.** { *; }
+-keep class !io.numlit.**$DroppedByTheRules,io.numlit.** { *; }
 -keepattributes RuntimeVisibleAnnotations,Signature,InnerClasses,EnclosingMethod
 
 # The methods that the build adds. By one of them a site knows that these rules were used.

@@ -1,5 +1,7 @@
 package io.numlit.core;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
@@ -13,8 +15,10 @@ import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.Census;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -23,7 +27,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Gives each dynamic site that depends on other classes than the JDK's its {@link Census}. */
-final class SiteCensus {
+public final class SiteCensus {
   private static final int MAX_SITE_LENGTH = 20_000;
 
   private SiteCensus() {}
@@ -31,14 +35,8 @@ final class SiteCensus {
   static byte[] addTo(byte[] classFile, ProjectRuntime runtime) {
     ClassNode type = ClassFiles.parse(classFile, 0);
     boolean changed = false;
-    for (MethodNode method : type.methods) {
-      for (AbstractInsnNode instruction : method.instructions) {
-        if (instruction instanceof InvokeDynamicInsnNode call
-            && (call.bsm.getOwner().equals(RuntimeNames.BOOTSTRAPS)
-                || call.bsm.getOwner().equals(TwinNames.TWINS))) {
-          changed |= addTo(call, type, runtime);
-        }
-      }
+    for (InvokeDynamicInsnNode call : sitesOf(type)) {
+      changed |= addTo(call, type, runtime);
     }
     if (!changed) {
       return classFile;
@@ -52,17 +50,60 @@ final class SiteCensus {
     return ClassBytes.withSameFrames(classFile, type);
   }
 
+  private static List<InvokeDynamicInsnNode> sitesOf(ClassNode type) {
+    List<InvokeDynamicInsnNode> sites = new ArrayList<>();
+    for (MethodNode method : type.methods) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (instruction instanceof InvokeDynamicInsnNode call
+            && (call.bsm.getOwner().equals(RuntimeNames.BOOTSTRAPS)
+                || call.bsm.getOwner().equals(TwinNames.TWINS))) {
+          sites.add(call);
+        }
+      }
+    }
+    return sites;
+  }
+
+  /** Whether a site of this rewritten class may compute in a type that its census leaves out. */
+  public static boolean meetsOtherTypes(byte[] classFile, ClassFiles files) {
+    String constants = new String(classFile, ISO_8859_1);
+    if (!constants.contains(Census.SIGN_OF_RULES)
+        && !constants.contains(RuntimeNames.NUMERIC_TYPE)) {
+      return false; // It has neither a census nor a twin.
+    }
+    for (InvokeDynamicInsnNode call :
+        sitesOf(ClassFiles.parse(classFile, ClassReader.SKIP_DEBUG))) {
+      Site site = Site.decode((String) call.bsmArgs[1]);
+      String target = classesOf(call).get(0).getInternalName();
+      boolean extensible =
+          !site.census().isEmpty()
+              && files.header(target).filter(type -> (type.access & ACC_FINAL) != 0).isEmpty();
+      if (site.generic() || extensible) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The target, or a bare literal's owner, and then the classes of {@code using}. */
+  private static List<Type> classesOf(InvokeDynamicInsnNode call) {
+    Stream<Type> owner =
+        Stream.of(Type.getArgumentTypes(call.desc))
+            .limit(call.bsm.getName().equals("bareLiteral") ? 1 : 0);
+    return Stream.concat(
+            owner, Stream.of(call.bsmArgs).filter(Type.class::isInstance).map(Type.class::cast))
+        .toList();
+  }
+
   private static boolean addTo(InvokeDynamicInsnNode call, ClassNode type, ProjectRuntime runtime) {
     String encoded = (String) call.bsmArgs[1];
     Site site = Site.decode(encoded);
     if (site.witness() == WitnessKind.TWIN || !site.census().isEmpty()) {
       return false; // A twin's type is checked where it is called.
     }
-    List<Type> classes =
-        Arrays.stream(call.bsmArgs).filter(Type.class::isInstance).map(Type.class::cast).toList();
-    boolean bare = call.bsm.getName().equals("bareLiteral");
-    Type target = bare ? Type.getArgumentTypes(call.desc)[0] : classes.get(0);
-    List<Type> using = bare ? classes : classes.subList(1, classes.size());
+    List<Type> classes = classesOf(call);
+    Type target = classes.get(0);
+    List<Type> using = classes.subList(1, classes.size());
     String name = target.getClassName();
     String census;
     if (!name.startsWith("java.") || !using.isEmpty() || runtime.hasAdapters()) {

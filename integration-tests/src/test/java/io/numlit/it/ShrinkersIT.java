@@ -1,15 +1,19 @@
 package io.numlit.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.numlit.Literals;
+import io.numlit.core.Linking;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,9 +54,12 @@ class ShrinkersIT {
 
   @Test
   void linkedDynamicallyItNeedsOnlyTheRulesInTheJar() throws Exception {
+    assertEquals(new Programs.Finished(0, OUTPUT), shrunk(dynamic, rulesInTheJar()));
+  }
+
+  private String rulesInTheJar() throws IOException {
     try (InputStream rules = Literals.class.getResourceAsStream("/META-INF/proguard/numlit.pro")) {
-      Path file = Files.write(folder.resolve("numlit.pro"), rules.readAllBytes());
-      assertEquals(new Programs.Finished(0, OUTPUT), shrunk(dynamic, "-include '" + file + "'"));
+      return new String(rules.readAllBytes(), UTF_8);
     }
   }
 
@@ -75,19 +82,112 @@ class ShrinkersIT {
     assertTrue(OUTPUT.startsWith(run.output().replaceAll("(?s)Exception in.*", "")), run.output());
   }
 
+  /** The generic code is a library's, and the program that passes it a Money has no site. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -keep class example.Money {*;} | 600 cents
+          -keep class example.Money {public *;} | Money has lost a @FromLiteral
+          -keepclassmembers class example.Money {public *;} | has no census under that name
+          """)
+  void genericCodeThatIsKeptWholeNoticesWhatItsTypeLost(String rules, String output)
+      throws Exception {
+    String whole = " -keep class io.numlit.**,library.* {*;} -keepattributes * -dontoptimize";
+    Programs.Finished run = shrunk(programWithLibrary(""), rules + whole);
+    assertTrue(run.output().contains(output), run.output());
+  }
+
+  @Test
+  void theRulesInTheJarNeedNoCensusOfTypes() throws Exception {
+    assertEquals(
+        new Programs.Finished(0, "600 cents"),
+        shrunk(programWithLibrary("(!META-INF/**)"), rulesInTheJar()));
+  }
+
+  @Test
+  void aNewVersionOfATypeIsNoShrinking() throws Exception {
+    Path old = build("old", "example/Money", money(), List.of());
+    Path program =
+        build(
+            "program",
+            "example/Main",
+            """
+            package example;
+            @io.numlit.NumericLiterals public class Main {
+              public static void main(String[] args) { Money fee = io.numlit.Literals.lit(5); System.out.println(fee); }
+            }
+            """,
+            List.of(old));
+    Path upgrade =
+        build("upgrade", "example/Money", money().replace(" addExact(", " sum("), List.of());
+    assertEquals("500 cents", Programs.output(Programs.THIS_JDK, "Main", program, upgrade));
+  }
+
+  private static String money() throws IOException {
+    return dynamic.read("src/main/java/example/Money.java");
+  }
+
+  /** Returns ProGuard's inputs, each with this filter. */
+  private String programWithLibrary(String filter) throws Exception {
+    Path library =
+        build(
+            "library",
+            "library/Fees",
+            """
+            package library; import static io.numlit.Literals.*;
+            @io.numlit.NumericLiterals public class Fees { public static <T> T add(T x) { return lit(val(x) + 5); } }
+            """,
+            List.of());
+    write("program", "example/Money", money());
+    Path program =
+        build(
+            "program",
+            "example/Main",
+            """
+            package example;
+            public class Main {
+              public static void main(String[] args) { System.out.println(library.Fees.add(Money.of(100))); }
+            }
+            """,
+            List.of(library));
+    return "-injars '%s'%s -injars '%s'%s".formatted(program, filter, library, filter);
+  }
+
+  private Path write(String module, String className, String source) throws IOException {
+    Path file = folder.resolve(module).resolve("src").resolve(className + ".java");
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, source);
+    return folder.resolve(module).resolve("src");
+  }
+
+  private Path build(String module, String className, String source, List<Path> libraries)
+      throws Exception {
+    List<Path> path = Stream.concat(libraries.stream(), Stream.of(Programs.numerics())).toList();
+    return Programs.build(
+        write(module, className, source),
+        folder.resolve(module).resolve("classes"),
+        "--class-path",
+        path,
+        Linking.DYNAMIC);
+  }
+
   private Programs.Finished shrunk(Project project, String rules) throws Exception {
-    Path numerics =
-        Path.of(Literals.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    return shrunk("-injars '" + project.root().resolve("target/classes") + "'", rules);
+  }
+
+  private Programs.Finished shrunk(String inputs, String rules) throws Exception {
     Path jar = folder.resolve("shrunk.jar");
     String all =
         """
-        -injars '%s' -injars '%s'(!module-info.class) -outjars '%s'
+        %s -injars '%s'(!module-info.class) -outjars '%s'
         -libraryjars '%s'(!**.jar;!module-info.class) -dontnote
         -dontwarn org.jspecify.**,java.lang.invoke.MethodHandle
         -keep class example.Main { public static void main(java.lang.String[]); }
         %s
         """
-            .formatted(project.root().resolve("target/classes"), numerics, jar, JAVA_BASE, rules);
+            .formatted(inputs, Programs.numerics(), jar, JAVA_BASE, rules);
     Configuration configuration = new Configuration();
     try (ConfigurationParser parser =
         new ConfigurationParser(all, "the test's rules", folder.toFile(), System.getProperties())) {

@@ -17,6 +17,7 @@ import io.numlit.runtime.planner.TwinCall;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.CallerType;
+import io.numlit.runtime.types.Census;
 import io.numlit.runtime.types.ListedType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -113,6 +114,11 @@ public final class BuildLinks {
   /** Plans {@link Twins#checkReceiver} for the listed classes. */
   public byte[] receiverCheck(Class<?> owner, String method, String place) throws IOException {
     return answer(() -> ClosedCalls.receiverCheck(siteClass, owner, method, listedClasses, place));
+  }
+
+  /** Returns the census of a whole class. */
+  public static String censusOf(Class<?> type) {
+    return Census.takeWhole(type);
   }
 
   private interface Planning {

@@ -2,13 +2,12 @@ package io.numlit.core.ahead;
 
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.classes.NamedClasses;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
@@ -20,29 +19,15 @@ final class FactoryClasses {
 
   static List<Type> near(ClassNode site, ModuleClasses module) {
     Set<String> named = new TreeSet<>();
-    addNamed(site, named);
+    NamedClasses.collect(module.files.bytes(site.name).orElseThrow(), named);
     for (String other : List.copyOf(named)) {
-      if (!other.startsWith("java/")) {
-        module.files.header(other).ifPresent(header -> addFieldTypes(header, named));
-      }
+      module.files.header(other).ifPresent(header -> addFieldTypes(header, named));
     }
     return named.stream()
         .filter(name -> module.files.header(name).filter(type -> isOpenTo(site, type)).isPresent())
         .filter(name -> givesOne(name, module.hierarchy))
         .map(Type::getObjectType)
         .toList();
-  }
-
-  private static void addNamed(ClassNode type, Set<String> named) {
-    Remapper collector =
-        new Remapper(Opcodes.ASM9) {
-          @Override
-          public String map(String name) {
-            named.add(name);
-            return name;
-          }
-        };
-    type.accept(new ClassRemapper(new ClassNode(), collector));
   }
 
   private static void addFieldTypes(ClassNode type, Set<String> named) {

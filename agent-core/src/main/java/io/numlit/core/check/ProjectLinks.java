@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -68,6 +69,22 @@ public final class ProjectLinks implements AutoCloseable {
       throw new SiteProblem(refusal.problem());
     }
     return steps;
+  }
+
+  /** Returns the census of a whole class; empty where the class cannot be loaded. */
+  public Optional<String> censusOf(Type type) {
+    try {
+      return Optional.of(
+          watchdog.run(
+              type.getClassName(),
+              () ->
+                  (String)
+                      load(Type.getObjectType(BUILD_LINKS))
+                          .getMethod("censusOf", Class.class)
+                          .invoke(null, load(type))));
+    } catch (SiteProblem unusable) {
+      return Optional.empty();
+    }
   }
 
   private byte[] call(World world, String question, Object[] arguments)

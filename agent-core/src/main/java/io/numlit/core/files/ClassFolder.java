@@ -10,7 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -20,15 +22,20 @@ import java.util.stream.Stream;
  * What one walk of a compiler's output folder found.
  *
  * @param candidates the class files that may need a rewrite, by relative path with {@code /}
+ * @param classes all that were selected, likewise
  * @param leftovers staged files that a killed run left behind
  * @param linked the class files that linking ahead of time has added
  */
 record ClassFolder(
-    SortedMap<String, byte[]> candidates, List<Path> leftovers, List<String> linked) {
+    SortedMap<String, byte[]> candidates,
+    Map<String, byte[]> classes,
+    List<Path> leftovers,
+    List<String> linked) {
 
   static ClassFolder read(Path root, Predicate<String> selected, boolean linking)
       throws IOException {
     SortedMap<String, byte[]> candidates = new TreeMap<>();
+    Map<String, byte[]> classes = new HashMap<>();
     List<Path> leftovers = new ArrayList<>();
     List<String> linked = new ArrayList<>();
     for (Path file : filesUnder(root)) {
@@ -39,16 +46,17 @@ record ClassFolder(
         linked.add(name);
       } else if (name.endsWith(".class") && selected.test(name)) {
         byte[] content = Files.readAllBytes(file);
+        classes.put(name, content);
         if (Rewriter.mayNeedRewrite(content)
             || (linking && LinkedNames.mayHaveBootstraps(content))) {
           candidates.put(name, content);
         }
       }
     }
-    return new ClassFolder(candidates, leftovers, linked);
+    return new ClassFolder(candidates, classes, leftovers, linked);
   }
 
-  private static List<Path> filesUnder(Path root) throws IOException {
+  static List<Path> filesUnder(Path root) throws IOException {
     try (Stream<Path> files =
         Files.find(
             root,

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /** Rewrites a compiler's output folder in place. */
 public final class FolderRewrite {
@@ -52,7 +51,7 @@ public final class FolderRewrite {
    *     for the user
    */
   public Outcome run() throws IOException {
-    return run(Outcome::allOrNothing);
+    return run(true);
   }
 
   /**
@@ -60,21 +59,26 @@ public final class FolderRewrite {
    * an IDE, which lets a program run while other files have errors.
    */
   public Outcome runForEachSource() throws IOException {
-    return run(UnaryOperator.identity());
+    return run(false);
   }
 
-  private Outcome run(UnaryOperator<Outcome> whatToWrite) throws IOException {
+  private Outcome run(boolean wholeBuild) throws IOException {
     try {
       ClassFolder found = ClassFolder.read(folder, selected, settings.linking().isAheadOfTime());
       for (Path leftover : found.leftovers()) {
         Files.deleteIfExists(leftover);
       }
-      Outcome outcome = whatToWrite.apply(rewrite(found.candidates()));
+      Outcome outcome = rewrite(found.candidates());
+      outcome = wholeBuild ? outcome.allOrNothing() : outcome;
       SortedMap<Path, byte[]> files = new TreeMap<>();
       outcome.rewritten().forEach((name, content) -> files.put(folder.resolve(name), content));
       AtomicFiles.replace(files);
       if (outcome.errors().isEmpty()) {
         StaleLinks.delete(folder, found.linked(), outcome.rewritten().keySet());
+        if (wholeBuild) {
+          TypeRecords.update(
+              folder, found.classes(), settings.classPath(), outcome.rewritten().values());
+        }
       }
       return outcome;
     } catch (IOException e) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the members of a class from its class file (JVMS 4). Reflection lists none of them if even
  * one mentions a class that is absent, although the JVM runs all the others.
  */
-final class ClassFileMembers {
+public final class ClassFileMembers {
   private static final int SYNTHETIC = 0x1000;
 
   /** The members whose types can all be loaded. A field's type is that of its getter. */
@@ -52,21 +52,28 @@ final class ClassFileMembers {
     in.skipNBytes(8);
     texts = new String[in.readUnsignedShort()];
     for (int i = 1; i < texts.length; i++) {
-      switch (in.readUnsignedByte()) {
-        case 1 -> texts[i] = in.readUTF();
-        case 5, 6 -> {
-          in.skipNBytes(8);
-          i++;
-        }
-        case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
-        case 15 -> in.skipNBytes(3);
-        default -> in.skipNBytes(4);
+      int tag = in.readUnsignedByte();
+      if (tag == 1) {
+        texts[i] = in.readUTF();
+      } else {
+        in.skipNBytes(sizeOfConstant(tag));
+        i += sizeOfConstant(tag) / Long.BYTES;
       }
     }
     in.skipNBytes(6);
     in.skipNBytes(2L * in.readUnsignedShort());
     readMembers(fields, "()");
     readMembers(methods, "");
+  }
+
+  /** The bytes after the tag of a constant that is no text. One of eight takes two places. */
+  public static int sizeOfConstant(int tag) {
+    return switch (tag) {
+      case 5, 6 -> 8;
+      case 7, 8, 16, 19, 20 -> 2;
+      case 15 -> 3;
+      default -> 4;
+    };
   }
 
   private void readMembers(List<MemberInfo> found, String descriptorPrefix) throws IOException {

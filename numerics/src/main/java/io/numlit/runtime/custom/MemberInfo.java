@@ -38,7 +38,7 @@ public record MemberInfo(
   public record Marks(boolean fromLiteral, @Nullable List<String> suffixes) {}
 
   /** Returns the members of a class, without bridges and other synthetic ones. */
-  public static List<MemberInfo> declaredIn(Class<?> owner) {
+  static List<MemberInfo> declaredIn(Class<?> owner) {
     List<Executable> all = new ArrayList<>();
     try {
       all.addAll(List.of(owner.getDeclaredMethods()));

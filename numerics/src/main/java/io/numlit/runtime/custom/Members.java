@@ -12,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ public final class Members {
 
   public boolean has(String name) {
     return byName.containsKey(name);
+  }
+
+  /** Returns the names of the methods of the class and its supertypes. */
+  public Set<String> names() {
+    return byName.keySet();
   }
 
   /** Returns the methods of this name in the class and its supertypes, whatever their access. */

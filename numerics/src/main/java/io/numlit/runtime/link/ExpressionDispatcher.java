@@ -256,7 +256,7 @@ final class ExpressionDispatcher extends Dispatcher {
 
   Node planFor(TypeRecipe recipe) {
     try {
-      Linker.checkUnseen(site, recipe.type(), caller);
+      Linker.checkUnseen(site, recipe.type(), target, caller);
       CallerContext context =
           recipe.declared() instanceof CallerType passed ? passed.contextAt(caller) : caller;
       SharedType shared = SharedType.take(recipe, context);
@@ -295,8 +295,7 @@ final class ExpressionDispatcher extends Dispatcher {
         !site.generic() && target.isInstance(sample)
             ? known(target).constants()
             : ConstantSource.NONE;
-    boolean named =
-        ofTarget == ConstantSource.CLASS || (ofTarget == ConstantSource.INSTANCE && mixed);
+    boolean named = ofTarget.decidesForSubclasses(mixed);
     return new TypeRecipe(named ? target : known(sample.getClass()).family(), null, sample, target);
   }
 

@@ -48,9 +48,15 @@ public final class Linker {
   }
 
   /** The same for a type that turns up at run time. The JDK's own have nothing to lose. */
-  static void checkUnseen(Site site, Class<?> type, CallerContext caller) {
-    if (type.getClassLoader() != null && site.census().equals(Census.OF_ANY_TYPE)) {
+  static void checkUnseen(Site site, Class<?> type, Class<?> target, CallerContext caller) {
+    if (type.getClassLoader() == null || caller.lookup() == null) {
+      return;
+    } else if (site.census().equals(Census.OF_ANY_TYPE)) {
       Census.requireRules(caller);
+    }
+    boolean guarded = !site.census().isEmpty() || site.witness() == WitnessKind.TWIN;
+    if (guarded && !type.isAssignableFrom(target)) {
+      KnownClass.of(type, caller).checkUnseen(site, caller);
     }
   }
 
@@ -70,6 +76,7 @@ public final class Linker {
       if (known == null) {
         return ExpressionDispatcher.link(site, type, target, caller, call);
       }
+      checkUnseen(site, known, target, caller);
       plan = planKnown(site, arguments, known, caller, call);
     } catch (RuntimeException | LinkageError e) {
       plan = failure(site, e);
@@ -82,7 +89,7 @@ public final class Linker {
 
   static Node planKnown(
       Site site, Node[] arguments, Class<?> type, CallerContext caller, @Nullable TwinCall call) {
-    checkUnseen(site, type, caller);
+
     TypeRecipe recipe = TypeRecipe.ofClass(type);
     SharedType shared = SharedType.take(recipe, caller);
     return shared.passOn(plan(shared.planner(site, arguments, caller), recipe, call));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the {@link NumericAdapter}s that are registered as services. An adapter is initialized only
  * when the class that it declares as its type argument is sought.
  */
-public final class Adapters {
+final class Adapters {
   /**
    * Whether the class path certainly registers none. Asking ServiceLoader would slow every start.
    */

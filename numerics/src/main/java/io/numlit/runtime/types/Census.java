@@ -4,10 +4,13 @@ import io.numlit.LiteralException;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.custom.MemberInfo;
 import io.numlit.runtime.custom.Members;
+import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.site.Site;
+import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.types.ShrinkerTraces.Writer;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the build saw of a site's classes, so that the run-time notices what a shrinker took. A site
@@ -39,27 +43,45 @@ public final class Census {
   /** Whatever its expression, a site may depend on these. */
   private static final String CUSTOMARY =
       "@ & TYPE type newInstance of valueOf from parse compareTo isNaN isInfinite isFinite mod"
-          + " toBigInteger toBigDecimal doubleValue addExact subtractExact multiplyExact";
+          + " toBigInteger toBigDecimal doubleValue addExact subtractExact multiplyExact <init>"
+          + " equals lessThan isZero getReal getField getMathContext mathContext getContext context";
 
   private Census() {}
 
   /** Counts the members that a site may depend on, in its target and in each class it names. */
   public static String take(Site site, Class<?> target, CallerContext caller) {
-    Set<String> names = new TreeSet<>(List.of(CUSTOMARY.split(" ", -1)));
-    addOperators(site.expression(), names);
+    Set<String> names = namesOf(site);
     StringJoiner census = new StringJoiner(";");
     for (Class<?> type : classes(target, caller)) {
-      StringJoiner counts = new StringJoiner(" ");
-      for (String name : names) {
-        int count = count(type, name, caller);
-        if (count > 0) {
-          counts.add(name + "=" + count);
-        }
-      }
-      census.add(counts.toString());
+      census.add(counts(type, names, caller));
     }
     // Even a census of nothing asks for the sign of the rules.
     return census + ";";
+  }
+
+  /** Counts the members that any site may depend on. */
+  public static String takeWhole(Class<?> type) {
+    CallerContext caller = CallerContext.of(type);
+    Set<String> names = new TreeSet<>(List.of(CONVERTERS, ADAPTER, TYPE_FIELD));
+    names.addAll(TypeResolver.members(type, caller).names());
+    return counts(type, names, caller);
+  }
+
+  private static String counts(Class<?> type, Set<String> names, CallerContext caller) {
+    StringJoiner counts = new StringJoiner(" ");
+    for (String name : names) {
+      int count = count(type, name, caller);
+      if (count > 0) {
+        counts.add(name + "=" + count);
+      }
+    }
+    return counts.toString();
+  }
+
+  private static Set<String> namesOf(Site site) {
+    Set<String> names = new TreeSet<>(List.of(CUSTOMARY.split(" ", -1)));
+    addOperators(site.expression(), names);
+    return names;
   }
 
   private static List<Class<?>> classes(Class<?> target, CallerContext caller) {
@@ -121,19 +143,60 @@ public final class Census {
     String[] census = site.census().split(";", -1);
     List<Class<?>> classes = classes(target, caller);
     for (int i = 0; i < census.length && i < classes.size(); i++) {
-      for (String entry : census[i].split(" ", -1)) {
-        int equals = entry.indexOf('=');
-        String name = entry.substring(0, Math.max(equals, 0));
-        if (equals > 0
-            && count(classes.get(i), name, caller)
-                < Integer.parseInt(entry.substring(equals + 1))) {
-          throw new LiteralException(
-              Messages.shrunk(Messages.name(classes.get(i)) + " has lost " + describe(name))
-                  + ", or build against the version that is in use");
-        }
-      }
+      requireCounts(classes.get(i), census[i], null, caller);
     }
     requireRules(caller);
+  }
+
+  /** The same for a type that turned up at run time, and whose class file a shrinker wrote. */
+  public static void checkShrunk(Site site, Class<?> type, CallerContext caller) {
+    String census = ShrinkerTraces.recordOf(type, caller.siteClass());
+    if (census != null) {
+      requireCounts(type, census, namesOf(site), caller);
+      return;
+    }
+    // A library that its vendor shrank is what it is, and the caller of a twin has checked its
+    // type.
+    boolean shrunkSinceTheBuild =
+        ShrinkerTraces.writerOf(caller.siteClass()) == Writer.SHRINKER
+            || ShrinkerTraces.isBesideRecords(type);
+    if (shrunkSinceTheBuild
+        && site.witness() != WitnessKind.TWIN
+        && !ShrinkerTraces.showOwnRules()) {
+      throw new LiteralException(
+          Messages.shrunk(
+              type.getName()
+                  + " was shrunk, and "
+                  + ShrinkerTraces.RECORDS
+                  + " has no census under that name to show that it lost nothing"));
+    }
+  }
+
+  /** Only the {@code relevant} names count, or all if that is null. */
+  private static void requireCounts(
+      Class<?> type, String census, @Nullable Set<String> relevant, CallerContext caller) {
+    for (String entry : census.split(" ", -1)) {
+      int equals = entry.indexOf('=');
+      String name = entry.substring(0, Math.max(equals, 0));
+      if (equals > 0
+          && (relevant == null || relevant.contains(name))
+          && count(type, name, caller) < Integer.parseInt(entry.substring(equals + 1))
+          && (name.equals(ADAPTER) || !isAsCompiled(type))) {
+        throw new LiteralException(
+            Messages.shrunk(Messages.name(type) + " has lost " + describe(name))
+                + ", or build against the version that is in use");
+      }
+    }
+  }
+
+  /** What such a class lacks was removed by its authors, in another version. */
+  private static boolean isAsCompiled(Class<?> type) {
+    for (Class<?> level : Types.withSupertypes(type)) {
+      if (level.getClassLoader() != null && ShrinkerTraces.writerOf(level) != Writer.COMPILER) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String describe(String name) {

@@ -79,7 +79,7 @@ public enum ConstantSource {
   }
 
   /** Plans reading the public static {@code TYPE} that holds the class's NumericType. */
-  public static @Nullable Node typeField(Members members) {
+  static @Nullable Node typeField(Members members) {
     return members.staticField("TYPE", NumericType.class);
   }
 }
