@@ -14,7 +14,7 @@
 
   <properties>
     <numlit.linking>ahead-of-time</numlit.linking>
-    <numlit.types>Double,BigDecimal,U256,example.Money</numlit.types>
+    <numlit.types>Double,BigDecimal,U256,UInt,example.Money</numlit.types>
   </properties>
 
   <profiles>

@@ -8,6 +8,7 @@ import io.numlit.AnyNumber;
 import io.numlit.NumericLiterals;
 import io.numlit.Overflow;
 import io.numlit.wide.U256;
+import io.numlit.wide.UInt;
 import java.math.BigDecimal;
 
 /** Each kind of site, in {@code BigDecimal}, {@code U256} and a type of the program's own. */
@@ -60,6 +61,6 @@ public final class Main {
     } catch (ArithmeticException e) {
       System.out.println("too much");
     }
-    System.out.println(withFee(0.25));
+    System.out.println(withFee(0.25) + " " + withFee(UInt.type(12).of(4094)));
   }
 }

@@ -3,6 +3,8 @@ package io.numlit.runtime.convert;
 import io.numlit.Literal;
 import io.numlit.runtime.ops.Operation;
 import io.numlit.runtime.ops.Ratio;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** What kind of number a type is, found by trying its constants and operators. */
@@ -46,7 +48,8 @@ public final class TypeTraits {
     return accepts("0.5")
         && !accepts("1/3")
         && !accepts(TINY)
-        && !accepts("0.".concat("3".repeat(300)));
+        && !accepts(
+            BigDecimal.ONE.divide(BigDecimal.valueOf(3), 300, RoundingMode.DOWN).toString());
   }
 
   private boolean dividesCoarsely() {
