@@ -30,3 +30,19 @@
 -keep class * extends java.lang.Number { *; }
 -if class io.numlit.runtime.Bootstraps
 -keep class * implements io.numlit.NumericType { *; }
+
+# The rules with members above match only a class that has a field. These are for the others.
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { *** add(...); <methods>; }
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { *** plus(...); <methods>; }
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { @io.numlit.FromLiteral <methods>; <methods>; }
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { @io.numlit.Suffix <methods>; <methods>; }
+
+# Factories, such as a Field<T>.
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { !static *** getOne(); <methods>; }
+-if class io.numlit.runtime.Bootstraps
+-keepclasseswithmembers class * { !static *** one(); <methods>; }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import proguard.Configuration;
 import proguard.ConfigurationParser;
 import proguard.ProGuard;
@@ -32,7 +33,7 @@ class ShrinkersIT {
           "1" + "0".repeat(29) + "5 " + "142857".repeat(10) + " 3" + "0".repeat(30),
           "500 cents, 1000 cents, 1200 cents, true",
           "too much",
-          "5.25");
+          "5.25 3");
 
   private static final Path JAVA_BASE = Programs.THIS_JDK.resolve("jmods/java.base.jmod");
 
@@ -88,7 +89,7 @@ class ShrinkersIT {
       delimiter = '|',
       textBlock =
           """
-          -keep class example.Money {*;} | 600 cents
+          -keep class example.* {*;} | 600 cents
           -keep class example.Money {public *;} | Money has lost a @FromLiteral
           -keepclassmembers class example.Money {public *;} | has no census under that name
           """)
@@ -99,11 +100,11 @@ class ShrinkersIT {
     assertTrue(run.output().contains(output), run.output());
   }
 
-  @Test
-  void theRulesInTheJarNeedNoCensusOfTypes() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "(!META-INF/**)"})
+  void theRulesInTheJarKeepTypesWholeAndNeedNoCensus(String filter) throws Exception {
     assertEquals(
-        new Programs.Finished(0, "600 cents"),
-        shrunk(programWithLibrary("(!META-INF/**)"), rulesInTheJar()));
+        new Programs.Finished(0, "600 cents"), shrunk(programWithLibrary(filter), rulesInTheJar()));
   }
 
   @Test
@@ -140,7 +141,14 @@ class ShrinkersIT {
             @io.numlit.NumericLiterals public class Fees { public static <T> T add(T x) { return lit(val(x) + 5); } }
             """,
             List.of());
-    write("program", "example/Money", money());
+    write("program", "example/Money", money().replace("implements ", "implements Sum, "));
+    write(
+        "program",
+        "example/Sum",
+        """
+        package example;
+        public interface Sum { Money add(Money other); default boolean isNaN() { return false; } }
+        """);
     Path program =
         build(
             "program",

@@ -7,6 +7,7 @@ import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Messages;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -175,7 +176,7 @@ public final class Members {
         && member.reflected() instanceof Method method) {
       try {
         return generics().ofResult(method);
-      } catch (TypeNotPresentException absent) {
+      } catch (TypeNotPresentException | MalformedParameterizedTypeException unreadable) {
         // The erased types decide.
       }
     }
@@ -204,7 +205,7 @@ public final class Members {
     try {
       return !(member.reflected() instanceof Method method)
           || generics().accepts(method.getGenericParameterTypes()[parameter]);
-    } catch (TypeNotPresentException absent) {
+    } catch (TypeNotPresentException | MalformedParameterizedTypeException unreadable) {
       return true;
     }
   }
