@@ -170,15 +170,17 @@ final class ModuleRewrite {
   private void validate() throws IOException {
     // The checks need a new loader: a converter with markers runs only once it is rewritten.
     try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
-      for (SiteCheck check : findings.checks) {
-        runtime.problems(check).forEach(text -> findings.error(check.file(), check.line(), text));
-        fileFindings(check.caller().getInternalName() + ".class", check.file());
-      }
+      runtime.check(List.copyOf(findings.checks), this::report);
       if (!settings.linking().isAheadOfTime()) {
         rewritten.replaceAll(
             (path, classFile) -> SiteCensus.addTo(copies.resultOf(path, classFile), runtime));
       }
     }
+  }
+
+  private void report(SiteCheck check, List<String> problems) {
+    problems.forEach(text -> findings.error(check.file(), check.line(), text));
+    fileFindings(check.caller().getInternalName() + ".class", check.file());
   }
 
   /** Notes that what was just reported is about this class file and its source. */

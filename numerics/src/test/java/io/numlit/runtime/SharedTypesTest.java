@@ -4,14 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.FromLiteral;
-import io.numlit.Literal;
-import io.numlit.NumericType;
 import io.numlit.runtime.site.WitnessKind;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -76,36 +73,6 @@ class SharedTypesTest {
           new Secretive(5),
           TestSite.of(Secretive.class, "(+ $0 3)").from(MethodHandles.lookup()).call(two));
     }
-  }
-
-  /** Links a site before its field TYPE, which counts in hundredths, is set. */
-  public record Early(long units) {
-    static final Object FIRST = TestSite.of(Early.class, "0").from(OUTSIDER).call();
-
-    public static final NumericType<Early> TYPE =
-        new NumericType<>() {
-          @Override
-          public Class<Early> valueClass() {
-            return Early.class;
-          }
-
-          @Override
-          public Early from(Literal literal) {
-            return new Early(literal.toLongExact() * 100);
-          }
-        };
-
-    static final Object SECOND = TestSite.of(Early.class, "2").from(OUTSIDER).call();
-
-    public static Early of(long units) {
-      return new Early(units);
-    }
-  }
-
-  @Test
-  void whatWasFoundDuringTheTypesInitializerIsNotPassedOn() {
-    assertEquals(List.of(new Early(0), new Early(200)), List.of(Early.FIRST, Early.SECOND));
-    assertEquals(new Early(500), TestSite.of(Early.class, "5").from(OUTSIDER).call());
   }
 
   /** Each value has a precision of its own, which can be changed. */

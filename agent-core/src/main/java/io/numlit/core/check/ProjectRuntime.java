@@ -9,10 +9,12 @@ import io.numlit.runtime.Bootstraps;
 import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.objectweb.asm.Type;
 
 /**
@@ -73,9 +75,20 @@ public final class ProjectRuntime implements AutoCloseable {
     return answer;
   }
 
-  public List<String> problems(SiteCheck check) {
+  /** Reports the problems of each check, in their order. */
+  public void check(List<SiteCheck> checks, BiConsumer<SiteCheck, List<String>> report) {
+    List<Watchdog.Job<List<String>>> jobs = new ArrayList<>();
+    for (SiteCheck check : checks) {
+      jobs.add(watchdog.queue(GenericType.of(check.type()).toString(), () -> ask(check)));
+    }
+    for (int i = 0; i < jobs.size(); i++) {
+      report.accept(checks.get(i), problemsOf(jobs.get(i)));
+    }
+  }
+
+  private List<String> problemsOf(Watchdog.Job<List<String>> job) {
     try {
-      return watchdog.run(GenericType.of(check.type()).toString(), () -> ask(check));
+      return watchdog.resultOf(job);
     } catch (SiteProblem e) {
       return List.of(e.getMessage());
     }

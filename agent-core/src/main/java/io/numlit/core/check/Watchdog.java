@@ -37,14 +37,34 @@ final class Watchdog implements AutoCloseable {
     this.worker = newWorker();
   }
 
+  /** Work for the named type that was handed to a worker. */
+  record Job<R>(String typeName, Callable<R> work, ExecutorService worker, Future<R> result) {}
+
   /** Does {@code work} for the named type. Once a type has hung, it is not tried again. */
   <R> R run(String typeName, Callable<R> work) throws SiteProblem {
     if (hung.contains(typeName)) {
       throw new SiteProblem(
           "not checked, because a converter for " + typeName + " hung before; fix that one first");
     }
+    return resultOf(queue(typeName, work));
+  }
+
+  /**
+   * Lets the worker go from one job to the next, where waking it for each would take longer than
+   * the jobs do. Their results must be asked for in the same order.
+   */
+  <R> Job<R> queue(String typeName, Callable<R> work) {
+    return new Job<>(typeName, work, worker, worker.submit(work));
+  }
+
+  <R> R resultOf(Job<R> job) throws SiteProblem {
+    String typeName = job.typeName();
+    if (!job.worker().equals(worker)) {
+      // It stood behind a job that hung.
+      return run(typeName, job.work());
+    }
     try {
-      return await(worker.submit(work));
+      return await(job.result());
     } catch (TimeoutException e) {
       hung.add(typeName);
       worker.shutdownNow();

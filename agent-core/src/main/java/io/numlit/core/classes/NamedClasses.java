@@ -2,6 +2,7 @@ package io.numlit.core.classes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.Set;
 import org.objectweb.asm.ClassReader;
 
@@ -9,6 +10,7 @@ import org.objectweb.asm.ClassReader;
 public final class NamedClasses {
   private static final int TEXT = 1;
   private static final int CLASS = 7;
+  private static final byte[] JDK = "java/".getBytes(UTF_8);
 
   private NamedClasses() {}
 
@@ -23,37 +25,41 @@ public final class NamedClasses {
 
   private static void read(byte[] classFile, Set<String> names) {
     ClassReader reader = new ClassReader(classFile);
-    for (int i = 1; i < reader.getItemCount(); i++) {
-      int start = reader.getItem(i);
-      int tag = start == 0 ? 0 : classFile[start - 1];
+    for (int i = 1, count = reader.getItemCount(); i < count; i++) {
+      int item = reader.getItem(i);
+      int tag = item == 0 ? 0 : classFile[item - 1];
       if (tag == CLASS) {
-        add(text(reader, classFile, reader.getItem(reader.readUnsignedShort(start))), names);
-      } else if (tag == TEXT && "(L[".indexOf(classFile[start + 2]) >= 0) {
-        String descriptor = text(reader, classFile, start);
-        for (int from = descriptor.indexOf('L'); from >= 0; ) {
-          int end = from + 1;
-          while (end < descriptor.length() && ";<".indexOf(descriptor.charAt(end)) < 0) {
-            end++;
-          }
-          if (end < descriptor.length()) {
-            add(descriptor.substring(from + 1, end), names);
-          }
-          from = descriptor.indexOf('L', end);
-        }
+        int name = reader.getItem(reader.readUnsignedShort(item));
+        add(classFile, name + 2, name + 2 + reader.readUnsignedShort(name), names);
+      } else if (tag == TEXT) {
+        readDescriptor(classFile, item + 2, item + 2 + reader.readUnsignedShort(item), names);
       }
     }
   }
 
-  private static void add(String name, Set<String> names) {
-    if (!name.startsWith("[")
-        && name.indexOf('.') < 0
-        && name.indexOf(':') < 0
-        && !name.startsWith("java/")) {
-      names.add(name);
+  private static void readDescriptor(byte[] classFile, int start, int end, Set<String> names) {
+    if (classFile[start] != '(' && classFile[start] != 'L' && classFile[start] != '[') {
+      return;
+    }
+    int name = -1;
+    for (int at = start; at < end; at++) {
+      if (name < 0) {
+        name = classFile[at] == 'L' ? at + 1 : -1;
+      } else if (classFile[at] == ';' || classFile[at] == '<') {
+        add(classFile, name, at, names);
+        name = -1;
+      }
     }
   }
 
-  private static String text(ClassReader reader, byte[] classFile, int start) {
-    return new String(classFile, start + 2, reader.readUnsignedShort(start), UTF_8);
+  /** Most names are the JDK's, and are passed over before they become strings. */
+  private static void add(byte[] classFile, int start, int end, Set<String> names) {
+    if (end - start < JDK.length
+        || !Arrays.equals(classFile, start, start + JDK.length, JDK, 0, JDK.length)) {
+      String name = new String(classFile, start, end - start, UTF_8);
+      if (!name.startsWith("[") && name.indexOf('.') < 0 && name.indexOf(':') < 0) {
+        names.add(name);
+      }
+    }
   }
 }

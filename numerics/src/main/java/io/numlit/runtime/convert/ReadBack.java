@@ -55,6 +55,7 @@ public final class ReadBack {
   private final Operation maker;
   private volatile @Nullable List<Reader> readers;
   private volatile @Nullable List<Reader> exactReaders;
+  private volatile @Nullable Boolean wraps;
 
   /**
    * Describes a type's readers, each an {@link Operation} that gives a number or text.
@@ -239,6 +240,7 @@ public final class ReadBack {
     BigDecimal decimal =
         number.terminates() ? number.toDecimal(MathContext.UNLIMITED).stripTrailingZeros() : null;
     boolean confirmed = false;
+    boolean overflowed = false;
     for (Reader reader : readers()) {
       boolean tooLong =
           reader.isBinary() && (decimal == null || decimal.precision() > DOUBLE_DIGITS);
@@ -249,9 +251,37 @@ public final class ReadBack {
         confirmed = true;
       } else if (alsoMakes(value, read)) {
         return isResidue(value, number, read);
+      } else {
+        overflowed |= showsOverflow(reader, read, number);
       }
     }
-    return confirmed || (decimal != null && standsApart(value, decimal));
+    return confirmed || (!overflowed && decimal != null && standsApart(value, decimal));
+  }
+
+  /**
+   * Whether a wrong reading is the factory's fault, as where it scales the number in a primitive. A
+   * BigDecimal has no high digits to lose. Any other reader may have, as one limb of several does,
+   * so the factory must be seen to wrap.
+   */
+  private boolean showsOverflow(Reader reader, Ratio read, Ratio number) {
+    boolean farOff =
+        !isClose(read, number, "0.1") && read.subtract(number).abs().compareTo(Ratio.of(1)) > 0;
+    return farOff && (reader.kind == BigDecimal.class || (reader.isExact() && wraps()));
+  }
+
+  private boolean wraps() {
+    Boolean known = wraps;
+    if (known == null) {
+      known = false;
+      for (int bit = 1; !known && bit < Long.SIZE - 1; bit++) {
+        Object power = make(BigDecimal.valueOf(1L << bit));
+        known =
+            power != null
+                && (alsoMakes(power, Ratio.of(0)) || alsoMakes(power, Ratio.of(-1L << bit)));
+      }
+      wraps = known;
+    }
+    return known;
   }
 
   /** Without a reader, the evidence is that the numbers next to it make other values. */

@@ -70,18 +70,22 @@ abstract class Dispatcher extends InterpretedSite {
     boolean lasting = key.outlives(caller.siteClass());
     Map<PlanKey, Entry> table = lasting ? plans : borrowedPlans();
     Entry entry = table.get(key);
-    if (entry == null) {
+    if (entry == null || entry.isOutdated()) {
       // No lock is held: planning runs users' converters, which may reach this very site.
-      entry = new Entry(plan(evidence, arguments));
+      Node plan = plan(evidence, arguments);
+      boolean usersCode = key.detail() != null || Linker.involvesUsersCode(key.type(), caller);
+      entry =
+          new Entry(
+              plan, usersCode ? Initializers.running() : null, entry == null ? 0 : entry.calls);
       if (table.size() >= MAX_PLANS) {
         table.clear();
       }
       table.put(key, entry);
     }
     // Racing threads may lose a count, which only puts the compilation off.
-    if (lasting
-        && entry.calls < CALLS_BEFORE_COMPILING
-        && ++entry.calls >= CALLS_BEFORE_COMPILING) {
+    if (entry.calls < CALLS_BEFORE_COMPILING
+        && ++entry.calls >= CALLS_BEFORE_COMPILING
+        && lasting) {
       Node guard = guard(evidence, key, arguments);
       if (guard.value(arguments).equals(true)) {
         inline(key, guard, entry);
@@ -112,11 +116,19 @@ abstract class Dispatcher extends InterpretedSite {
 
   private static final class Entry {
     final Node plan;
+    final @Nullable Initializers plannedAmong;
     int calls;
     boolean compiled;
 
-    Entry(Node plan) {
+    Entry(Node plan, @Nullable Initializers plannedAmong, int calls) {
       this.plan = plan;
+      this.plannedAmong = plannedAmong;
+      this.calls = calls;
+    }
+
+    /** Looking at the stack is slow, so a plan that has proved busy stays. */
+    boolean isOutdated() {
+      return plannedAmong != null && calls < CALLS_BEFORE_COMPILING && plannedAmong.haveMovedOn();
     }
   }
 }

@@ -69,7 +69,6 @@ public final class Linker {
   public static CallSite link(
       Site site, MethodType type, Class<?> target, CallerContext caller, @Nullable TwinCall call) {
     Node[] arguments = Node.arguments(type);
-    Node plan;
     try {
       checkCensus(site, target, caller);
       Class<?> known = knownType(site, arguments, target, caller);
@@ -77,11 +76,20 @@ public final class Linker {
         return ExpressionDispatcher.link(site, type, target, caller, call);
       }
       checkUnseen(site, known, target, caller);
-      plan = planKnown(site, arguments, known, caller, call);
+      return linkKnown(site, type, known, caller, call);
     } catch (RuntimeException | LinkageError e) {
-      plan = failure(site, e);
+      return SiteOfOneType.link(failure(site, e), type);
     }
-    if (plan instanceof Node.Constant constant && type.parameterCount() == 0) {
+  }
+
+  private static CallSite linkKnown(
+      Site site, MethodType type, Class<?> known, CallerContext caller, @Nullable TwinCall call) {
+    Node[] arguments = Node.arguments(type);
+    Node plan = planKnown(site, arguments, known, caller, call);
+    Initializers running = involvesUsersCode(known, caller) ? Initializers.running() : null;
+    if (running != null) {
+      return EarlySite.link(plan, type, running, new EarlySite.Subject(site, known, caller, call));
+    } else if (plan instanceof Node.Constant constant && type.parameterCount() == 0) {
       return new ConstantCallSite(MethodHandles.constant(type.returnType(), constant.value));
     }
     return SiteOfOneType.link(plan, type);
@@ -89,10 +97,18 @@ public final class Linker {
 
   static Node planKnown(
       Site site, Node[] arguments, Class<?> type, CallerContext caller, @Nullable TwinCall call) {
+    try {
+      TypeRecipe recipe = TypeRecipe.ofClass(type);
+      SharedType shared = SharedType.take(recipe, caller);
+      return shared.passOn(plan(shared.planner(site, arguments, caller), recipe, call));
+    } catch (RuntimeException | LinkageError e) {
+      return failure(site, e);
+    }
+  }
 
-    TypeRecipe recipe = TypeRecipe.ofClass(type);
-    SharedType shared = SharedType.take(recipe, caller);
-    return shared.passOn(plan(shared.planner(site, arguments, caller), recipe, call));
+  /** Whether the type or a converter comes from outside the JDK. */
+  static boolean involvesUsersCode(Class<?> type, CallerContext caller) {
+    return type.getClassLoader() != null || !caller.using().isEmpty();
   }
 
   static Node plan(Planner planner, TypeRecipe recipe, @Nullable TwinCall call) {

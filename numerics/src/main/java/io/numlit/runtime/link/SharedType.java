@@ -27,8 +27,7 @@ final class SharedType {
 
   private final Conversions conversions;
 
-  /** The classes whose initializers were running when it was resolved. */
-  private final List<String> initializing;
+  private final @Nullable Initializers resolvedAmong;
 
   /** Where it waits for the next site, and under which key; null if it must not. */
   private final @Nullable Map<List<?>, SharedType> shelf;
@@ -42,26 +41,24 @@ final class SharedType {
       @Nullable List<?> key) {
     this.resolved = recipe.resolve(caller);
     this.conversions = new Conversions(resolved, caller);
-    this.initializing = shelf == null ? List.of() : runningInitializers();
+    this.resolvedAmong = shelf == null ? null : Initializers.running();
     this.shelf = shelf != null && isSettled(recipe.type(), caller) ? shelf : null;
     this.key = key;
   }
 
   static SharedType take(TypeRecipe recipe, CallerContext caller) {
     // The JDK's types need no trials. A build, which has no lookup, gives each class its own code.
-    boolean cheap = recipe.type().getClassLoader() == null && caller.using().isEmpty();
-    List<?> key = cheap || caller.lookup() == null ? null : key(recipe, caller);
+    boolean shared = Linker.involvesUsersCode(recipe.type(), caller) && caller.lookup() != null;
+    List<?> key = shared ? key(recipe, caller) : null;
     if (key == null) {
       return new SharedType(recipe, caller, null, null);
     }
     Class<?> type = recipe.sample() == null ? recipe.type() : recipe.sample().getClass();
     Map<List<?>, SharedType> shelf = KnownClass.of(type, caller).idleTypes;
     SharedType idle = shelf.remove(key);
-    // A type may behave otherwise once the initializers that were running are done.
-    boolean fits =
-        idle != null
-            && (idle.initializing.isEmpty() || idle.initializing.equals(runningInitializers()));
-    return idle != null && fits ? idle : new SharedType(recipe, caller, shelf, key);
+    return idle != null && (idle.resolvedAmong == null || idle.resolvedAmong.areStillRunning())
+        ? idle
+        : new SharedType(recipe, caller, shelf, key);
   }
 
   Planner planner(Site site, Node[] arguments, CallerContext caller) {
@@ -102,25 +99,16 @@ final class SharedType {
         && !custom.isImmutable()) {
       return false;
     }
+    if (resolvedAmong == null) {
+      return true;
+    }
     List<Class<?>> involved = new ArrayList<>(Types.withSupertypes(type));
     involved.addAll(caller.using());
-    for (String running : initializing) {
-      for (Class<?> part : involved) {
-        if (running.concat("$").startsWith(part.getNestHost().getName().concat("$"))) {
-          return false;
-        }
+    for (Class<?> part : involved) {
+      if (resolvedAmong.includeNestOf(part)) {
+        return false;
       }
     }
     return true;
-  }
-
-  private static List<String> runningInitializers() {
-    List<String> classes = new ArrayList<>();
-    for (StackTraceElement frame : new Throwable().getStackTrace()) {
-      if (frame.getMethodName().equals("<clinit>")) {
-        classes.add(frame.getClassName());
-      }
-    }
-    return classes;
   }
 }

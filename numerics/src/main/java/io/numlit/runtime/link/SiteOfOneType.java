@@ -6,13 +6,13 @@ import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /** A site whose type is known when it links, so that it has one plan. */
-final class SiteOfOneType extends InterpretedSite {
-  private final Node plan;
+class SiteOfOneType extends InterpretedSite {
+  volatile Node plan;
 
   /** Racing threads may lose a count or compile twice, which is harmless. */
   private int calls;
 
-  private SiteOfOneType(Node plan, MethodType type) {
+  SiteOfOneType(Node plan, MethodType type) {
     super(type);
     this.plan = plan;
   }

@@ -45,10 +45,13 @@ public final class TypeResolver {
         || !(type.isInstance(value) || value instanceof OpenInstance)
         || !ConstantSource.dependOnInstance(type, caller)) {
       Node anyInstance = members.library.anyInstance(members);
+      Node field = ConstantSource.typeField(members);
       return custom(
           members,
           bound,
-          declaredBy(members, caller),
+          field != null && field.evaluate() == null
+              ? UnsetType.asConstant(type, field)
+              : declaredBy(members, caller),
           anyInstance == null ? null : Node.fold(anyInstance),
           caller);
     }
