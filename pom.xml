@@ -56,6 +56,7 @@
     <!-- The folder of public test vectors. Tests that need it are skipped while it is empty. -->
     <numlit.vectors/>
     <skipTests>false</skipTests>
+    <numlit.internalPackages>io.numlit.runtime:io.numlit.runtime.*:io.numlit.wide.*</numlit.internalPackages>
   </properties>
 
   <dependencyManagement>
@@ -179,7 +180,7 @@
             <quiet>true</quiet>
             <notimestamp>true</notimestamp>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>io.numlit.runtime:io.numlit.runtime.*:io.numlit.wide.*</excludePackageNames>
+            <excludePackageNames>${numlit.internalPackages}</excludePackageNames>
           </configuration>
         </plugin>
         <plugin>
@@ -256,7 +257,7 @@
         <configuration>
           <doctitle>numlit ${project.version}</doctitle>
           <skippedModules>numlit-typegen,numlit-agent-core,numlit-maven-plugin,numlit-benchmarks,numlit-integration-tests</skippedModules>
-          <excludePackageNames>io.numlit.runtime:io.numlit.runtime.*:io.numlit.wide.*</excludePackageNames>
+          <excludePackageNames>${numlit.internalPackages}</excludePackageNames>
         </configuration>
         <reportSets>
           <reportSet>
