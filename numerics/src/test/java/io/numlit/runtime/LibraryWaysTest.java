@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.numlit.NumericType;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.wide.I256;
 import io.numlit.wide.Tracked;
@@ -150,6 +151,21 @@ class LibraryWaysTest {
         (Apfloat)
             TestSite.generic("(+ $0 (* $1 (/ 1.0 3)))").call(new Apint(0), new Apfloat(1, 40));
     assertEquals("3." + "3".repeat(39) + "e-1", sum.toString());
+  }
+
+  @Test
+  void anApintThatMayStandForAnApfloatIsNotTruncated() {
+    TestSite quarter = TestSite.generic("(/ $0 4)");
+    assertEquals(new Apint(3), quarter.call(new Apint(12)));
+    String message =
+        assertThrows(ArithmeticException.class, () -> quarter.call(Apfloat.ONE)).getMessage();
+    assertTrue(message.contains("T may be its superclass"), message);
+    assertEquals(new Apint(3), TestSite.lit(Apint.class, "(/ $0 4)", new Apint(13)));
+    assertEquals(
+        new Apint(3),
+        TestSite.generic("(/ $0 4)")
+            .witness(WitnessKind.NUMERIC_TYPE)
+            .call(new Apint(13), NumericType.ofValue(new Apint(1))));
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ class SharedTypesTest {
     Object result =
         TestSite.of(Counted.class, "(* $0 2.5)").from(lookupIn(FormatTest.class)).call(two);
     assertEquals(new Counted(new BigDecimal("5.0")), result);
-    assertTrue(Counted.MADE.get() <= 2 && first > 2, first + ", then " + Counted.MADE);
+    assertTrue(Counted.MADE.get() <= 4 && first > 8, first + ", then " + Counted.MADE);
   }
 
   public record Secretive(long value) {
@@ -107,6 +108,45 @@ class SharedTypesTest {
   private static BigDecimal third(Adjustable like) {
     TestSite site = TestSite.generic("\"1/3\"").witness(WitnessKind.VALUE).from(OUTSIDER);
     return ((Adjustable) TestSite.invoke(site.link(), like)).value;
+  }
+
+  /** Its number of places is a global setting. */
+  public record Configured(BigDecimal value) {
+    static final AtomicInteger PLACES = new AtomicInteger();
+
+    public static Configured of(BigDecimal value) {
+      return new Configured(value.setScale(PLACES.get(), RoundingMode.HALF_UP));
+    }
+
+    public Configured multiply(Configured other) {
+      return of(value.multiply(other.value));
+    }
+
+    public Configured divide(Configured other) {
+      return new Configured(value.divide(other.value, PLACES.get(), RoundingMode.HALF_UP));
+    }
+
+    public Configured multiply(BigDecimal factor) {
+      return of(value.multiply(factor));
+    }
+  }
+
+  @Test
+  void trialsAreRepeatedAfterASettingHasChanged() {
+    BigDecimal thousand = BigDecimal.valueOf(1000);
+    assertEquals(
+        new Configured(BigDecimal.valueOf(1080)),
+        TestSite.generic("(* $0 (+ 1 (/ 8 100)))").from(OUTSIDER).call(Configured.of(thousand)));
+    TestSite.generic("(* $0 0.5)").from(OUTSIDER).call(Configured.of(thousand));
+    Configured.PLACES.set(2);
+    assertEquals(
+        new Configured(new BigDecimal("82.50")),
+        TestSite.generic("(* $0 (/ 8.25 100))").from(OUTSIDER).call(Configured.of(thousand)));
+    // Taken for a type of whole numbers, it would round the rate to 0.08.
+    TestSite.generic("(* (/ 8.25 100) 3)")
+        .witness(WitnessKind.VALUE)
+        .from(OUTSIDER)
+        .fails("lose digits", Configured.of(thousand));
   }
 
   public record Plain(BigDecimal value) {

@@ -10,6 +10,8 @@ import io.numlit.runtime.ops.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +69,28 @@ public final class FactoryConversion implements Conversion {
   /** Returns the other conversion if only that makes numbers. */
   public FactoryConversion or(FactoryConversion other) {
     return !makesNumbers() && other.makesNumbers() ? other : this;
+  }
+
+  /**
+   * Makes a long fraction, which shows a change of scale, and a whole number. That is small, since
+   * a factory may take it for a size.
+   */
+  public List<@Nullable Object> specimens() {
+    return Arrays.asList(
+        values.make(BigDecimal.valueOf(333_333_333_333_333_333L, 18)),
+        values.make(BigDecimal.valueOf(10_007)));
+  }
+
+  /** Whether the factories still make these {@link #specimens}. */
+  public boolean stillMakes(List<@Nullable Object> earlier) {
+    List<@Nullable Object> now = specimens();
+    boolean same = true;
+    for (int i = 0; i < now.size(); i++) {
+      Object before = earlier.get(i);
+      Object after = now.get(i);
+      same &= before == null ? after == null : after != null && operations.same(before, after);
+    }
+    return same;
   }
 
   public ReadBack values() {

@@ -54,6 +54,7 @@ public final class CustomArithmetic extends Arithmetic {
   private @Nullable Node exactValues;
   private @Nullable Node traits;
   private boolean usesFactories;
+  private boolean toldByValue;
 
   private CustomArithmetic(
       Members members,
@@ -91,6 +92,20 @@ public final class CustomArithmetic extends Arithmetic {
    */
   public void useConversion(Node ofSite) {
     siteConversion = ofSite;
+  }
+
+  /** Notes that only a value has told the type, so that {@code T} may be a superclass of it. */
+  public void noteToldByValue() {
+    toldByValue = true;
+  }
+
+  public boolean isToldByValue() {
+    return toldByValue;
+  }
+
+  /** Returns the conversion, if it is one by factories that nobody declared. */
+  public @Nullable FactoryConversion undeclaredFactories() {
+    return isUndeclared() && conversion() instanceof FactoryConversion factories ? factories : null;
   }
 
   @Override
@@ -357,7 +372,7 @@ public final class CustomArithmetic extends Arithmetic {
     return accepts("1") && !accepts("0.5");
   }
 
-  boolean dividesIntoFractions() {
+  public boolean dividesIntoFractions() {
     return has("dividesIntoFractions");
   }
 

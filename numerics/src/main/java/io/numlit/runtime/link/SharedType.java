@@ -1,5 +1,6 @@
 package io.numlit.runtime.link;
 
+import io.numlit.runtime.convert.FactoryConversion;
 import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.custom.CustomArithmetic;
 import io.numlit.runtime.plan.Node;
@@ -29,6 +30,11 @@ final class SharedType {
 
   private final @Nullable Initializers resolvedAmong;
 
+  private final @Nullable FactoryConversion factories;
+
+  /** What those made at first. They may depend on a setting that changes. */
+  private final List<@Nullable Object> specimens;
+
   /** Where it waits for the next site, and under which key; null if it must not. */
   private final @Nullable Map<List<?>, SharedType> shelf;
 
@@ -44,6 +50,11 @@ final class SharedType {
     this.resolvedAmong = shelf == null ? null : Initializers.running();
     this.shelf = shelf != null && isSettled(recipe.type(), caller) ? shelf : null;
     this.key = key;
+    this.factories =
+        this.shelf != null && resolved.arithmetic() instanceof CustomArithmetic custom
+            ? custom.undeclaredFactories()
+            : null;
+    this.specimens = factories == null ? List.of() : factories.specimens();
   }
 
   static SharedType take(TypeRecipe recipe, CallerContext caller) {
@@ -56,9 +67,12 @@ final class SharedType {
     Class<?> type = recipe.sample() == null ? recipe.type() : recipe.sample().getClass();
     Map<List<?>, SharedType> shelf = KnownClass.of(type, caller).idleTypes;
     SharedType idle = shelf.remove(key);
-    return idle != null && (idle.resolvedAmong == null || idle.resolvedAmong.areStillRunning())
-        ? idle
-        : new SharedType(recipe, caller, shelf, key);
+    return idle != null && idle.isUpToDate() ? idle : new SharedType(recipe, caller, shelf, key);
+  }
+
+  private boolean isUpToDate() {
+    return (resolvedAmong == null || resolvedAmong.areStillRunning())
+        && (factories == null || factories.stillMakes(specimens));
   }
 
   Planner planner(Site site, Node[] arguments, CallerContext caller) {

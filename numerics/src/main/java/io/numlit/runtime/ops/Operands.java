@@ -44,6 +44,18 @@ public final class Operands {
     return result;
   }
 
+  /** Returns a quotient of whole numbers, if multiplying back has made no {@code difference}. */
+  public static Object requireNoRemainder(Object quotient, int difference, String type) {
+    if (difference != 0) {
+      throw new ArithmeticException(
+          "the operands are of the class "
+              + type
+              + ", whose division truncates, but T may be its superclass; give the method a"
+              + " NumericType or Class parameter that says which");
+    }
+    return quotient;
+  }
+
   /** Returns an operand of a second type, such as a BigDecimal rate. */
   public static Object requirePlain(@Nullable Object operand, String place) {
     return require(operand, Number.class, place);

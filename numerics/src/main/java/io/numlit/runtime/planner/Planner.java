@@ -277,9 +277,13 @@ public final class Planner {
           arithmetic.compare(
               operands[0], operands[1], operator == Operator.COMPARE_NAN_LESS ? -1 : 1);
     } else {
+      String name = operator.methodName();
       planned =
-          arithmetic.apply(
-              operator.methodName(), checks(operator.methodName(), operands), operands);
+          operator == Operator.DIVIDE && arithmetic.carrier == Object.class
+              ? HiddenDivision.plan(knownCustom(), operands[0], operands[1])
+              : null;
+      planned =
+          planned != null ? planned : arithmetic.apply(name, checks(name, operands), operands);
     }
     return finish(expression, planned, operands);
   }

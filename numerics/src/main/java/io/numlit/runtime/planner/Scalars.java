@@ -121,7 +121,10 @@ final class Scalars {
    * Whether converting the scalar is known to lose nothing, or to round only as a floating type.
    */
   private boolean fitsType(CustomArithmetic custom, Expression scalar) {
-    if (!PlainNumbers.isConstant(scalar)) {
+    if (!plain.isWhole(scalar) && has(BigDecimal.class) && !custom.accepts("0.5")) {
+      // An amount in whole yen would make 0 of 8 / 100, though its overload takes such rates.
+      return false;
+    } else if (!PlainNumbers.isConstant(scalar)) {
       return plain.isWhole(scalar) || !custom.isFixedPoint();
     }
     int known = planner.problems.size();

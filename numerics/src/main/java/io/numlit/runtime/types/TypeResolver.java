@@ -40,6 +40,15 @@ public final class TypeResolver {
       Node adapter = Adapters.findOptional(type, caller);
       return builtIn(builtIn, adapter, adapter);
     }
+    ResolvedType resolved = notBuiltIn(type, value, bound, caller);
+    if (value != null && bound != type) {
+      ((CustomArithmetic) resolved.arithmetic()).noteToldByValue();
+    }
+    return resolved;
+  }
+
+  private static ResolvedType notBuiltIn(
+      Class<?> type, @Nullable Object value, Class<?> bound, CallerContext caller) {
     Members members = members(type, caller);
     if (value == null
         || !(type.isInstance(value) || value instanceof OpenInstance)
