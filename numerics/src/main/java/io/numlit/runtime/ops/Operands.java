@@ -51,7 +51,7 @@ public final class Operands {
           "the operands are of the class "
               + type
               + ", whose division truncates, but T may be its superclass; give the method a"
-              + " NumericType or Class parameter that says which");
+              + " NumericType parameter that says which");
     }
     return quotient;
   }
