@@ -21,6 +21,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Code that is linked ahead of time does what dynamic code does, or the build says why not. */
 class AheadOfTimeTest {
@@ -412,6 +414,63 @@ class AheadOfTimeTest {
         sample.sourceFile(), "package demo; public class Demo { static class Cents {} }");
     rewriteFolder(sample.compile(Compiler.JAVAC));
     assertEquals(compiled, sample.classFiles().keySet());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"demo.Demo.Cents, demo.Demo$Cents, new demo.Demo.Cents(0)", "Short, Short, 0"})
+  void anAdapterThatALinkedLibraryWouldIgnoreIsABuildError(String type, String entry, String value)
+      throws Exception {
+    Sample library =
+        Sample.marked(
+            folder.resolve("library"),
+            """
+            public record Cents(long c) { public Cents add(Cents o) { return new Cents(c + o.c); } }
+            public static <T> T plusTwo(T x) { return lit(val(x) + 2); }
+            """);
+    assertEquals(List.of(), rewriteFolder(library.aheadOfTime(entry)).errors());
+    Path linked = folder.resolve("library/classes");
+    assertEquals(List.of(), errorsWithAdapter("other", "Byte", "0", linked));
+    List<Diagnostic> errors = errorsWithAdapter("same", type, value, linked);
+    assertEquals(1, errors.size());
+    assertTrue(errors.get(0).message().contains("ignored by " + linked), errors::toString);
+  }
+
+  @Test
+  void aLibraryThatWasLinkedWithTheAdapterIsAccepted() throws Exception {
+    assertEquals(List.of(), errorsWithAdapter("adapter", "Short", "0", folder.resolve("absent")));
+    Path adapter = folder.resolve("adapter/classes");
+    Sample library =
+        new Sample(folder.resolve("library"))
+            .with(adapter)
+            .write(Sample.markedClass("static <T> T plusTwo(T x) { return lit(val(x) + 2); }"))
+            .compile(Compiler.JAVAC, "-g");
+    assertEquals(List.of(), rewriteFolder(library.aheadOfTime("Short")).errors());
+    Sample program =
+        new Sample(folder.resolve("program")).with(adapter).with(folder.resolve("library/classes"));
+    assertEquals(List.of(), rewriteFolder(program).errors());
+  }
+
+  /** Builds a module that has no site, and registers an adapter. */
+  private List<Diagnostic> errorsWithAdapter(String module, String type, String value, Path library)
+      throws IOException {
+    Sample program = new Sample(folder.resolve(module)).with(library);
+    Path classes = folder.resolve(module).resolve("classes");
+    Files.writeString(
+        Files.createDirectories(classes.resolve("META-INF/services"))
+            .resolve("io.numlit.NumericAdapter"),
+        "app.Demo$Adapter");
+    program.write(
+        """
+        package app;
+        public class Demo {
+          public static class Adapter implements io.numlit.NumericAdapter<%1$s> {
+            public Class<%1$s> valueClass() { return %1$s.class; }
+            public %1$s from(io.numlit.Literal literal) { return %2$s; }
+          }
+        }
+        """
+            .formatted(type, value));
+    return rewriteFolder(program.compile(Compiler.JAVAC, "-g")).errors();
   }
 
   private static Outcome rewriteFolder(Sample sample) throws IOException {

@@ -37,6 +37,17 @@ class ShrinkersIT {
 
   private static final Path JAVA_BASE = Programs.THIS_JDK.resolve("jmods/java.base.jmod");
 
+  private static final String OWN_RULES =
+      "-keep class io.numlit.** {*;} -keepclassmembers class * { synthetic <methods>; } -keepattributes * -dontoptimize";
+
+  private static final String TENS =
+      """
+      public static class Tens implements NumericAdapter<Short> {
+        public Class<Short> valueClass() { return Short.class; }
+        public Short from(Literal literal) { return (short) (10 * literal.toLongExact()); }
+      }
+      """;
+
   private static Project dynamic;
 
   @TempDir Path folder;
@@ -124,6 +135,91 @@ class ShrinkersIT {
     Path upgrade =
         build("upgrade", "example/Money", money().replace(" addExact(", " sum("), List.of());
     assertEquals("500 cents", Programs.output(Programs.THIS_JDK, "Main", program, upgrade));
+  }
+
+  @Test
+  void theRulesInTheJarDoNotVouchForAClassThatOnlyInheritsItsOperator() throws Exception {
+    String inputs =
+        program(
+            """
+            public abstract static class Base<S extends Base<S>> {
+              final long v, m;
+              Base(long v, long m) { this.v = v % m; this.m = m; }
+              abstract S make(long v);
+              public S add(S o) { return make(v + o.v); }
+            }
+            public static final class Mod extends Base<Mod> {
+              public Mod(long v) { super(v, 1009); }
+              public Mod(long v, long m) { super(v, m); }
+              Mod make(long v) { return new Mod(v, m); }
+              public Mod newInstance(long v) { return new Mod(v, m); }
+            }
+            static <T> T plus(T a) { return lit(2000 + val(a)); }
+            """,
+            "plus(new Mod(new Mod(5).v, 13)).v");
+    assertShows("and that class with -keep", shrunk(inputs, rulesInTheJar()));
+    assertEquals(
+        new Programs.Finished(0, "3"),
+        shrunk(inputs, rulesInTheJar() + "-keep class example.Main$Mod {*;}"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<T extends Comparable<T>>"})
+  void aLostGetterIsNoticed(String generic) throws Exception {
+    String inputs =
+        program(
+            """
+            public record Money(long v, String c) implements Comparable<Money> {
+              public String getCurrency() { return c; }
+              public Money add(Money o) { return new Money(v + o.v, c); }
+              public int compareTo(Money o) { return Long.compare(v, o.v); }
+            }
+            static %1$s boolean same(%2$s a, %2$s b) { return val(a) == val(b); }
+            """
+                .formatted(generic, generic.isEmpty() ? "Money" : "T"),
+            "same(new Money(1, \"EUR\"), new Money(1, \"USD\"))");
+    String rules =
+        " -keep class example.Main$Money { !public *; *** add(...); *** compareTo(...); <init>(...); }";
+    assertShows("has lost a method getCurrency", shrunk(inputs, OWN_RULES + rules));
+  }
+
+  /** A shrinker may leave the registration of a class that it removes, or drop that too. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "(!META-INF/services/**)"})
+  void aLostAdapterOfABuiltInTypeIsNoticed(String filter) throws Exception {
+    Path services = Files.createDirectories(folder.resolve("program/classes/META-INF/services"));
+    Files.writeString(services.resolve("io.numlit.NumericAdapter"), "example.Main$Tens");
+    String inputs =
+        program(TENS + "static <T> T next(T a) { return lit(val(a) + 1); }", "next((short) 5)");
+    assertShows("has lost a registered NumericAdapter", shrunk(inputs + filter, OWN_RULES));
+  }
+
+  @Test
+  void soIsOneThatTheBuildOfTheSiteNeverSaw() throws Exception {
+    String inputs =
+        program(TENS + "static <T> T next(T a) { return lit(val(a) + 1); }", "next((short) 5)");
+    Path services = Files.createDirectories(folder.resolve("program/classes/META-INF/services"));
+    Files.writeString(services.resolve("io.numlit.NumericAdapter"), "example.Main$Tens");
+    assertShows("has lost a registered NumericAdapter", shrunk(inputs, OWN_RULES));
+    assertEquals(new Programs.Finished(0, "15"), shrunk(inputs, rulesInTheJar()));
+  }
+
+  private static void assertShows(String error, Programs.Finished run) {
+    assertTrue(run.exitCode() != 0 && run.output().contains(error), run.output());
+  }
+
+  /** Returns ProGuard's input for a marked class that prints one value. */
+  private String program(String members, String printed) throws Exception {
+    String source =
+        """
+        package example; import static io.numlit.Literals.*; import io.numlit.*;
+        @NumericLiterals public class Main {
+          %s
+          public static void main(String[] args) { System.out.println(%s); }
+        }
+        """
+            .formatted(members, printed);
+    return "-injars '" + build("program", "example/Main", source, List.of()) + "'";
   }
 
   private static String money() throws IOException {

@@ -12,6 +12,7 @@ import io.numlit.runtime.site.Expression;
 import io.numlit.runtime.site.Messages;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
+import io.numlit.runtime.types.Adapters;
 import io.numlit.runtime.types.Census;
 import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.DeclaredConverters;
@@ -23,6 +24,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Lets the rewriter validate sites with the code that will link them. It is called reflectively, in
@@ -76,6 +78,11 @@ public final class BuildChecks {
     Site decoded = Site.decode(site);
     return Census.take(
         decoded, Types.wrap(target), CallerContext.of(siteClass, null, decoded, using));
+  }
+
+  /** Returns the name of each registered adapter's class, with that of the class it adapts. */
+  public static Map<String, String> adapters() {
+    return Adapters.seenBy(BuildChecks.class);
   }
 
   private static void check(

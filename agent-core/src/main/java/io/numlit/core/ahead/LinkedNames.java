@@ -63,6 +63,11 @@ public final class LinkedNames {
         : Optional.empty();
   }
 
+  /** Whether this is the path of a companion's class file. */
+  public static boolean isCompanion(String path) {
+    return groupOf(path).flatMap(LinkedNames::servedBy).isPresent();
+  }
+
   /** The class that a group of {@link #groupOf} is the companion of. */
   public static Optional<String> servedBy(String group) {
     return group.endsWith(COMPANION)

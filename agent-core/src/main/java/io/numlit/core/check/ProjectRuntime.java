@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.objectweb.asm.Type;
 
@@ -96,6 +97,31 @@ public final class ProjectRuntime implements AutoCloseable {
 
   public boolean hasAdapters() {
     return hasAdapters;
+  }
+
+  /** The binary name of each registered adapter, with that of the class that it adapts. */
+  public Map<String, String> adapters() throws IOException {
+    Map<String, String> adapters = new TreeMap<>();
+    try {
+      if (hasAdapters || new ProvidedAdapters(loader).exist()) {
+        Object found =
+            watchdog.run(
+                "a NumericAdapter",
+                () ->
+                    load(Type.getObjectType(RuntimeNames.BUILD_CHECKS))
+                        .getMethod("adapters")
+                        .invoke(null));
+        ((Map<?, ?>) found)
+            .forEach(
+                (adapter, type) ->
+                    adapters.put(
+                        adapter.toString().replace(ProvidedAdapters.FORWARDER, ""),
+                        type.toString()));
+      }
+    } catch (SiteProblem olderRuntime) {
+      // It cannot run code that was linked ahead of time either.
+    }
+    return adapters;
   }
 
   /** Returns the census of a site, or one of nothing where its classes cannot be read. */

@@ -40,6 +40,8 @@ final class ProvidedAdapters {
   static final String SERVICES_FILE =
       "META-INF/services/" + RuntimeNames.NUMERIC_ADAPTER.replace('/', '.');
 
+  static final String FORWARDER = "$numlit$Provider";
+
   private static final Type ADAPTER = Type.getObjectType(RuntimeNames.NUMERIC_ADAPTER);
   private static final int PUBLIC_STATIC = ACC_PUBLIC | ACC_STATIC;
 
@@ -74,7 +76,7 @@ final class ProvidedAdapters {
             .filter(method -> method.name.equals("provider") && method.desc.startsWith("()"))
             .filter(method -> (method.access & PUBLIC_STATIC) == PUBLIC_STATIC)
             .findFirst();
-    String listed = factory.isEmpty() ? provider : provider + "$numlit$Provider";
+    String listed = factory.isEmpty() ? provider : provider + FORWARDER;
     factory.ifPresent(
         method -> generatedClasses.put(listed + ".class", forwarder(listed, provider, method)));
     providers.add(listed.replace('/', '.'));
@@ -125,6 +127,10 @@ final class ProvidedAdapters {
     } catch (ClassNotFoundException reportedByServiceLoader) {
       return Optional.empty();
     }
+  }
+
+  boolean exist() {
+    return !providers.isEmpty();
   }
 
   /** The classes that the services file names but the class path lacks, by relative path. */

@@ -69,7 +69,7 @@ public final class FolderRewrite {
         Files.deleteIfExists(leftover);
       }
       Outcome outcome = rewrite(found.candidates());
-      outcome = wholeBuild ? outcome.allOrNothing() : outcome;
+      outcome = wholeBuild ? withIgnoredAdapters(outcome).allOrNothing() : outcome;
       SortedMap<Path, byte[]> files = new TreeMap<>();
       outcome.rewritten().forEach((name, content) -> files.put(folder.resolve(name), content));
       AtomicFiles.replace(files);
@@ -92,6 +92,16 @@ public final class FolderRewrite {
       throw new IOException(
           "Cannot rewrite the classes in %s: %s.".formatted(folder, Failures.describe(e)), e);
     }
+  }
+
+  /** Even a module without sites may register an adapter. */
+  private Outcome withIgnoredAdapters(Outcome outcome) throws IOException {
+    if (!outcome.errors().isEmpty()) {
+      return outcome;
+    }
+    List<Diagnostic> errors =
+        IgnoredAdapters.find(folder, settings.classPath(), outcome.rewritten());
+    return new Outcome(outcome.rewritten(), errors, outcome.warnings(), outcome.sites());
   }
 
   private Outcome rewrite(Map<String, byte[]> candidates) {

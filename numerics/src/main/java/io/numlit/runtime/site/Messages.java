@@ -93,7 +93,14 @@ public final class Messages {
 
   public static String shrunk(String problem) {
     return problem
-        + "; give the shrinker the rules META-INF/proguard/numlit.pro of numlit-numerics, or use linking=ahead-of-time";
+        + "; give the shrinker the rules META-INF/proguard/numlit.pro of numlit-numerics and keep your number classes whole, or use linking=ahead-of-time";
+  }
+
+  public static String shrunkWithoutCensus(Class<?> type, String records) {
+    return type.getName()
+        + " was shrunk, and "
+        + records
+        + " has no census under that name to show that it lost nothing; keep that folder, and that class with -keep class ITS.NAME.IN.THE.SOURCE { *; }, or use linking=ahead-of-time";
   }
 
   public static String noType() {

@@ -5,13 +5,14 @@ import io.numlit.runtime.custom.CallerContext;
 import io.numlit.runtime.plan.Node;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the {@link NumericAdapter}s that are registered as services. An adapter is initialized only
  * when the class that it declares as its type argument is sought.
  */
-final class Adapters {
+public final class Adapters {
   /**
    * Whether the class path certainly registers none. Asking ServiceLoader would slow every start.
    */
@@ -54,6 +55,16 @@ final class Adapters {
 
   static @Nullable Node findOptional(Class<?> type, CallerContext caller) {
     return existsOptional(type, caller) ? RegisteredAdapters.plan(type, caller.siteClass()) : null;
+  }
+
+  /** How many can be loaded. */
+  static int count(CallerContext caller) {
+    return mayExist(caller) ? RegisteredAdapters.count(caller.siteClass()) : 0;
+  }
+
+  /** For the name of each adapter's class, the name of the class that it adapts. */
+  public static Map<String, String> seenBy(Class<?> siteClass) {
+    return RegisteredAdapters.adaptedClasses(siteClass);
   }
 
   private static boolean mayExist(CallerContext caller) {

@@ -38,22 +38,34 @@ public final class Census {
 
   private static final String CONVERTERS = "@";
   private static final String ADAPTER = "&";
+  private static final String ALL_ADAPTERS = "*";
   private static final String TYPE_FIELD = "TYPE";
 
-  /** Whatever its expression, a site may depend on these. */
+  /** Whatever its expression, a site may depend on these, and on each operator's methods. */
   private static final String CUSTOMARY =
-      "@ & TYPE type newInstance of valueOf from parse compareTo isNaN isInfinite isFinite mod"
-          + " toBigInteger toBigDecimal doubleValue addExact subtractExact multiplyExact <init>"
-          + " equals lessThan isZero getReal getField getMathContext mathContext getContext context";
+      "@ & TYPE <init> type newInstance of valueOf from parse numOf ofCartesian createConstant"
+          + " compareTo equals lessThan isLessThan isZero isNaN isInfinite isFinite isExact"
+          + " overflowed toBigInteger bigIntegerValue toBigDecimal bigDecimalValue doubleValue"
+          + " toDouble longValue intValue toString getNumerator numerator getDenominator"
+          + " denominator getReal real getRealPart getImaginary getImaginaryPart getValue"
+          + " getComponent getComponents getDerivative getPartialDerivative getFreeParameters"
+          + " getOrder getField getOne one getZero getRuntimeClass getNumFactory getMathContext"
+          + " mathContext getContext context getRoundingMode getRadixDigits getScaleMetrics"
+          + " precision radix equalDigits getCurrency getCurrencyUnit getCurrencyCode currency"
+          + " currencyCode mutableCopy mod abs absExact min max clamp signum sign copySign pow"
+          + " scalb fma floor ceil rint round floorDiv floorMod ceilDiv";
 
   private Census() {}
 
   /** Counts the members that a site may depend on, in its target and in each class it names. */
   public static String take(Site site, Class<?> target, CallerContext caller) {
     Set<String> names = namesOf(site);
+    // The type of generic code is not known, so any adapter may be the one that it needs.
+    names.add(ALL_ADAPTERS);
     StringJoiner census = new StringJoiner(";");
     for (Class<?> type : classes(target, caller)) {
       census.add(counts(type, names, caller));
+      names.remove(ALL_ADAPTERS);
     }
     // Even a census of nothing asks for the sign of the rules.
     return census + ";";
@@ -78,9 +90,24 @@ public final class Census {
     return counts.toString();
   }
 
-  private static Set<String> namesOf(Site site) {
+  static Set<String> customaryNames() {
     Set<String> names = new TreeSet<>(List.of(CUSTOMARY.split(" ", -1)));
-    addOperators(site.expression(), names);
+    for (Operator operator : Operator.values()) {
+      addSpellings(operator.methodName(), names);
+    }
+    return names;
+  }
+
+  private static void addSpellings(String name, Set<String> names) {
+    for (String spelling : Operator.spellings(name)) {
+      names.add(spelling);
+      names.add(spelling.concat("Exact"));
+    }
+  }
+
+  private static Set<String> namesOf(Site site) {
+    Set<String> names = customaryNames();
+    addFunctions(site.expression(), names);
     return names;
   }
 
@@ -90,23 +117,20 @@ public final class Census {
     return classes;
   }
 
-  private static void addOperators(Expression expression, Set<String> names) {
-    String name =
-        expression instanceof Expression.Operation operation
-            ? operation.operator().methodName()
-            : expression instanceof Expression.MathCall call ? call.name() : null;
-    for (String spelling : name == null ? List.<String>of() : Operator.spellings(name)) {
-      names.add(spelling);
-      names.add(spelling.concat("Exact"));
+  private static void addFunctions(Expression expression, Set<String> names) {
+    if (expression instanceof Expression.MathCall call) {
+      addSpellings(call.name(), names);
     }
     for (Expression part : expression.parts()) {
-      addOperators(part, names);
+      addFunctions(part, names);
     }
   }
 
   private static int count(Class<?> type, String name, CallerContext caller) {
     if (name.equals(ADAPTER)) {
       return Adapters.existsOptional(type, caller) ? 1 : 0;
+    } else if (name.equals(ALL_ADAPTERS)) {
+      return Adapters.count(caller);
     } else if (type.getClassLoader() == null) {
       return 0;
     }
@@ -162,14 +186,30 @@ public final class Census {
             || ShrinkerTraces.isBesideRecords(type);
     if (shrunkSinceTheBuild
         && site.witness() != WitnessKind.TWIN
-        && !ShrinkerTraces.showOwnRules()) {
-      throw new LiteralException(
-          Messages.shrunk(
-              type.getName()
-                  + " was shrunk, and "
-                  + ShrinkerTraces.RECORDS
-                  + " has no census under that name to show that it lost nothing"));
+        && !(ShrinkerTraces.showOwnRules() && isKeptByOwnRules(type, caller))) {
+      throw new LiteralException(Messages.shrunkWithoutCensus(type, ShrinkerTraces.RECORDS));
     }
+    for (Class<?> level : Types.withSupertypes(type)) {
+      String inherited =
+          level.getClassLoader() == null
+              ? null
+              : ShrinkerTraces.recordOf(level, caller.siteClass());
+      if (inherited != null) {
+        requireCounts(level, inherited, namesOf(site), caller);
+      }
+    }
+  }
+
+  /** Those rules do not see what a class only inherits. */
+  private static boolean isKeptByOwnRules(Class<?> type, CallerContext caller) {
+    boolean kept = Number.class.isAssignableFrom(type);
+    for (MemberInfo member : TypeResolver.members(type, caller).declared()) {
+      kept |=
+          member.name().equals("add")
+              || member.name().equals("plus")
+              || member.converterMarks() != null;
+    }
+    return kept;
   }
 
   /** Only the {@code relevant} names count, or all if that is null. */
@@ -181,12 +221,19 @@ public final class Census {
       if (equals > 0
           && (relevant == null || relevant.contains(name))
           && count(type, name, caller) < Integer.parseInt(entry.substring(equals + 1))
-          && (name.equals(ADAPTER) || !isAsCompiled(type))) {
+          && isLoss(type, name, caller)) {
+        String loser = name.equals(ALL_ADAPTERS) ? "the program" : Messages.name(type);
         throw new LiteralException(
-            Messages.shrunk(Messages.name(type) + " has lost " + describe(name))
+            Messages.shrunk(loser + " has lost " + describe(name))
                 + ", or build against the version that is in use");
       }
     }
+  }
+
+  private static boolean isLoss(Class<?> type, String name, CallerContext caller) {
+    return name.equals(ALL_ADAPTERS)
+        ? ShrinkerTraces.writerOf(caller.siteClass()) == Writer.SHRINKER
+        : name.equals(ADAPTER) || !isAsCompiled(type);
   }
 
   /** What such a class lacks was removed by its authors, in another version. */
@@ -203,6 +250,7 @@ public final class Census {
     return switch (name) {
       case CONVERTERS -> "a @FromLiteral or @Suffix method";
       case ADAPTER -> "its NumericAdapter";
+      case ALL_ADAPTERS -> "a registered NumericAdapter";
       case TYPE_FIELD -> "its field TYPE";
       default -> "a method " + name;
     };

@@ -12,8 +12,10 @@ import io.numlit.runtime.site.Messages;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The adapters that the class loader of one class provides. */
@@ -25,16 +27,19 @@ final class RegisteredAdapters {
       new ClassValue<>() {
         @Override
         protected RegisteredAdapters computeValue(Class<?> siteClass) {
-          return new RegisteredAdapters(siteClass.getClassLoader());
+          return new RegisteredAdapters(siteClass);
         }
       };
 
   private final List<Registration> registrations = new ArrayList<>();
   private @Nullable ServiceConfigurationError broken;
 
-  private RegisteredAdapters(@Nullable ClassLoader loader) {
+  /** Whether a registration is broken, and a shrinker may have taken its class. */
+  private final boolean lostToShrinker;
+
+  private RegisteredAdapters(Class<?> siteClass) {
     Iterator<? extends ServiceLoader.Provider<?>> providers =
-        ServiceLoader.load(NumericAdapter.class, loader).stream().iterator();
+        ServiceLoader.load(NumericAdapter.class, siteClass.getClassLoader()).stream().iterator();
     for (int failures = 0; failures < MAX_FAILURES; ) {
       try {
         if (!providers.hasNext()) {
@@ -46,6 +51,24 @@ final class RegisteredAdapters {
         failures++;
       }
     }
+    lostToShrinker =
+        broken != null && ShrinkerTraces.writerOf(siteClass) == ShrinkerTraces.Writer.SHRINKER;
+  }
+
+  static int count(Class<?> siteClass) {
+    return BY_SITE_CLASS.get(siteClass).registrations.size();
+  }
+
+  static Map<String, String> adaptedClasses(Class<?> siteClass) {
+    Map<String, String> adapted = new TreeMap<>();
+    for (Registration next : BY_SITE_CLASS.get(siteClass).registrations) {
+      try {
+        adapted.put(next.provider.type().getName(), next.adaptedClass().getName());
+      } catch (LiteralException cannotStart) {
+        // Then it gives no number either.
+      }
+    }
+    return adapted;
   }
 
   /** With {@code needed}, a broken registration is a problem unless an adapter is found anyway. */
@@ -64,7 +87,7 @@ final class RegisteredAdapters {
     for (Registration next : all.registrations) {
       // Inside an adapter a built-in type is the JDK's own, or the adapter would call itself.
       boolean inside = type.getClassLoader() == null && isWithin(siteClass, next.provider.type());
-      if (!inside && next.adapts(type)) {
+      if (!inside && next.adaptedClass() == type) {
         if (found != null) {
           throw new LiteralException(
               found.provider.type().getName()
@@ -77,7 +100,10 @@ final class RegisteredAdapters {
         found = next;
       }
     }
-    if (found == null && needed && all.broken != null) {
+    if (found == null && all.broken != null && all.lostToShrinker) {
+      throw new LiteralException(
+          Messages.shrunk("the program has lost a registered NumericAdapter"), all.broken);
+    } else if (found == null && needed && all.broken != null) {
       throw cannotLoad(all.broken);
     }
     return found;
@@ -116,10 +142,8 @@ final class RegisteredAdapters {
       }
     }
 
-    boolean adapts(Class<?> type) {
-      return declaredType != null
-          ? declaredType == type
-          : Types.wrap(instance().valueClass()) == type;
+    Class<?> adaptedClass() {
+      return declaredType != null ? declaredType : Types.wrap(instance().valueClass());
     }
 
     /** No lock is held, since an adapter's initializer may link sites. */
