@@ -450,6 +450,13 @@ class AheadOfTimeTest {
     assertEquals(List.of(), rewriteFolder(program).errors());
   }
 
+  @Test
+  void aFrozenLibraryStillShowsWhichAdaptersItsBuildSaw() throws Exception {
+    Path library = Path.of("src/test/resources/frozen/seen-adapters-1/classes.jar");
+    List<Diagnostic> errors = errorsWithAdapter("program", "Short", "0", library);
+    assertEquals(List.of("app.Demo$Adapter"), errors.stream().map(Diagnostic::file).toList());
+  }
+
   /** Builds a module that has no site, and registers an adapter. */
   private List<Diagnostic> errorsWithAdapter(String module, String type, String value, Path library)
       throws IOException {

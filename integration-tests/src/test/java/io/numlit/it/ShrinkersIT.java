@@ -286,7 +286,7 @@ class ShrinkersIT {
     String all =
         """
         %s -injars '%s'(!module-info.class) -outjars '%s'
-        -libraryjars '%s'(!**.jar;!module-info.class) -dontnote
+        -libraryjars '%s'(!**.jar;!module-info.class) -dontnote -forceprocessing
         -dontwarn org.jspecify.**,java.lang.invoke.MethodHandle
         -keep class example.Main { public static void main(java.lang.String[]); }
         %s

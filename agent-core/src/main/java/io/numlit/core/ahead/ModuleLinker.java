@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.numlit.core.check.ProjectLinks;
 import io.numlit.core.check.ProjectLinks.Listed;
+import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.scan.SiteProblem;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.objectweb.asm.ClassReader;
@@ -36,11 +38,17 @@ public final class ModuleLinker {
   final List<Listed> listed = new ArrayList<>();
   private final List<OpenSite> sites = new ArrayList<>();
   private final SortedMap<String, Companion> companions = new TreeMap<>();
+  private final Set<String> adapters;
   private final Errors errors;
   private boolean failed;
 
   private ModuleLinker(
-      ModuleClasses classes, ProjectLinks links, Map<String, byte[]> classFiles, Errors errors) {
+      ModuleClasses classes,
+      ProjectLinks links,
+      Map<String, byte[]> classFiles,
+      Set<String> adapters,
+      Errors errors) {
+    this.adapters = adapters;
     this.classes = classes;
     this.links = links;
     this.errors = errors;
@@ -70,9 +78,11 @@ public final class ModuleLinker {
       Map<String, byte[]> classFiles, List<Path> classPath, List<String> types, Errors errors)
       throws IOException {
     try (ClassFiles files = new ClassFiles(classFiles, classPath);
+        ProjectRuntime runtime = new ProjectRuntime(classPath, classFiles);
         ProjectLinks links = new ProjectLinks(classPath, classFiles)) {
       ModuleClasses classes = new ModuleClasses(files, classFiles, classPath);
-      return new ModuleLinker(classes, links, classFiles, errors).run(types);
+      return new ModuleLinker(classes, links, classFiles, runtime.adapters().keySet(), errors)
+          .run(types);
     }
   }
 
@@ -144,7 +154,7 @@ public final class ModuleLinker {
     try {
       HelperCopies helpers =
           new HelperCopies(added, classes.files, LinkedNames.helperPrefix(name, served));
-      added.forEach(type -> write(helpers.renamed(type), new CompanionWriter(), written));
+      added.forEach(type -> write(helpers.renamed(type), new CompanionWriter(adapters), written));
       helpers.copies().forEach(type -> write(type, new ClassWriter(0), written));
     } catch (SiteProblem e) {
       fail(served.get(0) + ".class", 0, PREFACE + e.getMessage());
@@ -167,8 +177,10 @@ public final class ModuleLinker {
 
   /** Where two ways meet, a companion knows a value only as an object. */
   private static final class CompanionWriter extends ClassWriter {
-    CompanionWriter() {
+    /** By the adapters among its constants, a later build knows which ones this build saw. */
+    CompanionWriter(Set<String> adapters) {
       super(COMPUTE_FRAMES);
+      adapters.forEach(adapter -> newClass(adapter.replace('.', '/')));
     }
 
     @Override
