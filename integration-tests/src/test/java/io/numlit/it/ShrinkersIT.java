@@ -119,6 +119,55 @@ class ShrinkersIT {
   }
 
   @Test
+  void aSubclassThatLostItsFactoryDoesNotPassForItsSuperclass() throws Exception {
+    String source =
+        """
+        package example; import static io.numlit.Literals.*;
+        @io.numlit.NumericLiterals public class Main {
+          public static class Meters {
+            final long value; Meters(long value) { this.value = value; }
+            public static Meters of(long value) { return new Meters(value); }
+            public Meters add(Meters other) { return new Meters(value + other.value); }
+          }
+          public static class Kilometers extends Meters {
+            Kilometers(long value) { super(value); }
+            @io.numlit.FromLiteral public static Kilometers km(long value) { return new Kilometers(value * 1000); }
+          }
+          static <T> T plusTwo(T x) { return lit(val(x) + 2); }
+          public static void main(String[] args) { System.out.println(Main.<Meters>plusTwo(new Kilometers(1000)).value); }
+        }
+        """;
+    String output = withoutAnnotations(source);
+    assertTrue(output.contains("Kilometers has lost a @FromLiteral"), output);
+  }
+
+  @Test
+  void aNumericTypeNoticesShrinkingWithoutAnySite() throws Exception {
+    String source =
+        """
+        package example;
+        public class Main {
+          public static class Cents {
+            final long value; Cents(long value) { this.value = value; }
+            public static Cents of(long value) { return new Cents(value); }
+            @io.numlit.FromLiteral public static Cents euros(long value) { return new Cents(value * 100); }
+          }
+          public static void main(String[] args) { System.out.println(io.numlit.NumericType.of(Cents.class).parse("2").value); }
+        }
+        """;
+    String output = withoutAnnotations(source);
+    assertTrue(output.contains("Cents was shrunk"), output);
+  }
+
+  /** Keeps every member, but no attribute. */
+  private String withoutAnnotations(String source) throws Exception {
+    Path program = build("program", "example/Main", source, List.of());
+    return shrunk(
+            "-injars '" + program + "'", "-keep class io.numlit.**,example.* {*;} -dontoptimize")
+        .output();
+  }
+
+  @Test
   void aNewVersionOfATypeIsNoShrinking() throws Exception {
     Path old = build("old", "example/Money", money(), List.of());
     Path program =

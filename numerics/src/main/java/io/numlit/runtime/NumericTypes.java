@@ -9,6 +9,7 @@ import io.numlit.runtime.custom.InstanceFormat;
 import io.numlit.runtime.plan.Node;
 import io.numlit.runtime.plan.Types;
 import io.numlit.runtime.site.Messages;
+import io.numlit.runtime.types.Census;
 import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.TypeResolver;
@@ -24,6 +25,7 @@ public final class NumericTypes {
     Class<?> type = Types.wrap(valueClass);
     if (!BuiltInTypes.has(type)) {
       CallerContext caller = CallerContext.of(type);
+      Census.checkUnlessCompiled(type, caller);
       Node declared = TypeResolver.declaredBy(TypeResolver.members(type, caller), caller);
       if (declared != null) {
         return cast((NumericType<?>) declared.value());
@@ -47,6 +49,7 @@ public final class NumericTypes {
   /** See {@link NumericType#ofValue}. */
   public static <T> NumericType<T> ofValue(T value) {
     CallerContext caller = CallerContext.of(requireNonNull(value, "value").getClass());
+    Census.checkUnlessCompiled(value.getClass(), caller);
     Class<?> type = Families.of(value.getClass(), caller);
     boolean hasPrecision =
         type.isInstance(value) && InstanceFormat.hasPrecision(TypeResolver.members(type, caller));

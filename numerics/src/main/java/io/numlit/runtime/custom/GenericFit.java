@@ -52,7 +52,9 @@ public final class GenericFit {
 
   /** Returns the class that a supertype's first type variable stands for; null if that is open. */
   public @Nullable Class<?> argumentOf(Class<?> supertype) {
-    return erasure(resolve(supertype.getTypeParameters()[0]));
+    // A shrinker may have dropped the generic signatures.
+    Type[] variables = supertype.getTypeParameters();
+    return variables.length == 0 ? null : erasure(resolve(variables[0]));
   }
 
   Result ofResult(Method method) {

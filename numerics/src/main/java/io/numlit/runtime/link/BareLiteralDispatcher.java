@@ -97,6 +97,7 @@ final class BareLiteralDispatcher extends Dispatcher {
   /** {@code value} may be null if the class's constants depend on none. */
   Node planFor(Class<?> valueClass, @Nullable Object value) {
     try {
+      Linker.checkUnseen(site, valueClass, this.type.parameterType(0), caller);
       Class<?> type = typeOfLiteral(valueClass);
       if (type == Duration.class
           || KnownClass.of(type, caller).constants() == ConstantSource.NONE

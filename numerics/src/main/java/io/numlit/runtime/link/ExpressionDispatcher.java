@@ -257,6 +257,10 @@ final class ExpressionDispatcher extends Dispatcher {
   Node planFor(TypeRecipe recipe) {
     try {
       Linker.checkUnseen(site, recipe.type(), target, caller);
+      if (recipe.sample() != null) {
+        // A subclass that has lost its factory would pass for its superclass.
+        Linker.checkUnseen(site, recipe.sample().getClass(), target, caller);
+      }
       CallerContext context =
           recipe.declared() instanceof CallerType passed ? passed.contextAt(caller) : caller;
       SharedType shared = SharedType.take(recipe, context);

@@ -100,7 +100,7 @@ public final class Messages {
     return type.getName()
         + " was shrunk, and "
         + records
-        + " has no census under that name to show that it lost nothing; keep that folder, and that class with -keep class ITS.NAME.IN.THE.SOURCE { *; }, or use linking=ahead-of-time";
+        + " has no census under that name to show that it lost nothing; give the shrinker the rules META-INF/proguard/numlit.pro of numlit-numerics, keep that folder, and that class with -keep class ITS.NAME.IN.THE.SOURCE { *; }, or use linking=ahead-of-time";
   }
 
   public static String noType() {

@@ -55,6 +55,14 @@ public final class Census {
           + " currencyCode mutableCopy mod abs absExact min max clamp signum sign copySign pow"
           + " scalb fma floor ceil rint round floorDiv floorMod ceilDiv";
 
+  private static final ClassValue<Boolean> BY_SHRINKER =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return ShrinkerTraces.writerOf(type) == Writer.SHRINKER;
+        }
+      };
+
   private Census() {}
 
   /** Counts the members that a site may depend on, in its target and in each class it names. */
@@ -174,18 +182,29 @@ public final class Census {
 
   /** The same for a type that turned up at run time, and whose class file a shrinker wrote. */
   public static void checkShrunk(Site site, Class<?> type, CallerContext caller) {
+    // The caller of a twin has checked its type.
+    checkShrunk(type, namesOf(site), site.witness() != WitnessKind.TWIN, caller);
+  }
+
+  /** The same for any type of which a NumericType is made, where no site has a census of it. */
+  public static void checkUnlessCompiled(Class<?> type, CallerContext caller) {
+    if (type.getClassLoader() != null && BY_SHRINKER.get(type)) {
+      checkShrunk(type, customaryNames(), true, caller);
+    }
+  }
+
+  private static void checkShrunk(
+      Class<?> type, Set<String> names, boolean needsRecord, CallerContext caller) {
     String census = ShrinkerTraces.recordOf(type, caller.siteClass());
     if (census != null) {
-      requireCounts(type, census, namesOf(site), caller);
+      requireCounts(type, census, names, caller);
       return;
     }
-    // A library that its vendor shrank is what it is, and the caller of a twin has checked its
-    // type.
-    boolean shrunkSinceTheBuild =
-        ShrinkerTraces.writerOf(caller.siteClass()) == Writer.SHRINKER
-            || ShrinkerTraces.isBesideRecords(type);
+    // A library that its vendor shrank is what it is.
+    Class<?> user = caller.lookup() == null ? Census.class : caller.siteClass();
+    boolean shrunkSinceTheBuild = BY_SHRINKER.get(user) || ShrinkerTraces.isBesideRecords(type);
     if (shrunkSinceTheBuild
-        && site.witness() != WitnessKind.TWIN
+        && needsRecord
         && !(ShrinkerTraces.showOwnRules() && isKeptByOwnRules(type, caller))) {
       throw new LiteralException(Messages.shrunkWithoutCensus(type, ShrinkerTraces.RECORDS));
     }
@@ -195,7 +214,7 @@ public final class Census {
               ? null
               : ShrinkerTraces.recordOf(level, caller.siteClass());
       if (inherited != null) {
-        requireCounts(level, inherited, namesOf(site), caller);
+        requireCounts(level, inherited, names, caller);
       }
     }
   }
