@@ -257,7 +257,7 @@ final class ExpressionDispatcher extends Dispatcher {
   Node planFor(TypeRecipe recipe) {
     try {
       Linker.checkUnseen(site, recipe.type(), target, caller);
-      if (recipe.sample() != null) {
+      if (recipe.sample() != null && recipe.sample().getClass() != recipe.type()) {
         // A subclass that has lost its factory would pass for its superclass.
         Linker.checkUnseen(site, recipe.sample().getClass(), target, caller);
       }

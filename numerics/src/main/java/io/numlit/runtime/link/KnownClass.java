@@ -10,7 +10,6 @@ import io.numlit.runtime.types.ConstantSource;
 import io.numlit.runtime.types.DeclaredConverters;
 import io.numlit.runtime.types.Families;
 import io.numlit.runtime.types.PlanKey;
-import io.numlit.runtime.types.ShrinkerTraces;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +41,6 @@ final class KnownClass {
   private volatile @Nullable ConstantSource constants;
   private volatile @Nullable Boolean dependsOnInstance;
   private volatile @Nullable Boolean mixed;
-  private volatile @Nullable Boolean shrunk;
   private volatile @Nullable Class<?> family;
   private volatile @Nullable Node keyReader;
   private volatile @Nullable ConverterTable converters;
@@ -161,18 +159,6 @@ final class KnownClass {
       converters = known;
     }
     return known;
-  }
-
-  /** Throws if this class turned up at run time, and a shrinker may have changed its results. */
-  void checkUnseen(Site site, CallerContext ofSite) {
-    Boolean known = shrunk;
-    if (known == null) {
-      known = ShrinkerTraces.writerOf(type) == ShrinkerTraces.Writer.SHRINKER;
-      shrunk = known;
-    }
-    if (known) {
-      Census.checkShrunk(site, type, ofSite);
-    }
   }
 
   /** Throws if this class, as the site's target, or one that the site names has been shrunk. */

@@ -56,7 +56,7 @@ public final class Linker {
     }
     boolean guarded = !site.census().isEmpty() || site.witness() == WitnessKind.TWIN;
     if (guarded && !type.isAssignableFrom(target)) {
-      KnownClass.of(type, caller).checkUnseen(site, caller);
+      Census.checkUnlessCompiled(site, type, caller);
     }
   }
 

@@ -180,10 +180,12 @@ public final class Census {
     requireRules(caller);
   }
 
-  /** The same for a type that turned up at run time, and whose class file a shrinker wrote. */
-  public static void checkShrunk(Site site, Class<?> type, CallerContext caller) {
-    // The caller of a twin has checked its type.
-    checkShrunk(type, namesOf(site), site.witness() != WitnessKind.TWIN, caller);
+  /** The same for a type that turned up at run time, if a shrinker wrote its class file. */
+  public static void checkUnlessCompiled(Site site, Class<?> type, CallerContext caller) {
+    if (BY_SHRINKER.get(type)) {
+      // The caller of a twin has checked its type.
+      checkShrunk(type, namesOf(site), site.witness() != WitnessKind.TWIN, caller);
+    }
   }
 
   /** The same for any type of which a NumericType is made, where no site has a census of it. */
@@ -251,7 +253,7 @@ public final class Census {
 
   private static boolean isLoss(Class<?> type, String name, CallerContext caller) {
     return name.equals(ALL_ADAPTERS)
-        ? ShrinkerTraces.writerOf(caller.siteClass()) == Writer.SHRINKER
+        ? BY_SHRINKER.get(caller.siteClass())
         : name.equals(ADAPTER) || !isAsCompiled(type);
   }
 
