@@ -1,5 +1,6 @@
 package io.numlit;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -8,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -91,6 +93,25 @@ class ArchitectureTest {
           assertTrue(size <= 20, folder + " has " + size + " files");
           assertTrue(Files.exists(folder.resolve("package-info.java")), folder.toString());
         });
+  }
+
+  /** The comment on {@code Word} says what a static method that is not final costs. */
+  @Test
+  void theStaticMethodsOfTheKernelsAreFinal() {
+    methods()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage("io.numlit.wide.kernel", "io.numlit.wide.internal")
+        .and()
+        .areDeclaredInClassesThat()
+        .doNotHaveModifier(JavaModifier.FINAL)
+        .and()
+        .areStatic()
+        .and()
+        .areNotPrivate()
+        .should()
+        .beFinal()
+        .check(CLASSES);
   }
 
   private static void forbid(String user, String... used) {

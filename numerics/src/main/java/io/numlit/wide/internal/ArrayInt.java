@@ -62,7 +62,7 @@ public abstract class ArrayInt<T extends ArrayInt<T>> extends WideNumber<T> {
   }
 
   /** Returns the exception for operands of two widths. */
-  public static IllegalArgumentException mixed(IntType<?> one, IntType<?> other) {
+  public static final IllegalArgumentException mixed(IntType<?> one, IntType<?> other) {
     return new IllegalArgumentException(
         "cannot mix " + one + " and " + other + "; convert one of them with to(type)");
   }

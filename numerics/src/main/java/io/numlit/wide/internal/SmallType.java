@@ -62,7 +62,8 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
   }
 
   /** Returns the lowest {@code count} bytes of four limbs. */
-  public static byte[] toBytes(int count, ByteOrder order, long l0, long l1, long l2, long l3) {
+  public static final byte[] toBytes(
+      int count, ByteOrder order, long l0, long l1, long l2, long l3) {
     boolean bigEndian = LimbBytes.isBigEndian(order);
     byte[] bytes = new byte[count];
     LimbBytes.put(bytes, 3, l3, bigEndian);
@@ -86,12 +87,12 @@ public abstract class SmallType<T extends FixedInt<T>> extends IntType<T> {
   }
 
   /** Returns what to ask of the division of magnitudes, given the operands' signs as 0 or -1. */
-  static int signedRequest(int request, long dividendSign, long divisorSign) {
+  static final int signedRequest(int request, long dividendSign, long divisorSign) {
     long sign = request == QUOTIENT ? dividendSign ^ divisorSign : dividendSign;
     return request | (NEGATED & (int) sign);
   }
 
-  static boolean wantsRemainder(int request) {
+  static final boolean wantsRemainder(int request) {
     return (request & REMAINDER) != 0;
   }
 

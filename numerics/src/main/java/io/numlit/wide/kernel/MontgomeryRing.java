@@ -20,7 +20,7 @@ class MontgomeryRing extends ArrayRing {
    * Returns {@code -1 / modulus} modulo 2^64. An odd number is its own inverse in the low three
    * bits, and each step of Newton's method doubles the number of bits that are right.
    */
-  static long factorOf(long[] modulus) {
+  static final long factorOf(long[] modulus) {
     long inverse = modulus[0];
     for (int i = 0; i < 5; i++) {
       inverse *= 2 - modulus[0] * inverse;
@@ -29,11 +29,11 @@ class MontgomeryRing extends ArrayRing {
   }
 
   /** Returns R^2, reduced. Multiplying by it turns a number into its element. */
-  static long[] radixSquared(long[] modulus) {
+  static final long[] radixSquared(long[] modulus) {
     return powerOfTwo(2 * Long.SIZE * modulus.length, modulus);
   }
 
-  static long[] powerOfTwo(int exponent, long[] modulus) {
+  static final long[] powerOfTwo(int exponent, long[] modulus) {
     long[] power = new long[exponent / Long.SIZE + 1];
     power[power.length - 1] = 1L << (exponent % Long.SIZE);
     return new LimbDivisor(modulus).remainder(power, modulus.length);

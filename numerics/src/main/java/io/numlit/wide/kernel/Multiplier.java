@@ -7,7 +7,7 @@ package io.numlit.wide.kernel;
  */
 class Multiplier {
   /** The JVM's feature release; 0 or 1 on a platform that is no JDK, such as Android. */
-  static int javaVersion() {
+  static final int javaVersion() {
     String version = System.getProperty("java.specification.version", "0");
     int dot = version.indexOf('.');
     return Integer.parseInt(dot < 0 ? version : version.substring(0, dot));
@@ -18,9 +18,14 @@ class Multiplier {
     /** The intrinsic one puts itself here as it is initialized, which needs no reflection. */
     private static Multiplier offered = new Multiplier();
 
-    static final Multiplier INSTANCE = find();
+    private static final Multiplier INSTANCE = find();
 
     private Best() {}
+
+    /** A call, where a field would do, makes HotSpot profile the caller: see {@link Word}. */
+    static Multiplier get() {
+      return INSTANCE;
+    }
 
     static void offer(Multiplier better) {
       offered = better;

@@ -15,7 +15,7 @@ public abstract class Ring<E> {
   }
 
   /** Returns the fastest ring for a modulus, which must not be zero. */
-  public static Ring<?> of(long[] limbs) {
+  public static final Ring<?> of(long[] limbs) {
     assert Limbs.length(limbs) > 0;
     long[] modulus = Limbs.resize(limbs, Limbs.length(limbs), 0);
     long gap = FoldingRing.gapOf(modulus);

@@ -41,12 +41,12 @@ public abstract class Ring260 extends Ring<Element260> {
    * Returns the low digit of a product. The factors come shifted left by {@link #SPARE} bits
    * between them, so that the two words of their product part where its digits do.
    */
-  static long low(long a, long b) {
+  static final long low(long a, long b) {
     return (a * b) >>> SPARE;
   }
 
   /** Returns what lies above the {@link #low} digit, which is negative if the product is. */
-  static long high(long a, long b) {
+  static final long high(long a, long b) {
     return Word.signedHigh(a, b);
   }
 
@@ -244,7 +244,7 @@ public abstract class Ring260 extends Ring<Element260> {
     return split(number);
   }
 
-  static Element260 split(long[] limbs) {
+  static final Element260 split(long[] limbs) {
     long top = limbs.length > 3 ? limbs[3] : 0;
     return new Element260()
         .of(

@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 class MultiplierTest {
   @Test
   void aJdkUsesItsIntrinsics() {
-    assertEquals("IntrinsicMultiplier", Multiplier.Best.INSTANCE.getClass().getSimpleName());
+    assertEquals("IntrinsicMultiplier", Multiplier.Best.get().getClass().getSimpleName());
     assertEquals(Runtime.version().feature(), Multiplier.javaVersion());
   }
 
   @Property(seed = "1")
   void bothAgreeWithBigInteger(@ForAll long a, @ForAll long b) {
-    for (Multiplier multiplier : List.of(new Multiplier(), Multiplier.Best.INSTANCE)) {
+    for (Multiplier multiplier : List.of(new Multiplier(), Multiplier.Best.get())) {
       assertEquals(high(unsigned(a), unsigned(b)), multiplier.high(a, b));
       assertEquals(high(BigInteger.valueOf(a), BigInteger.valueOf(b)), multiplier.signedHigh(a, b));
     }
