@@ -27,6 +27,8 @@ final class ClassRewrite {
   /** By class name, the plans of this class and of those that may need a witness from it. */
   private final Map<String, ClassPlan> plans = new LinkedHashMap<>();
 
+  private boolean hasCensus;
+
   ClassRewrite(String path, byte[] original, ScannedClass scanned, Workspace workspace) {
     this.path = path;
     this.original = original;
@@ -64,6 +66,11 @@ final class ClassRewrite {
     return lines;
   }
 
+  /** Whether {@link #run} gave each site its census, which spares reading the class again. */
+  boolean hasCensus() {
+    return hasCensus;
+  }
+
   /** The new class file; empty when nothing in it changes. */
   Optional<byte[]> run(Map<String, SourceFile> sources) {
     List<Replacement> replacements = own.replacements(sources);
@@ -80,9 +87,17 @@ final class ClassRewrite {
             needs,
             workspace.releasedFields(),
             (place, message) -> own.error(Instructions.line(place), message));
+    // Sites that were there before are in methods that are not written anew.
+    boolean censusNow = workspace.settings().takesCensus() && !SiteCensus.hasSites(scanned.node());
     try {
       return ClassEmitter.emit(
-          original, scanned, replacements, workspace.hierarchy(), members, creations);
+          original,
+          scanned,
+          replacements,
+          workspace.hierarchy(),
+          members,
+          creations,
+          node -> hasCensus = censusNow && SiteCensus.addIfOfJdkOnly(node, workspace.runtime()));
     } catch (MethodTooLargeException | ClassTooLargeException e) {
       own.error(0, e.getMessage() + ", once its literals are call sites; split it");
     } catch (TypeNotPresentException e) {

@@ -1,11 +1,14 @@
 package io.numlit.core;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
 
+import io.numlit.core.check.OwnRuntime;
 import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.copies.PrimitiveCopies;
 import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.load.ConstantSources;
 import io.numlit.core.load.Sources;
@@ -28,30 +31,37 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 
-/** The steps of a rewrite: scan, read the sources, rewrite each class, add twins, validate. */
+/**
+ * The steps of a rewrite: scan, read the sources, rewrite each class, add twins and primitive
+ * copies, validate. Reading, rewriting and copying overlap, each on one thread. More threads on the
+ * same step gain nothing until the JIT has compiled it.
+ */
 final class ModuleRewrite {
   private final Settings settings;
   private final Map<String, byte[]> classFiles;
   private final Workspace workspace;
   private final Findings findings;
-  private final BackgroundCopies copies;
+  private final Worker copier;
   private final TwinRewrite twins;
   private final ConstantSources constants;
   private final Sources sources;
   private final Map<String, byte[]> rewritten = new TreeMap<>();
+  private final Map<String, byte[]> withCopies = new HashMap<>();
 
   /** For each class file that was scanned, its source, relative to a source root. */
   private final Map<String, String> sourceOfClass = new HashMap<>();
 
   private final Set<String> sourcesWithErrors = new HashSet<>();
 
-  private ModuleRewrite(
-      Workspace workspace, Map<String, byte[]> classFiles, BackgroundCopies copies) {
+  /** The class files whose sites got their census as they were written. */
+  private final Set<String> withCensus = new HashSet<>();
+
+  private ModuleRewrite(Workspace workspace, Map<String, byte[]> classFiles, Worker copier) {
     this.settings = workspace.settings();
     this.classFiles = classFiles;
     this.workspace = workspace;
     this.findings = workspace.findings();
-    this.copies = copies;
+    this.copier = copier;
     this.twins = new TwinRewrite(workspace, classFiles);
     this.constants = new ConstantSources(settings.forSources(), workspace.files());
     this.sources = new Sources(settings.forSources(), constants);
@@ -62,8 +72,8 @@ final class ModuleRewrite {
     try (ClassFiles files = new ClassFiles(classFiles, settings.classPath());
         ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), Map.of())) {
       Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime);
-      try (BackgroundCopies copies = new BackgroundCopies(workspace.hierarchy())) {
-        return new ModuleRewrite(workspace, classFiles, copies).run();
+      try (Worker copier = new Worker()) {
+        return new ModuleRewrite(workspace, classFiles, copier).run();
       }
     }
   }
@@ -74,7 +84,7 @@ final class ModuleRewrite {
       checkOverrides();
       validate();
     } else {
-      rewritten.replaceAll(copies::resultOf);
+      awaitCopies();
     }
 
     // The classes of one source pass witnesses to each other, so they change together.
@@ -118,23 +128,54 @@ final class ModuleRewrite {
       findings.error(firstFile.orElseThrow(), 0, unusable.get());
       return;
     }
-    for (ClassRewrite next : withSites) {
-      next.sourcePath()
-          .ifPresent(
-              path -> sources.add(path, next.path(), versionOf(next.path()), next.siteLines()));
-    }
-    twins.request(sources);
-    Map<String, SourceFile> read = sources.read();
+    Map<String, SourceFile> read = readAndRewrite(classes);
     constants.reuse(read);
-    for (ClassRewrite next : classes) {
-      change(next.path(), next.file(), () -> next.run(read));
-      if (!twins.paths().contains(next.path())) {
-        startCopies(next.path());
-      }
-    }
     for (String path : twins.paths()) {
       change(path, twins.fileOf(path), () -> twins.run(path, rewritten.get(path), read));
       startCopies(path);
+    }
+  }
+
+  /**
+   * Rewrites the classes of each source on a second thread, while javac goes on to the next. Until
+   * that is over, only that thread uses the workspace's findings and the results.
+   */
+  private Map<String, SourceFile> readAndRewrite(List<ClassRewrite> classes) throws IOException {
+    Map<String, List<ClassRewrite>> bySource = new HashMap<>();
+    List<ClassRewrite> withoutSource = new ArrayList<>();
+    for (ClassRewrite next : classes) {
+      String source = next.hasSites() ? next.sourcePath().orElse(null) : null;
+      if (source == null) {
+        withoutSource.add(next);
+      } else {
+        sources.add(source, next.path(), versionOf(next.path()), next.siteLines());
+        bySource.computeIfAbsent(source, key -> new ArrayList<>()).add(next);
+      }
+    }
+    twins.request(sources);
+    Map<String, SourceFile> read = new HashMap<>();
+    try (Worker worker = new Worker()) {
+      worker.start(() -> rewriteAll(withoutSource, Map.of()));
+      sources.read(
+          (path, file) -> {
+            read.put(path, file);
+            worker.start(
+                () -> rewriteAll(bySource.getOrDefault(path, List.of()), Map.of(path, file)));
+          });
+      worker.finish();
+    }
+    return read;
+  }
+
+  private void rewriteAll(List<ClassRewrite> classes, Map<String, SourceFile> read) {
+    for (ClassRewrite next : classes) {
+      change(next.path(), next.file(), () -> next.run(read));
+      if (!twins.paths().contains(next.path())) {
+        if (next.hasCensus()) {
+          withCensus.add(next.path());
+        }
+        startCopies(next.path());
+      }
     }
   }
 
@@ -150,8 +191,14 @@ final class ModuleRewrite {
   private void startCopies(String path) {
     byte[] classFile = rewritten.get(path);
     if (classFile != null && !settings.linking().isAheadOfTime()) {
-      copies.start(path, classFile);
+      copier.start(
+          () -> withCopies.put(path, PrimitiveCopies.addTo(classFile, workspace.hierarchy())));
     }
+  }
+
+  private void awaitCopies() {
+    copier.finish();
+    rewritten.putAll(withCopies);
   }
 
   private void checkOverrides() throws IOException {
@@ -170,10 +217,13 @@ final class ModuleRewrite {
   private void validate() throws IOException {
     // The checks need a new loader: a converter with markers runs only once it is rewritten.
     try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
-      runtime.check(List.copyOf(findings.checks), this::report);
-      if (!settings.linking().isAheadOfTime()) {
+      OwnRuntime own = workspace.runtime().own();
+      runtime.check(findings.checks.stream().filter(not(own::hasPassed)).toList(), this::report);
+      awaitCopies();
+      if (settings.takesCensus()) {
         rewritten.replaceAll(
-            (path, classFile) -> SiteCensus.addTo(copies.resultOf(path, classFile), runtime));
+            (path, classFile) ->
+                withCensus.contains(path) ? classFile : SiteCensus.addTo(classFile, runtime));
       }
     }
   }

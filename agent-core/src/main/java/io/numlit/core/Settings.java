@@ -49,6 +49,11 @@ public record Settings(
         sourceRoots, classPath, encoding, requireSource, validate, compilerArguments, other);
   }
 
+  /** Whether sites note what their classes have. Linking ahead of time leaves no site to. */
+  boolean takesCensus() {
+    return validate && !linking.isAheadOfTime();
+  }
+
   SourceSettings forSources() {
     return new SourceSettings(
         sourceRoots, classPath, encoding, CompilerOptions.parse(compilerArguments));

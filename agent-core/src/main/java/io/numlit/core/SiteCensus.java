@@ -17,7 +17,6 @@ import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.Census;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -32,22 +31,48 @@ public final class SiteCensus {
 
   private SiteCensus() {}
 
+  /** The {@code runtime} must see the module's classes as they are rewritten. */
   static byte[] addTo(byte[] classFile, ProjectRuntime runtime) {
     ClassNode type = ClassFiles.parse(classFile, 0);
+    return addTo(type, sitesOf(type), runtime)
+        ? ClassBytes.withSameFrames(classFile, type)
+        : classFile;
+  }
+
+  /** False, with nothing changed, if a census depends on classes that may yet be rewritten. */
+  static boolean addIfOfJdkOnly(ClassNode type, ProjectRuntime runtime) {
+    List<InvokeDynamicInsnNode> sites = sitesOf(type);
+    if (sites.stream().anyMatch(call -> needsCounting(classesOf(call), runtime))) {
+      return false;
+    }
+    addTo(type, sites, runtime);
+    return true;
+  }
+
+  static boolean hasSites(ClassNode type) {
+    return !sitesOf(type).isEmpty();
+  }
+
+  private static boolean addTo(
+      ClassNode type, List<InvokeDynamicInsnNode> sites, ProjectRuntime runtime) {
     boolean changed = false;
-    for (InvokeDynamicInsnNode call : sitesOf(type)) {
+    for (InvokeDynamicInsnNode call : sites) {
       changed |= addTo(call, type, runtime);
     }
-    if (!changed) {
-      return classFile;
-    } else if (type.methods.stream().noneMatch(own -> own.name.equals(Census.SIGN_OF_RULES))) {
+    if (changed && type.methods.stream().noneMatch(own -> own.name.equals(Census.SIGN_OF_RULES))) {
       MethodNode sign =
           new MethodNode(
               ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, Census.SIGN_OF_RULES, "()V", null, null);
       sign.visitInsn(Opcodes.RETURN);
       type.methods.add(sign);
     }
-    return ClassBytes.withSameFrames(classFile, type);
+    return changed;
+  }
+
+  private static boolean needsCounting(List<Type> classes, ProjectRuntime runtime) {
+    return !classes.get(0).getClassName().startsWith("java.")
+        || classes.size() > 1
+        || runtime.hasAdapters();
   }
 
   private static List<InvokeDynamicInsnNode> sitesOf(ClassNode type) {
@@ -87,12 +112,16 @@ public final class SiteCensus {
 
   /** The target, or a bare literal's owner, and then the classes of {@code using}. */
   private static List<Type> classesOf(InvokeDynamicInsnNode call) {
-    Stream<Type> owner =
-        Stream.of(Type.getArgumentTypes(call.desc))
-            .limit(call.bsm.getName().equals("bareLiteral") ? 1 : 0);
-    return Stream.concat(
-            owner, Stream.of(call.bsmArgs).filter(Type.class::isInstance).map(Type.class::cast))
-        .toList();
+    List<Type> classes = new ArrayList<>();
+    if (call.bsm.getName().equals("bareLiteral")) {
+      classes.add(Type.getArgumentTypes(call.desc)[0]);
+    }
+    for (Object argument : call.bsmArgs) {
+      if (argument instanceof Type named) {
+        classes.add(named);
+      }
+    }
+    return classes;
   }
 
   private static boolean addTo(InvokeDynamicInsnNode call, ClassNode type, ProjectRuntime runtime) {
@@ -106,7 +135,7 @@ public final class SiteCensus {
     List<Type> using = classes.subList(1, classes.size());
     String name = target.getClassName();
     String census;
-    if (!name.startsWith("java.") || !using.isEmpty() || runtime.hasAdapters()) {
+    if (needsCounting(classes, runtime)) {
       // A site near the limit of a class file's strings has room only for the sign of the rules.
       census =
           encoded.length() > MAX_SITE_LENGTH

@@ -85,6 +85,12 @@ final class ProjectLoader extends URLClassLoader {
         : super.findResources(path);
   }
 
+  /** Whether a services file or a module's descriptor registers one. */
+  boolean hasAnyAdapter() throws IOException {
+    return findResource(ProvidedAdapters.SERVICES_FILE) != null
+        || new ProvidedAdapters(this).exist();
+  }
+
   /** The run-time asks for these once for each class that has sites. */
   private List<URL> adapterLists() throws IOException {
     List<URL> found = adapterLists;

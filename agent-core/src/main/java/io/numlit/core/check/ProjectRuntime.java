@@ -27,6 +27,7 @@ public final class ProjectRuntime implements AutoCloseable {
 
   private final ProjectLoader loader;
   private final Watchdog watchdog;
+  private final OwnRuntime own;
   private final boolean hasAdapters;
   private final Map<Question, ConstantSource> constants = new HashMap<>();
 
@@ -34,6 +35,7 @@ public final class ProjectRuntime implements AutoCloseable {
   public ProjectRuntime(List<Path> classPath, Map<String, byte[]> rewritten) {
     loader = new ProjectLoader(classPath, rewritten);
     watchdog = new Watchdog(loader);
+    own = new OwnRuntime(loader);
     hasAdapters = loader.findResource(ProvidedAdapters.SERVICES_FILE) != null;
   }
 
@@ -66,14 +68,26 @@ public final class ProjectRuntime implements AutoCloseable {
       Object name =
           watchdog.run(
               new GenericType.Named(className).toString(),
-              () ->
-                  load(Type.getObjectType(RuntimeNames.BUILD_CHECKS))
-                      .getMethod("constantsOf", Class.class, Class[].class)
-                      .invoke(null, load(Type.getObjectType(className)), load(using)));
+              () -> askForConstants(Type.getObjectType(className), using));
       answer = ConstantSource.valueOf(name.toString());
       constants.put(question, answer);
     }
     return answer;
+  }
+
+  private Object askForConstants(Type type, List<Type> using)
+      throws ReflectiveOperationException, IOException {
+    Optional<String> known = using.isEmpty() ? own.constantsOf(type) : Optional.empty();
+    return known.isPresent()
+        ? known.get()
+        : load(Type.getObjectType(RuntimeNames.BUILD_CHECKS))
+            .getMethod("constantsOf", Class.class, Class[].class)
+            .invoke(null, load(type), load(using));
+  }
+
+  /** The shortcut for what needs nothing of the project. */
+  public OwnRuntime own() {
+    return own;
   }
 
   /** Reports the problems of each check, in their order. */
@@ -103,7 +117,7 @@ public final class ProjectRuntime implements AutoCloseable {
   public Map<String, String> adapters() throws IOException {
     Map<String, String> adapters = new TreeMap<>();
     try {
-      if (hasAdapters || new ProvidedAdapters(loader).exist()) {
+      if (loader.hasAnyAdapter()) {
         Object found =
             watchdog.run(
                 "a NumericAdapter",
@@ -168,6 +182,7 @@ public final class ProjectRuntime implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    own.close();
     watchdog.close();
     loader.close();
   }

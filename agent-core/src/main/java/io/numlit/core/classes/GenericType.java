@@ -95,7 +95,7 @@ public sealed interface GenericType {
       return variables.apply(variable.name());
     } else if (this instanceof Array array) {
       return new Array(array.component().bind(variables));
-    } else if (this instanceof Named named) {
+    } else if (this instanceof Named named && !named.arguments().isEmpty()) {
       return new Named(
           named.name(), named.arguments().stream().map(type -> type.bind(variables)).toList());
     }

@@ -35,7 +35,7 @@ final class LateLoads {
         Set<AbstractInsnNode> producers = flow.producers(use);
         if (producers.size() == 1
             && producers.iterator().next() instanceof VarInsnNode load
-            && flow.usesOf(load).equals(List.of(use))
+            && flow.isOnlyUse(load, use)
             && !unboxing.needsBox(load)
             && staysUnchanged(load, load, step)) {
           byUse.put(use, load);

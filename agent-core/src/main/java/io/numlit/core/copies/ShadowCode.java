@@ -5,7 +5,6 @@ import static org.objectweb.asm.commons.InstructionAdapter.OBJECT_TYPE;
 import io.numlit.core.copies.ValueFlow.Use;
 import io.numlit.core.plans.Wrapper;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -68,7 +67,7 @@ final class ShadowCode {
     AbstractInsnNode next = producer.getNext();
     Use use = new Use(next, 0);
     return next.getOpcode() == Opcodes.ASTORE
-        && unboxing.flow.usesOf(producer).equals(List.of(use))
+        && unboxing.flow.isOnlyUse(producer, use)
         && unboxing.isShadowed(use);
   }
 

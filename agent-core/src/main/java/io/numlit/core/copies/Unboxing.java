@@ -239,9 +239,16 @@ final class Unboxing {
 
   /** Whether the code could tell two boxes of one number apart. */
   boolean usesIdentity() {
-    return mayLackBox.stream()
-        .flatMap(producer -> flow.usesOf(producer).stream())
-        .map(use -> use.user().getOpcode())
-        .anyMatch(opcode -> opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE);
+    for (AbstractInsnNode producer : mayLackBox) {
+      if (anyUse(producer, Unboxing::comparesReferences)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean comparesReferences(Use use) {
+    return use.user().getOpcode() == Opcodes.IF_ACMPEQ
+        || use.user().getOpcode() == Opcodes.IF_ACMPNE;
   }
 }

@@ -28,13 +28,25 @@ import org.objectweb.asm.tree.analysis.SourceValue;
  */
 final class ValueFlow {
   /** The input at {@code index} of an instruction. */
-  record Use(AbstractInsnNode user, int index) {}
+  record Use(AbstractInsnNode user, int index) {
+    // A record's own equals and hashCode are slow until the JIT has compiled them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Use use && user.equals(use.user) && index == use.index;
+    }
+
+    @Override
+    public int hashCode() {
+      return user.hashCode() + index;
+    }
+  }
 
   final MethodNode method;
 
   private final Map<Integer, VarInsnNode> parameters = new TreeMap<>();
   private final Map<AbstractInsnNode, List<SourceValue>> inputs = new HashMap<>();
   private final Map<AbstractInsnNode, List<Use>> uses = new HashMap<>();
+  private final Map<Use, Set<AbstractInsnNode>> origins = new HashMap<>();
   private final Set<AbstractInsnNode> shuffled = new HashSet<>();
   private final @Nullable Frame<SourceValue>[] frames;
 
@@ -105,6 +117,12 @@ final class ValueFlow {
     return uses.getOrDefault(producer, List.of());
   }
 
+  /** Whether the value goes to this input and no other. */
+  boolean isOnlyUse(AbstractInsnNode producer, Use use) {
+    List<Use> all = usesOf(producer);
+    return all.size() == 1 && all.get(0).equals(use);
+  }
+
   /** Whether the value is duplicated, dropped or moved on the stack. */
   boolean isShuffled(AbstractInsnNode producer) {
     return shuffled.contains(producer);
@@ -126,6 +144,10 @@ final class ValueFlow {
 
   /** What makes the values of an input, before any loads, stores and casts. */
   Set<AbstractInsnNode> origins(Use use) {
+    return origins.computeIfAbsent(use, this::findOrigins);
+  }
+
+  private Set<AbstractInsnNode> findOrigins(Use use) {
     Set<AbstractInsnNode> seen = new HashSet<>(producers(use));
     List<AbstractInsnNode> pending = new ArrayList<>(seen);
     while (!pending.isEmpty()) {

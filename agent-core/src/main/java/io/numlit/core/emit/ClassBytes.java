@@ -23,17 +23,6 @@ public final class ClassBytes {
 
   private ClassBytes() {}
 
-  /** As {@link #extend}, and without the constants that only the replaced code used. */
-  static byte[] write(
-      byte[] original,
-      ClassNode node,
-      Set<MethodNode> changed,
-      List<FieldNode> added,
-      Hierarchy hierarchy) {
-    byte[] written = extend(original, node, changed, added, hierarchy);
-    return hasUnknownAttributes(node) ? written : withoutUnusedConstants(written);
-  }
-
   /** Methods of {@code node} after those of {@code original} are added. */
   public static byte[] extend(
       byte[] original,
@@ -41,9 +30,29 @@ public final class ClassBytes {
       Set<MethodNode> changed,
       List<FieldNode> added,
       Hierarchy hierarchy) {
+    return write(original, node, changed, added, hierarchy, true);
+  }
+
+  /** As {@link #extend}, and without the constants that only the replaced code used. */
+  static byte[] write(
+      byte[] original,
+      ClassNode node,
+      Set<MethodNode> changed,
+      List<FieldNode> added,
+      Hierarchy hierarchy) {
+    return write(original, node, changed, added, hierarchy, hasUnknownAttributes(node));
+  }
+
+  private static byte[] write(
+      byte[] original,
+      ClassNode node,
+      Set<MethodNode> changed,
+      List<FieldNode> added,
+      Hierarchy hierarchy,
+      boolean keepConstants) {
     ClassReader reader = new ClassReader(original);
     ClassWriter writer =
-        new ClassWriter(reader, ClassWriter.COMPUTE_FRAMES) {
+        new ClassWriter(keepConstants ? reader : null, 0) {
           @Override
           protected String getCommonSuperClass(String first, String second) {
             return hierarchy.commonSuperclass(first, second);
@@ -58,6 +67,7 @@ public final class ClassBytes {
               int access, String name, String descriptor, String signature, String[] exceptions) {
             MethodNode method = methods.next();
             if (!changed.contains(method)) {
+              writer.setFlags(0);
               return super.visitMethod(access, name, descriptor, signature, exceptions);
             }
             writeMethod(node, method, writer);
@@ -66,6 +76,7 @@ public final class ClassBytes {
 
           @Override
           public void visitEnd() {
+            writer.setFlags(ClassWriter.COMPUTE_FRAMES);
             methods.forEachRemaining(method -> method.accept(writer));
             added.forEach(field -> field.accept(writer));
             super.visitEnd();
@@ -85,6 +96,7 @@ public final class ClassBytes {
 
   private static void writeMethod(ClassNode owner, MethodNode method, ClassWriter writer) {
     try {
+      writer.setFlags(ClassWriter.COMPUTE_FRAMES);
       method.accept(writer);
     } catch (LimitExceededException e) {
       throw new MethodTooLargeException(
@@ -97,11 +109,5 @@ public final class ClassBytes {
     return node.attrs != null
         || node.fields.stream().anyMatch(field -> field.attrs != null)
         || node.methods.stream().anyMatch(method -> method.attrs != null);
-  }
-
-  private static byte[] withoutUnusedConstants(byte[] classFile) {
-    ClassWriter writer = new ClassWriter(0);
-    new ClassReader(classFile).accept(writer, 0);
-    return writer.toByteArray();
   }
 }

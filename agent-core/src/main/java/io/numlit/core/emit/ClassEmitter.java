@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -27,14 +28,19 @@ public final class ClassEmitter {
 
   private ClassEmitter() {}
 
-  /** Changes {@code scanned}, which was read from {@code original}; empty if nothing changes. */
+  /**
+   * Changes {@code scanned}, which was read from {@code original}; empty if nothing changes.
+   *
+   * @param beforeWriting may change the new sites, and add methods
+   */
   public static Optional<byte[]> emit(
       byte[] original,
       ScannedClass scanned,
       Collection<Replacement> sites,
       Hierarchy hierarchy,
       AddedMembers members,
-      LocalClassCreations creations) {
+      LocalClassCreations creations,
+      Consumer<ClassNode> beforeWriting) {
     if (sites.isEmpty() && members.isEmpty() && creations.isEmpty()) {
       return Optional.empty();
     }
@@ -63,6 +69,7 @@ public final class ClassEmitter {
     changed.forEach(body -> keepEveryLine(body.method().instructions));
     Set<MethodNode> methods = new HashSet<>(members.addCode());
     changed.forEach(body -> methods.add(body.method()));
+    beforeWriting.accept(node);
     return Optional.of(
         ClassBytes.write(original, node, methods, members.fields(original), hierarchy));
   }

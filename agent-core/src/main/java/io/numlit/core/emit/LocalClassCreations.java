@@ -94,7 +94,8 @@ public final class LocalClassCreations {
         } else if (!call.owner.equals(node.name)) {
           addSuper(body, call);
         }
-      } else if (!body.method().name.equals("$deserializeLambda$")) {
+      } else if (instruction.getOpcode() == Opcodes.INVOKEDYNAMIC
+          && !body.method().name.equals("$deserializeLambda$")) {
         ScannedClass.constructorReferencedBy(instruction)
             .filter(constructor -> !needs.of(constructor.getOwner()).isEmpty())
             .ifPresent(

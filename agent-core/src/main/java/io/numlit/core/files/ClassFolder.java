@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -34,8 +35,7 @@ record ClassFolder(
 
   static ClassFolder read(Path root, Predicate<String> selected, boolean linking)
       throws IOException {
-    SortedMap<String, byte[]> candidates = new TreeMap<>();
-    Map<String, byte[]> classes = new HashMap<>();
+    Map<String, Path> classFiles = new HashMap<>();
     List<Path> leftovers = new ArrayList<>();
     List<String> linked = new ArrayList<>();
     for (Path file : filesUnder(root)) {
@@ -45,15 +45,34 @@ record ClassFolder(
       } else if (name.contains("$$") && LinkedNames.groupOf(name).isPresent()) {
         linked.add(name);
       } else if (name.endsWith(".class") && selected.test(name)) {
-        byte[] content = Files.readAllBytes(file);
-        classes.put(name, content);
-        if (Rewriter.mayNeedRewrite(content)
-            || (linking && LinkedNames.mayHaveBootstraps(content))) {
-          candidates.put(name, content);
-        }
+        classFiles.put(name, file);
       }
     }
-    return new ClassFolder(candidates, classes, leftovers, linked);
+    Map<String, byte[]> classes = new ConcurrentHashMap<>();
+    Map<String, byte[]> candidates = new ConcurrentHashMap<>();
+    try {
+      classFiles.entrySet().parallelStream()
+          .forEach(
+              file -> {
+                byte[] content = contentOf(file.getValue());
+                classes.put(file.getKey(), content);
+                if (Rewriter.mayNeedRewrite(content)
+                    || (linking && LinkedNames.mayHaveBootstraps(content))) {
+                  candidates.put(file.getKey(), content);
+                }
+              });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return new ClassFolder(new TreeMap<>(candidates), classes, leftovers, linked);
+  }
+
+  private static byte[] contentOf(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static List<Path> filesUnder(Path root) throws IOException {

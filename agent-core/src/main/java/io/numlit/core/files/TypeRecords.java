@@ -1,13 +1,11 @@
 package io.numlit.core.files;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.numlit.core.SiteCensus;
 import io.numlit.core.check.ProjectLinks;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.NamedClasses;
-import io.numlit.runtime.site.Operator;
 import io.numlit.runtime.types.ShrinkerTraces;
 import java.io.IOException;
 import java.net.URLClassLoader;
@@ -15,17 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Writes down what each number type that a module names has. Generic code meets a type only at run
@@ -35,19 +28,7 @@ final class TypeRecords {
   private static final String ABOUT =
       "Each file here counts the members of a number type, so that numlit notices what a shrinker took.\n";
 
-  private static final String FROM_LITERAL = "/FromLiteral;";
-  private static final String SUFFIX = "/Suffix;";
-  private static final Set<String> OPERATORS =
-      Stream.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY)
-          .flatMap(operator -> Operator.spellings(operator.methodName()).stream())
-          .collect(Collectors.toSet());
-
-  private final ClassFiles files;
-  private final Map<String, Boolean> numbers = new HashMap<>();
-
-  private TypeRecords(ClassFiles files) {
-    this.files = files;
-  }
+  private TypeRecords() {}
 
   /**
    * Does nothing unless the folder, or a module on its class path, has generic code. {@code
@@ -57,15 +38,15 @@ final class TypeRecords {
       Path folder, Map<String, byte[]> classes, List<Path> classPath, Collection<byte[]> rewritten)
       throws IOException {
     try (ClassFiles files = new ClassFiles(classes, classPath)) {
-      if (hasMarker(classPath)
-          || rewritten.stream().anyMatch(type -> SiteCensus.meetsOtherTypes(type, files))) {
+      if (rewritten.stream().anyMatch(type -> SiteCensus.meetsOtherTypes(type, files))
+          || hasMarker(classPath)) {
         Set<String> named = new HashSet<>();
         classes.values().forEach(classFile -> NamedClasses.collect(classFile, named));
         // Another execution may have selected other classes of the folder.
         for (Path old : existing(folder)) {
           named.add(old.getFileName().toString().replace('.', '/'));
         }
-        List<String> types = named.stream().filter(new TypeRecords(files)::isNumber).toList();
+        List<String> types = named.stream().filter(new NumberTypes(files)::includes).toList();
         write(folder, records(folder, types, classPath));
       }
     }
@@ -91,59 +72,6 @@ final class TypeRecords {
       }
     }
     return records;
-  }
-
-  /** Whether the class or a supertype has an operator or a converter. */
-  private boolean isNumber(String name) {
-    if (name.startsWith("java/")) {
-      return name.startsWith("java/math/");
-    }
-    // Noted first, so that a damaged hierarchy with a cycle ends.
-    if (numbers.putIfAbsent(name, false) == null) {
-      try {
-        numbers.put(name, files.bytes(name).filter(this::isNumber).isPresent());
-      } catch (RuntimeException unreadable) {
-        return false; // No program can use it either.
-      }
-    }
-    return Boolean.TRUE.equals(numbers.get(name));
-  }
-
-  private boolean isNumber(byte[] classFile) {
-    ClassReader type = new ClassReader(classFile);
-    boolean found = type.getSuperName() != null && isNumber(type.getSuperName());
-    for (String implemented : type.getInterfaces()) {
-      found = found || isNumber(implemented);
-    }
-    if (!found && mayDeclareOne(new String(classFile, ISO_8859_1))) {
-      for (MethodNode method : ClassFiles.parse(classFile, ClassReader.SKIP_CODE).methods) {
-        found |= isOperator(method) || isConverter(method);
-      }
-    }
-    return found;
-  }
-
-  /** Spares most classes the parse. A name is stored after its length. */
-  private static boolean mayDeclareOne(String classFile) {
-    boolean found = classFile.contains(FROM_LITERAL) || classFile.contains(SUFFIX);
-    for (String operator : OPERATORS) {
-      found = found || classFile.contains((char) operator.length() + operator);
-    }
-    return found;
-  }
-
-  /** The add of a collection or a builder gives another class than it takes. */
-  private static boolean isOperator(MethodNode method) {
-    Type result = Type.getReturnType(method.desc);
-    return OPERATORS.contains(method.name)
-        && result.getSort() == Type.OBJECT
-        && List.of(Type.getArgumentTypes(method.desc)).contains(result);
-  }
-
-  private static boolean isConverter(MethodNode method) {
-    return method.visibleAnnotations != null
-        && method.visibleAnnotations.stream()
-            .anyMatch(mark -> mark.desc.endsWith(FROM_LITERAL) || mark.desc.endsWith(SUFFIX));
   }
 
   private static List<Path> existing(Path folder) throws IOException {

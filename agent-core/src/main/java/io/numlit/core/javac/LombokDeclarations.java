@@ -1,5 +1,6 @@
 package io.numlit.core.javac;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
@@ -33,13 +34,15 @@ public final class LombokDeclarations extends TreePathScanner<@Nullable Void, @N
 
   private record Edit(int end, String replacement) {}
 
+  private final String text;
   private final CompilationUnitTree unit;
   private final SourcePositions positions;
   private final CompiledFields compiled;
   private final Map<Integer, Edit> editsFromLast = new TreeMap<>(Comparator.reverseOrder());
 
   private LombokDeclarations(
-      CompilationUnitTree unit, SourcePositions positions, CompiledFields compiled) {
+      String text, CompilationUnitTree unit, SourcePositions positions, CompiledFields compiled) {
+    this.text = text;
     this.unit = unit;
     this.positions = positions;
     this.compiled = compiled;
@@ -52,17 +55,26 @@ public final class LombokDeclarations extends TreePathScanner<@Nullable Void, @N
    */
   public static String spellOut(
       String text, CompilationUnitTree unit, SourcePositions positions, CompiledFields compiled) {
-    LombokDeclarations scanner = new LombokDeclarations(unit, positions, compiled);
+    LombokDeclarations scanner = new LombokDeclarations(text, unit, positions, compiled);
     scanner.scan(unit, null);
     StringBuilder edited = new StringBuilder(text);
     scanner.editsFromLast.forEach(
         (start, edit) -> {
-          if (text.charAt(start) != ' ') {
-            String lineEnds = text.substring(start, edit.end).replaceAll("[^\r\n]", "");
-            edited.replace(start, edit.end, edit.replacement + lineEnds);
-          }
+          String lineEnds = text.substring(start, edit.end).replaceAll("[^\r\n]", "");
+          edited.replace(start, edit.end, edit.replacement + lineEnds);
         });
     return edited.toString();
+  }
+
+  @Override
+  public @Nullable Void visitBlock(BlockTree block, @Nullable Void unused) {
+    return block.getStatements().isEmpty() || isBlanked(block.getStatements().get(0))
+        ? null
+        : super.visitBlock(block, null);
+  }
+
+  private boolean isBlanked(Tree tree) {
+    return text.charAt((int) positions.getStartPosition(unit, tree)) == ' ';
   }
 
   @Override
@@ -85,11 +97,12 @@ public final class LombokDeclarations extends TreePathScanner<@Nullable Void, @N
   }
 
   private boolean isLombok(Tree type, String name) {
-    if (type instanceof MemberSelectTree) {
-      return type.toString().equals("lombok." + name);
+    if (type instanceof MemberSelectTree qualified) {
+      return qualified.getIdentifier().contentEquals(name)
+          && qualified.getExpression().toString().equals("lombok");
     }
-    return type instanceof IdentifierTree
-        && type.toString().equals(name)
+    return type instanceof IdentifierTree simple
+        && simple.getName().contentEquals(name)
         && unit.getImports().stream()
             .map(ImportTree::getQualifiedIdentifier)
             .map(String::valueOf)

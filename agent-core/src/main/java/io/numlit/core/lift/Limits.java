@@ -18,11 +18,13 @@ public final class Limits {
   public static void check(Lifted lifted) throws SiteProblem {
     atMost(OPERANDS, lifted.operands().size(), "run-time operands");
     atMost(DEPTH, depth(lifted.expression()), "levels");
-    atMost(NODES, lifted.nodes().count(), "operators, literals and operands");
+    atMost(NODES, size(lifted.expression()), "operators, literals and operands");
   }
 
   public static void checkEncoded(String site) throws SiteProblem {
-    atMost(ENCODED_BYTES, site.chars().map(Limits::bytesInClassFile).sum(), "bytes of text");
+    if (site.length() > ENCODED_BYTES / 3) {
+      atMost(ENCODED_BYTES, site.chars().map(Limits::bytesInClassFile).sum(), "bytes of text");
+    }
   }
 
   private static int bytesInClassFile(int character) {
@@ -30,7 +32,19 @@ public final class Limits {
   }
 
   private static int depth(Expression expression) {
-    return 1 + expression.parts().stream().mapToInt(Limits::depth).max().orElse(0);
+    int deepest = 0;
+    for (Expression part : expression.parts()) {
+      deepest = Math.max(deepest, depth(part));
+    }
+    return 1 + deepest;
+  }
+
+  private static int size(Expression expression) {
+    int size = 1;
+    for (Expression part : expression.parts()) {
+      size += size(part);
+    }
+    return size;
   }
 
   private static void atMost(int limit, long actual, String what) throws SiteProblem {

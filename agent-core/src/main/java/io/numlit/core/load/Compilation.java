@@ -1,5 +1,7 @@
 package io.numlit.core.load;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
@@ -8,6 +10,7 @@ import io.numlit.core.javac.CompiledFields;
 import io.numlit.core.javac.JavacError;
 import io.numlit.core.javac.JavacSetup;
 import io.numlit.core.javac.LombokDeclarations;
+import io.numlit.core.javac.ResolvedFiles;
 import io.numlit.core.source.ClassCollector;
 import io.numlit.core.source.SourceClass;
 import io.numlit.core.syntax.OtherFiles;
@@ -17,9 +20,11 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
@@ -41,7 +46,10 @@ final class Compilation {
           "-Xmaxerrs",
           "100000",
           "-XDshould-stop.ifError=ATTR",
-          "-XDshould-stop.ifNoError=ATTR");
+          "-XDshould-stop.ifNoError=ATTR",
+          // Maven's compiler uses this table of names. With another one, the JVM would throw away
+          // most of the machine code that it has just made of javac.
+          "-XDuseUnsharedTable=true");
 
   /** What javac made of one file. If it did not parse, there is no unit. */
   record Result(@Nullable Unit unit, List<SourceClass> classes, List<JavacError> errors) {
@@ -58,26 +66,39 @@ final class Compilation {
   private final JavacSetup setup;
   private final OtherFiles otherFiles;
   private final Map<String, List<JavacError>> errorsByPath = new HashMap<>();
-  private final Map<String, Result> results = new HashMap<>();
+  private final BiConsumer<String, Result> withoutErrors;
+  private final Map<String, Result> doubtful = new HashMap<>();
   private boolean setupHasErrors;
 
-  private Compilation(JavacSetup setup, OtherFiles otherFiles) {
+  private Compilation(
+      JavacSetup setup, OtherFiles otherFiles, BiConsumer<String, Result> withoutErrors) {
     this.otherFiles = otherFiles;
     this.setup = setup;
+    this.withoutErrors = withoutErrors;
   }
 
   /**
-   * Gives a result for each path. Each file is read with the first set-up under which it has no
-   * error, or else with the one under which it has the fewest.
+   * Gives one result for each path, as soon as it is known. Each file is read with the first set-up
+   * under which it has no error, or else with the one under which it has the fewest.
    */
-  static Map<String, Result> read(
-      List<SourceText> texts, List<JavacSetup> setups, OtherFiles otherFiles) throws IOException {
+  static void read(
+      List<SourceText> texts,
+      List<JavacSetup> setups,
+      OtherFiles otherFiles,
+      BiConsumer<String, Result> receiver)
+      throws IOException {
     Map<String, Result> best = new HashMap<>();
-    List<SourceText> remaining = new ArrayList<>(texts);
+    Map<String, SourceText> remaining = new LinkedHashMap<>();
+    texts.forEach(text -> remaining.put(text.path, text));
+    BiConsumer<String, Result> settle =
+        (path, result) -> {
+          remaining.remove(path);
+          receiver.accept(path, result);
+        };
     for (Iterator<JavacSetup> rest = setups.iterator(); rest.hasNext() && !remaining.isEmpty(); ) {
-      Compilation compilation = new Compilation(rest.next(), otherFiles);
+      Compilation compilation = new Compilation(rest.next(), otherFiles, settle);
       try {
-        compilation.run(remaining);
+        compilation.run(List.copyOf(remaining.values()));
       } catch (IllegalArgumentException | IllegalStateException refusedByJavac) {
         if (!rest.hasNext() && best.isEmpty()) {
           throw refusedByJavac;
@@ -85,12 +106,11 @@ final class Compilation {
         continue;
       }
       if (!compilation.setupHasErrors || (!rest.hasNext() && best.isEmpty())) {
-        compilation.results.forEach(
+        compilation.doubtful.forEach(
             (path, result) -> best.merge(path, result, (a, b) -> b.isBetterThan(a) ? b : a));
-        remaining.removeIf(text -> !compilation.errorsByPath.containsKey(text.path));
       }
     }
-    return best;
+    remaining.keySet().forEach(path -> receiver.accept(path, requireNonNull(best.get(path))));
   }
 
   private void run(List<SourceText> texts) throws IOException {
@@ -120,7 +140,7 @@ final class Compilation {
     for (SourceText text : texts) {
       CompilationUnitTree unit = units.next();
       if (errorsByPath.containsKey(text.path)) {
-        results.put(text.path, new Result(null, List.of(), errorsOf(text)));
+        doubtful.put(text.path, new Result(null, List.of(), errorsOf(text)));
       } else {
         String trimmed = IdleBodies.blank(text.content, unit, positions, text.siteLines);
         prepared.add(
@@ -132,14 +152,23 @@ final class Compilation {
 
   private void resolve(List<SourceText> texts, JavaFileManager files) throws IOException {
     JavacTask task = task(texts, files, setup.options());
-    Iterator<? extends CompilationUnitTree> units = task.parse().iterator();
-    task.analyze();
-    for (SourceText text : texts) {
-      Unit unit = new Unit(task, units.next(), text.content, otherFiles);
-      // A file that is read only for its constants must not lead on to yet others, or back.
-      List<SourceClass> classes =
-          text.siteLines.isEmpty() ? List.of() : ClassCollector.classesOf(unit);
-      results.put(text.path, new Result(unit, classes, errorsOf(text)));
+    Iterator<SourceText> inOrder = texts.iterator();
+    Map<CompilationUnitTree, SourceText> parsed = new LinkedHashMap<>();
+    task.parse().forEach(tree -> parsed.put(tree, inOrder.next()));
+    ResolvedFiles.resolve(
+        task, parsed.keySet(), tree -> collect(task, tree, requireNonNull(parsed.get(tree))));
+  }
+
+  private void collect(JavacTask task, CompilationUnitTree tree, SourceText text) {
+    Unit unit = new Unit(task, tree, text.content, otherFiles);
+    // A file that is read only for its constants must not lead on to yet others, or back.
+    List<SourceClass> classes =
+        text.siteLines.isEmpty() ? List.of() : ClassCollector.classesOf(unit);
+    Result result = new Result(unit, classes, errorsOf(text));
+    if (result.errors().isEmpty() && !setupHasErrors) {
+      withoutErrors.accept(text.path, result);
+    } else {
+      doubtful.put(text.path, result);
     }
   }
 

@@ -55,7 +55,7 @@ final class SourceFinder {
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
-  private List<Path> allFiles() throws IOException {
+  private synchronized List<Path> allFiles() throws IOException {
     if (allFiles == null) {
       List<Path> found = new ArrayList<>();
       for (Path root : roots) {

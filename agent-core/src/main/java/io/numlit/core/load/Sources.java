@@ -13,12 +13,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /**
  * Reads the source files of a module together, since starting the compiler is the main cost. A file
@@ -37,7 +37,6 @@ public final class Sources {
   private final OtherFiles otherFiles;
   private final SourceFinder finder;
   private final Map<String, Compiled> wanted = new TreeMap<>();
-  private final Map<String, SourceFile> files = new HashMap<>();
 
   public Sources(SourceSettings settings, OtherFiles otherFiles) {
     this.otherFiles = otherFiles;
@@ -50,20 +49,22 @@ public final class Sources {
     wanted.merge(path, new Compiled(classFile, version, (BitSet) siteLines.clone()), Compiled::and);
   }
 
-  /** Gives an entry for each path that was added. */
-  public Map<String, SourceFile> read() throws IOException {
+  /**
+   * Gives the receiver each path that was added, as soon as it is read. Until this returns, another
+   * thread may use a file's classes, but not its unit.
+   */
+  public void read(BiConsumer<String, SourceFile> receiver) throws IOException {
     Map<ClassVersion, List<SourceText>> byVersion = new LinkedHashMap<>();
     wanted.forEach(
         (path, compiled) ->
-            load(path, compiled)
+            load(path, compiled, receiver)
                 .ifPresent(
                     byVersion.computeIfAbsent(compiled.version, v -> new ArrayList<>())::add));
     for (Map.Entry<ClassVersion, List<SourceText>> group : byVersion.entrySet()) {
       if (!group.getValue().isEmpty()) {
-        compile(group.getValue(), group.getKey());
+        compile(group.getValue(), group.getKey(), receiver);
       }
     }
-    return files;
   }
 
   /** Where the file is, whether or not it was read. */
@@ -75,7 +76,8 @@ public final class Sources {
     }
   }
 
-  private Optional<SourceText> load(String path, Compiled compiled) {
+  private Optional<SourceText> load(
+      String path, Compiled compiled, BiConsumer<String, SourceFile> receiver) {
     String problem;
     try {
       Optional<Path> file = finder.find(path);
@@ -90,33 +92,39 @@ public final class Sources {
     } catch (IOException | InvalidPathException e) {
       problem = "cannot read the source " + path + " (" + e + "); make the file readable";
     }
-    files.put(path, new SourceFile.Unusable(problem));
+    receiver.accept(path, new SourceFile.Unusable(problem));
     return Optional.empty();
   }
 
-  private void compile(List<SourceText> texts, ClassVersion version) throws IOException {
+  private void compile(
+      List<SourceText> texts, ClassVersion version, BiConsumer<String, SourceFile> receiver)
+      throws IOException {
     List<JavacSetup> setups =
         JavacSetup.candidates(
             settings.options(),
             version,
             settings.classPath(),
             texts.stream().collect(toMap(text -> text.path, text -> text.content)));
-    Map<String, Compilation.Result> results = Compilation.read(texts, setups, otherFiles);
-    for (SourceText text : texts) {
-      Compilation.Result result = requireNonNull(results.get(text.path));
-      SourceDoubts doubts =
-          new SourceDoubts(
-              version,
-              settings.encoding(),
-              text.content.indexOf('\uFFFD') >= 0,
-              isNewerThanItsClasses(text.path),
-              result.errors());
-      files.put(
-          text.path,
-          result.parsed()
-              ? new SourceFile.Read(result.classes(), requireNonNull(result.unit()), doubts)
-              : new SourceFile.Unusable(doubts.ofSyntaxError()));
-    }
+    Map<String, SourceText> byPath = texts.stream().collect(toMap(text -> text.path, text -> text));
+    Compilation.read(
+        texts,
+        setups,
+        otherFiles,
+        (path, result) ->
+            receiver.accept(path, fileOf(requireNonNull(byPath.get(path)), version, result)));
+  }
+
+  private SourceFile fileOf(SourceText text, ClassVersion version, Compilation.Result result) {
+    SourceDoubts doubts =
+        new SourceDoubts(
+            version,
+            settings.encoding(),
+            text.content.indexOf('\uFFFD') >= 0,
+            isNewerThanItsClasses(text.path),
+            result.errors());
+    return result.parsed()
+        ? new SourceFile.Read(result.classes(), requireNonNull(result.unit()), doubts)
+        : new SourceFile.Unusable(doubts.ofSyntaxError());
   }
 
   private boolean isNewerThanItsClasses(String path) {

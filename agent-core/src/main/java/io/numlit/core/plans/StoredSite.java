@@ -15,8 +15,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -31,19 +34,20 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 public record StoredSite(Site site, Type type, Type target, boolean namesClasses) {
   private static final int FIXED_ARGUMENTS = 3;
 
-  private static final List<Class<?>> OPERAND_CLASSES =
-      List.of(
-          Object.class,
-          int.class,
-          long.class,
-          float.class,
-          double.class,
-          char.class,
-          short.class,
-          byte.class,
-          String.class,
-          BigDecimal.class,
-          BigInteger.class);
+  private static final Map<Type, Class<?>> OPERAND_CLASSES =
+      Stream.of(
+              Object.class,
+              int.class,
+              long.class,
+              float.class,
+              double.class,
+              char.class,
+              short.class,
+              byte.class,
+              String.class,
+              BigDecimal.class,
+              BigInteger.class)
+          .collect(Collectors.toMap(Type::getType, operand -> operand));
 
   /** The functions of Math whose last bit depends on the machine and the JVM. */
   private static final Set<String> INEXACT =
@@ -104,13 +108,11 @@ public record StoredSite(Site site, Type type, Type target, boolean namesClasses
     Type[] parameters = type.getArgumentTypes();
     Node[] arguments = new Node[parameters.length];
     for (int i = 0; i < arguments.length; i++) {
-      Type parameter = parameters[i];
-      Optional<Class<?>> known =
-          OPERAND_CLASSES.stream().filter(c -> Type.getType(c).equals(parameter)).findFirst();
-      if (known.isEmpty()) {
+      Class<?> known = OPERAND_CLASSES.get(parameters[i]);
+      if (known == null) {
         return Optional.empty();
       }
-      arguments[i] = Node.argument(known.get(), i);
+      arguments[i] = Node.argument(known, i);
     }
     List<String> problems = new ArrayList<>();
     Planner planner =

@@ -32,13 +32,14 @@ public final class DeadCode {
 
   private static void blankUnreachableCalls(MethodNode method) {
     AbstractInsnNode[] code = method.instructions.toArray();
-    boolean branches = false;
+    boolean pastFrame = false;
     boolean matters = false;
     for (AbstractInsnNode instruction : code) {
-      branches |= instruction instanceof FrameNode;
-      matters |= matters(instruction);
+      // Dead code begins at a frame, since nothing before it leads there.
+      pastFrame |= instruction instanceof FrameNode;
+      matters = matters || (pastFrame && matters(instruction));
     }
-    if (!branches || !matters) {
+    if (!matters) {
       return;
     }
     BitSet reachable = new BitSet();

@@ -72,7 +72,7 @@ final class FlowReader {
 
   /** The flow of a call of an {@code @AnyNumber} method; null for any other instruction. */
   @Nullable Flow twinCall(AbstractInsnNode instruction) {
-    if (!(instruction instanceof MethodInsnNode call)) {
+    if (!(instruction instanceof MethodInsnNode call) || Instructions.isMarker(call)) {
       return null;
     }
     NumberKind kind = DeclaredMethod.kindOf(call, hierarchy).orElse(null);

@@ -179,7 +179,11 @@ public final class ScannedClass {
     List<AbstractInsnNode> found = new ArrayList<>();
     for (Body body : bodies) {
       if (within.test(body)) {
-        Arrays.stream(body.method().instructions.toArray()).filter(wanted).forEach(found::add);
+        for (AbstractInsnNode instruction : body.method().instructions.toArray()) {
+          if (wanted.test(instruction)) {
+            found.add(instruction);
+          }
+        }
       }
     }
     return found;

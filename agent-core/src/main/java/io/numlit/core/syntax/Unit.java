@@ -13,6 +13,7 @@ import com.sun.source.util.Trees;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A source file after javac has resolved it: the text, place, element and type of its trees. */
 public final class Unit {
   private static final int LONGEST_QUOTE = 120;
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final Trees trees;
   private final TreePath root;
@@ -103,7 +105,7 @@ public final class Unit {
 
   /** The text on one line, cut short for a message. */
   public String quote(Tree tree) {
-    String text = text(tree).replaceAll("\\s+", " ");
+    String text = SPACES.matcher(text(tree)).replaceAll(" ");
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 
