@@ -13,19 +13,14 @@ import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 
 /** What the copies of a class share, whatever their wrapper. */
 final class ClassCode {
   /** HotSpot never compiles a longer method. */
   private static final int LARGEST_COMPILED = 8000;
-
-  /** No instruction but a switch is longer, not even a jump that ASM has to widen. */
-  private static final int LONGEST_INSTRUCTION = 8;
 
   private static final Pattern TYPE_VARIABLE = Pattern.compile("[(;<\\[)BCDFIJSZ]T[^;/]+;");
 
@@ -100,23 +95,10 @@ final class ClassCode {
 
   /** Whether the JIT would compile the method if it had this many more bytes. */
   static boolean isCompiled(MethodNode method, int more) {
-    if (method.instructions.size() * LONGEST_INSTRUCTION + more <= LARGEST_COMPILED
-        && !hasSwitch(method)) {
-      return true;
-    }
     CodeSizeEvaluator size = new CodeSizeEvaluator(null);
     method.instructions.accept(size);
     method.instructions.resetLabels();
     return size.getMaxSize() + more <= LARGEST_COMPILED;
-  }
-
-  private static boolean hasSwitch(MethodNode method) {
-    AbstractInsnNode at = method.instructions.getFirst();
-    while (at != null
-        && !(at instanceof TableSwitchInsnNode || at instanceof LookupSwitchInsnNode)) {
-      at = at.getNext();
-    }
-    return at != null;
   }
 
   ValueFlow flowOf(MethodNode method) {

@@ -1,8 +1,6 @@
 package io.numlit.core.copies;
 
-import io.numlit.core.classes.GenericType.Named;
 import io.numlit.core.classes.Hierarchy;
-import io.numlit.core.classes.Hierarchy.Supertype;
 import io.numlit.core.copies.CopySignature.Returns;
 import io.numlit.core.copies.ValueFlow.Use;
 import io.numlit.core.plans.StoredSite;
@@ -30,7 +28,8 @@ final class WrapperCopies {
 
   private final ClassCode type;
   private final Wrapper wrapper;
-  private final Set<String> supertypes = new HashSet<>();
+  private final String wrapperName;
+  private final Hierarchy hierarchy;
 
   /** A method is empty here while its copy is being made. */
   private final Map<MethodNode, Optional<Copy>> made = new HashMap<>();
@@ -41,9 +40,8 @@ final class WrapperCopies {
   WrapperCopies(ClassCode type, Wrapper wrapper, Hierarchy hierarchy) {
     this.type = type;
     this.wrapper = wrapper;
-    for (Supertype supertype : hierarchy.supertypes(new Named(wrapper.boxed().getInternalName()))) {
-      supertypes.add(supertype.node().name);
-    }
+    this.wrapperName = wrapper.boxed().getInternalName();
+    this.hierarchy = hierarchy;
   }
 
   Optional<Copy> copyOf(MethodNode method) {
@@ -56,7 +54,8 @@ final class WrapperCopies {
   }
 
   private boolean admits(Type declared) {
-    return declared.getSort() == Type.OBJECT && supertypes.contains(declared.getInternalName());
+    return declared.getSort() == Type.OBJECT
+        && hierarchy.isSubtype(wrapperName, declared.getInternalName());
   }
 
   private Optional<Copy> make(ValueFlow flow) {

@@ -75,10 +75,10 @@ public record Lifted(
 
   /** The expression and all its parts. */
   public Stream<Expression> nodes() {
-    return nodes(expression);
-  }
-
-  private static Stream<Expression> nodes(Expression part) {
-    return Stream.concat(Stream.of(part), part.parts().stream().flatMap(Lifted::nodes));
+    List<Expression> nodes = new ArrayList<>(List.of(expression));
+    for (int i = 0; i < nodes.size(); i++) {
+      nodes.addAll(nodes.get(i).parts());
+    }
+    return nodes.stream();
   }
 }

@@ -18,13 +18,11 @@ public final class Limits {
   public static void check(Lifted lifted) throws SiteProblem {
     atMost(OPERANDS, lifted.operands().size(), "run-time operands");
     atMost(DEPTH, depth(lifted.expression()), "levels");
-    atMost(NODES, size(lifted.expression()), "operators, literals and operands");
+    atMost(NODES, lifted.nodes().count(), "operators, literals and operands");
   }
 
   public static void checkEncoded(String site) throws SiteProblem {
-    if (site.length() > ENCODED_BYTES / 3) {
-      atMost(ENCODED_BYTES, site.chars().map(Limits::bytesInClassFile).sum(), "bytes of text");
-    }
+    atMost(ENCODED_BYTES, site.chars().map(Limits::bytesInClassFile).sum(), "bytes of text");
   }
 
   private static int bytesInClassFile(int character) {
@@ -37,14 +35,6 @@ public final class Limits {
       deepest = Math.max(deepest, depth(part));
     }
     return 1 + deepest;
-  }
-
-  private static int size(Expression expression) {
-    int size = 1;
-    for (Expression part : expression.parts()) {
-      size += size(part);
-    }
-    return size;
   }
 
   private static void atMost(int limit, long actual, String what) throws SiteProblem {
