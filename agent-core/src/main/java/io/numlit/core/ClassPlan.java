@@ -15,7 +15,7 @@ import io.numlit.core.scan.SiteProblem;
 import io.numlit.core.source.SourceFile;
 import io.numlit.core.source.SourceScope;
 import io.numlit.core.source.SourceSite;
-import io.numlit.core.witness.SiteScope;
+import io.numlit.core.witness.ClassScope;
 import io.numlit.core.witness.Witness;
 import io.numlit.core.witness.WitnessNeeds;
 import java.util.ArrayList;
@@ -55,6 +55,8 @@ final class ClassPlan {
   private final ScannedClass scanned;
   private final ClassNode node;
   private final Workspace workspace;
+  private final ClassScope classScope;
+  private final BitSet siteLines;
   private final Set<AbstractInsnNode> visited = new HashSet<>();
   private final Set<AbstractInsnNode> accountedFor = new HashSet<>();
   private final List<Replacement> replacements = new ArrayList<>();
@@ -67,30 +69,24 @@ final class ClassPlan {
     this.scanned = scanned;
     this.node = scanned.node();
     this.workspace = workspace;
+    this.siteLines = scanned.siteLines();
+    this.classScope = new ClassScope(node, workspace.nestedClasses(), workspace.releasedFields());
   }
 
   String file() {
     return file;
   }
 
-  boolean hasSites() {
-    return !scanned.sitesByMethod().isEmpty();
-  }
-
   /** Relative to a source root; empty in a class compiled without debug information. */
   Optional<String> sourcePath() {
-    boolean hasLines = scanned.sitesByMethod().values().stream().allMatch(s -> s.get(0).line() > 0);
-    return node.sourceFile != null && hasLines
+    return node.sourceFile != null && !siteLines.get(0)
         ? Optional.of(ClassFiles.sourcePath(node))
         : Optional.empty();
   }
 
+  /** As {@link ScannedClass#siteLines}. */
   BitSet siteLines() {
-    BitSet lines = new BitSet();
-    for (List<CodeSite> sites : scanned.sitesByMethod().values()) {
-      sites.forEach(site -> lines.set(site.line()));
-    }
-    return lines;
+    return siteLines;
   }
 
   /** What replaces each site. The first call plans them, and reports their problems. */
@@ -172,17 +168,15 @@ final class ClassPlan {
         && twinCalls.isInT(site)
         && site.kind() != SiteKind.SCALAR_CALL) {
       markOf(site, source.scope())
-          .ifPresent(mark -> plannerOf(site, source, mark).passTypeInward(scopeOf(site, source)));
+          .ifPresent(
+              mark ->
+                  plannerOf(site, source, mark)
+                      .passTypeInward(classScope.at(site, source.scope())));
     }
   }
 
   private SitePlanner plannerOf(CodeSite site, SourceSite source, Mark mark) {
     return new SitePlanner(scanned, file(), site, source, mark, workspace, twinCalls);
-  }
-
-  private SiteScope scopeOf(CodeSite site, SourceSite source) {
-    return new SiteScope(
-        node, site, source.scope(), workspace.nestedClasses(), workspace.releasedFields());
   }
 
   private void plan(CodeSite site, SourceSite source) {
@@ -197,7 +191,7 @@ final class ClassPlan {
     SitePlanner planner = plannerOf(site, source, mark.get());
     accountedFor.addAll(planner.lifted().absorbed());
     try {
-      planner.plan(scopeOf(site, source)).ifPresent(replacements::add);
+      planner.plan(classScope.at(site, source.scope())).ifPresent(replacements::add);
     } catch (SiteProblem e) {
       error(source.line(), e.getMessage());
     }
@@ -235,7 +229,7 @@ final class ClassPlan {
             + " use it only in arithmetic that ends in lit(...) or a comparison, or pass it to a method marked @AnyNumber");
   }
 
-  private void report(List<AbstractInsnNode> instructions, String message) {
+  private void report(List<? extends AbstractInsnNode> instructions, String message) {
     instructions.forEach(instruction -> error(Instructions.line(instruction), message));
   }
 

@@ -1,6 +1,8 @@
 package io.numlit.core;
 
+import io.numlit.core.copies.PrimitiveCopies;
 import io.numlit.core.emit.AddedMembers;
+import io.numlit.core.emit.ChangedClass;
 import io.numlit.core.emit.ClassEmitter;
 import io.numlit.core.emit.LocalClassCreations;
 import io.numlit.core.emit.Replacement;
@@ -13,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 
@@ -46,13 +49,17 @@ final class ClassRewrite {
     return path;
   }
 
+  byte[] original() {
+    return original;
+  }
+
   String file() {
     return own.file();
   }
 
   /** Whether the rewrite depends on any site, and so on the source. */
   boolean hasSites() {
-    return plans.values().stream().anyMatch(ClassPlan::hasSites);
+    return !siteLines().isEmpty();
   }
 
   /** Relative to a source root; empty in a class compiled without debug information. */
@@ -66,13 +73,22 @@ final class ClassRewrite {
     return lines;
   }
 
+  /** The part of {@link #run} that needs no source. */
+  void findSites() {
+    scanned.sitesByMethod();
+  }
+
   /** Whether {@link #run} gave each site its census, which spares reading the class again. */
   boolean hasCensus() {
     return hasCensus;
   }
 
-  /** The new class file; empty when nothing in it changes. */
-  Optional<byte[]> run(Map<String, SourceFile> sources) {
+  /**
+   * The new class file; empty when nothing in it changes.
+   *
+   * @param isLastChange false if the class is yet to get twins, and only then its primitive copies
+   */
+  Optional<byte[]> run(Map<String, SourceFile> sources, boolean isLastChange) {
     List<Replacement> replacements = own.replacements(sources);
     WitnessNeeds needs =
         new WitnessNeeds(
@@ -87,17 +103,11 @@ final class ClassRewrite {
             needs,
             workspace.releasedFields(),
             (place, message) -> own.error(Instructions.line(place), message));
-    // Sites that were there before are in methods that are not written anew.
-    boolean censusNow = workspace.settings().takesCensus() && !SiteCensus.hasSites(scanned.node());
     try {
-      return ClassEmitter.emit(
-          original,
-          scanned,
-          replacements,
-          workspace.hierarchy(),
-          members,
-          creations,
-          node -> hasCensus = censusNow && SiteCensus.addIfOfJdkOnly(node, workspace.runtime()));
+      return ClassEmitter.emit(original, scanned, replacements, members, creations)
+          .map(
+              changed ->
+                  isLastChange ? finish(changed) : changed.write(Set.of(), workspace.hierarchy()));
     } catch (MethodTooLargeException | ClassTooLargeException e) {
       own.error(0, e.getMessage() + ", once its literals are call sites; split it");
     } catch (TypeNotPresentException e) {
@@ -105,5 +115,16 @@ final class ClassRewrite {
           0, "cannot verify the class without " + e.typeName() + "; add that to the class path");
     }
     return Optional.empty();
+  }
+
+  private byte[] finish(ChangedClass type) {
+    // Sites that were there before are in methods that are not written anew.
+    hasCensus =
+        workspace.settings().takesCensus()
+            && scanned.rewrittenSites().isEmpty()
+            && SiteCensus.addIfOfJdkOnly(type.node(), type.changed(), workspace.runtime());
+    return workspace.settings().linking().isAheadOfTime()
+        ? type.write(Set.of(), workspace.hierarchy())
+        : PrimitiveCopies.writeWithCopies(type, workspace.hierarchy());
   }
 }

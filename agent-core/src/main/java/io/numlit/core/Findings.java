@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,25 @@ final class Findings {
 
   void warning(String file, int line, String message) {
     warnings.add(new Diagnostic(file, line, message));
+  }
+
+  /** Does the work on a class of this file, and reports what nobody expected as an error. */
+  Optional<byte[]> attempt(String file, Supplier<Optional<byte[]>> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      error(file, 0, Failures.describe(e));
+      return Optional.empty();
+    }
+  }
+
+  /** Takes over the findings of a part of the rewrite, which has filed none of them. */
+  void addAll(Findings part) {
+    errors.addAll(part.errors);
+    warnings.addAll(part.warnings);
+    sites.addAll(part.sites);
+    checks.addAll(part.checks);
+    usesTwins |= part.usesTwins;
   }
 
   /** Notes the source file of all that was reported since the last call. */

@@ -1,9 +1,9 @@
 package io.numlit.core;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.function.Predicate.not;
+import static java.util.concurrent.CompletableFuture.runAsync;
+import static java.util.concurrent.CompletableFuture.supplyAsync;
 
-import io.numlit.core.check.OwnRuntime;
 import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.check.SiteCheck;
 import io.numlit.core.classes.ClassFiles;
@@ -22,46 +22,58 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
- * The steps of a rewrite: scan, read the sources, rewrite each class, add twins and primitive
- * copies, validate. Reading, rewriting and copying overlap, each on one thread. More threads on the
- * same step gain nothing until the JIT has compiled it.
+ * The steps of a rewrite: scan, read the sources, rewrite each class, add twins, validate. Workers
+ * rewrite the classes of one source while javac reads the next.
  */
 final class ModuleRewrite {
+  /** More would only wait for javac, which has one thread. */
+  private static final int WORKERS = 3;
+
   private final Settings settings;
   private final Map<String, byte[]> classFiles;
   private final Workspace workspace;
   private final Findings findings;
-  private final Worker copier;
+  private final Executor workers;
   private final TwinRewrite twins;
   private final ConstantSources constants;
   private final Sources sources;
   private final Map<String, byte[]> rewritten = new TreeMap<>();
-  private final Map<String, byte[]> withCopies = new HashMap<>();
+
+  /** The classes that got twins, and so get their copies afterwards. */
+  private final Map<String, CompletableFuture<byte[]>> withCopies = new HashMap<>();
 
   /** For each class file that was scanned, its source, relative to a source root. */
   private final Map<String, String> sourceOfClass = new HashMap<>();
+
+  /** By such a source, in the order of the class files. */
+  private final Map<String, SourceRewrite> parts = new LinkedHashMap<>();
 
   private final Set<String> sourcesWithErrors = new HashSet<>();
 
   /** The class files whose sites got their census as they were written. */
   private final Set<String> withCensus = new HashSet<>();
 
-  private ModuleRewrite(Workspace workspace, Map<String, byte[]> classFiles, Worker copier) {
+  private ModuleRewrite(Workspace workspace, Map<String, byte[]> classFiles, Executor workers) {
     this.settings = workspace.settings();
     this.classFiles = classFiles;
     this.workspace = workspace;
     this.findings = workspace.findings();
-    this.copier = copier;
+    this.workers = workers;
     this.twins = new TwinRewrite(workspace, classFiles);
     this.constants = new ConstantSources(settings.forSources(), workspace.files());
     this.sources = new Sources(settings.forSources(), constants);
@@ -69,17 +81,19 @@ final class ModuleRewrite {
 
   /** The outcome has the classes of each source file that has no error. */
   static Outcome run(Settings settings, Map<String, byte[]> classFiles) throws IOException {
+    ExecutorService workers = Executors.newFixedThreadPool(WORKERS, Rewriter::newThread);
     try (ClassFiles files = new ClassFiles(classFiles, settings.classPath());
         ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), Map.of())) {
       Workspace workspace = new Workspace(settings, files, new Hierarchy(files), runtime);
-      try (Worker copier = new Worker()) {
-        return new ModuleRewrite(workspace, classFiles, copier).run();
-      }
+      return new ModuleRewrite(workspace, classFiles, workers).run();
+    } finally {
+      workers.shutdownNow();
     }
   }
 
   private Outcome run() throws IOException {
-    rewrite(scan());
+    scan();
+    rewrite();
     if (settings.validate()) {
       checkOverrides();
       validate();
@@ -92,34 +106,38 @@ final class ModuleRewrite {
     return findings.outcome(rewritten);
   }
 
-  private List<ClassRewrite> scan() {
-    List<ClassRewrite> classes = new ArrayList<>();
+  private void scan() {
     for (Map.Entry<String, byte[]> entry : new TreeMap<>(classFiles).entrySet()) {
-      String path = entry.getKey();
-      if (!Rewriter.mayNeedRewrite(entry.getValue())) {
-        continue;
-      }
       try {
-        ScannedClass scanned =
-            new ScannedClass(entry.getValue(), workspace.files(), workspace.hierarchy());
-        sourceOfClass.put(path, ClassFiles.sourcePath(scanned.node()));
-        twins.scan(path, scanned.node());
-        if (!scanned.isProcessed()) {
-          classes.add(new ClassRewrite(path, entry.getValue(), scanned, workspace));
+        if (Rewriter.mayNeedRewrite(entry.getValue())) {
+          scan(entry.getKey(), entry.getValue());
         }
       } catch (RuntimeException e) { // ASM has no exception of its own for a damaged class.
-        findings.error(path, 0, Failures.unreadableClass(e));
+        findings.error(entry.getKey(), 0, Failures.unreadableClass(e));
       }
     }
     findings.fileUnder(null);
-    return classes;
   }
 
-  private void rewrite(List<ClassRewrite> classes) throws IOException {
-    List<ClassRewrite> withSites = classes.stream().filter(ClassRewrite::hasSites).toList();
+  private void scan(String path, byte[] classFile) {
+    ScannedClass scanned = new ScannedClass(classFile, workspace.files(), workspace.hierarchy());
+    String source = ClassFiles.sourcePath(scanned.node());
+    sourceOfClass.put(path, source);
+    twins.scan(path, scanned);
+    if (!scanned.isProcessed()) {
+      parts
+          .computeIfAbsent(source, key -> new SourceRewrite(workspace))
+          .add(path, classFile, scanned);
+    }
+  }
+
+  private void rewrite() throws IOException {
     Optional<String> firstFile =
         Stream.concat(
-                withSites.stream().map(ClassRewrite::file),
+                parts.values().stream()
+                    .flatMap(part -> part.classes().stream())
+                    .filter(ClassRewrite::hasSites)
+                    .map(ClassRewrite::file),
                 twins.paths().stream().map(twins::fileOf))
             .findFirst();
     Optional<String> unusable =
@@ -128,77 +146,70 @@ final class ModuleRewrite {
       findings.error(firstFile.orElseThrow(), 0, unusable.get());
       return;
     }
-    Map<String, SourceFile> read = readAndRewrite(classes);
+
+    Map<String, SourceFile> read = readAndRewrite();
+    parts.values().forEach(this::takeResults);
     constants.reuse(read);
     for (String path : twins.paths()) {
-      change(path, twins.fileOf(path), () -> twins.run(path, rewritten.get(path), read));
-      startCopies(path);
+      String file = twins.fileOf(path);
+      findings
+          .attempt(file, () -> twins.run(path, rewritten.get(path), read))
+          .ifPresent(classFile -> rewritten.put(path, classFile));
+      fileFindings(path, file);
+      Optional.ofNullable(rewritten.get(path)).ifPresent(bytes -> startCopies(path, bytes));
     }
   }
 
-  /**
-   * Rewrites the classes of each source on a second thread, while javac goes on to the next. Until
-   * that is over, only that thread uses the workspace's findings and the results.
-   */
-  private Map<String, SourceFile> readAndRewrite(List<ClassRewrite> classes) throws IOException {
-    Map<String, List<ClassRewrite>> bySource = new HashMap<>();
-    List<ClassRewrite> withoutSource = new ArrayList<>();
-    for (ClassRewrite next : classes) {
-      String source = next.hasSites() ? next.sourcePath().orElse(null) : null;
-      if (source == null) {
-        withoutSource.add(next);
-      } else {
-        sources.add(source, next.path(), versionOf(next.path()), next.siteLines());
-        bySource.computeIfAbsent(source, key -> new ArrayList<>()).add(next);
+  /** Returns the sources, once every part has run. */
+  private Map<String, SourceFile> readAndRewrite() throws IOException {
+    parts.values().forEach(part -> part.request(sources));
+    twins.request(sources);
+    CompletableFuture<Void> sitesFound =
+        runAsync(() -> parts.values().forEach(SourceRewrite::findSites), workers);
+
+    List<CompletableFuture<Void>> running = new ArrayList<>();
+    BiConsumer<SourceRewrite, Map<String, SourceFile>> start =
+        (part, source) ->
+            running.add(sitesFound.thenRunAsync(() -> part.run(source, twins.paths()), workers));
+    for (SourceRewrite part : parts.values()) {
+      if (!part.waitsForSource()) {
+        start.accept(part, Map.of());
       }
     }
-    twins.request(sources);
     Map<String, SourceFile> read = new HashMap<>();
-    try (Worker worker = new Worker()) {
-      worker.start(() -> rewriteAll(withoutSource, Map.of()));
-      sources.read(
-          (path, file) -> {
-            read.put(path, file);
-            worker.start(
-                () -> rewriteAll(bySource.getOrDefault(path, List.of()), Map.of(path, file)));
-          });
-      worker.finish();
-    }
+    sources.read(
+        (path, file) -> {
+          read.put(path, file);
+          SourceRewrite part = parts.get(path);
+          if (part != null && part.waitsForSource()) {
+            start.accept(part, Map.of(path, file));
+          }
+        });
+    running.forEach(CompletableFuture::join);
     return read;
   }
 
-  private void rewriteAll(List<ClassRewrite> classes, Map<String, SourceFile> read) {
-    for (ClassRewrite next : classes) {
-      change(next.path(), next.file(), () -> next.run(read));
-      if (!twins.paths().contains(next.path())) {
-        if (next.hasCensus()) {
-          withCensus.add(next.path());
-        }
-        startCopies(next.path());
+  private void takeResults(SourceRewrite part) {
+    rewritten.putAll(part.rewritten());
+    for (ClassRewrite next : part.classes()) {
+      if (next.hasCensus()) {
+        withCensus.add(next.path());
       }
     }
+    findings.addAll(part.findings());
+    part.classes().stream().findFirst().ifPresent(any -> fileFindings(any.path(), any.file()));
   }
 
-  private void change(String path, String file, Supplier<Optional<byte[]>> work) {
-    try {
-      work.get().ifPresent(bytes -> rewritten.put(path, bytes));
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      findings.error(file, 0, Failures.describe(e));
-    }
-    fileFindings(path, file);
-  }
-
-  private void startCopies(String path) {
-    byte[] classFile = rewritten.get(path);
-    if (classFile != null && !settings.linking().isAheadOfTime()) {
-      copier.start(
-          () -> withCopies.put(path, PrimitiveCopies.addTo(classFile, workspace.hierarchy())));
+  private void startCopies(String path, byte[] classFile) {
+    if (!settings.linking().isAheadOfTime()) {
+      withCopies.put(
+          path,
+          supplyAsync(() -> PrimitiveCopies.addTo(classFile, workspace.hierarchy()), workers));
     }
   }
 
   private void awaitCopies() {
-    copier.finish();
-    rewritten.putAll(withCopies);
+    withCopies.forEach((path, classFile) -> rewritten.put(path, classFile.join()));
   }
 
   private void checkOverrides() throws IOException {
@@ -217,8 +228,8 @@ final class ModuleRewrite {
   private void validate() throws IOException {
     // The checks need a new loader: a converter with markers runs only once it is rewritten.
     try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
-      OwnRuntime own = workspace.runtime().own();
-      runtime.check(findings.checks.stream().filter(not(own::hasPassed)).toList(), this::report);
+      findings.checks.removeAll(workspace.runtime().own().passed());
+      runtime.check(List.copyOf(findings.checks), this::report);
       awaitCopies();
       if (settings.takesCensus()) {
         rewritten.replaceAll(

@@ -16,6 +16,7 @@ import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
 import io.numlit.runtime.types.Census;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -34,23 +35,20 @@ public final class SiteCensus {
   /** The {@code runtime} must see the module's classes as they are rewritten. */
   static byte[] addTo(byte[] classFile, ProjectRuntime runtime) {
     ClassNode type = ClassFiles.parse(classFile, 0);
-    return addTo(type, sitesOf(type), runtime)
+    return addTo(type, sitesOf(type.methods), runtime)
         ? ClassBytes.withSameFrames(classFile, type)
         : classFile;
   }
 
   /** False, with nothing changed, if a census depends on classes that may yet be rewritten. */
-  static boolean addIfOfJdkOnly(ClassNode type, ProjectRuntime runtime) {
-    List<InvokeDynamicInsnNode> sites = sitesOf(type);
+  static boolean addIfOfJdkOnly(
+      ClassNode type, Collection<MethodNode> withSites, ProjectRuntime runtime) {
+    List<InvokeDynamicInsnNode> sites = sitesOf(withSites);
     if (sites.stream().anyMatch(call -> needsCounting(classesOf(call), runtime))) {
       return false;
     }
     addTo(type, sites, runtime);
     return true;
-  }
-
-  static boolean hasSites(ClassNode type) {
-    return !sitesOf(type).isEmpty();
   }
 
   private static boolean addTo(
@@ -75,9 +73,9 @@ public final class SiteCensus {
         || runtime.hasAdapters();
   }
 
-  private static List<InvokeDynamicInsnNode> sitesOf(ClassNode type) {
+  private static List<InvokeDynamicInsnNode> sitesOf(Collection<MethodNode> methods) {
     List<InvokeDynamicInsnNode> sites = new ArrayList<>();
-    for (MethodNode method : type.methods) {
+    for (MethodNode method : methods) {
       for (AbstractInsnNode instruction : method.instructions) {
         if (instruction instanceof InvokeDynamicInsnNode call
             && (call.bsm.getOwner().equals(RuntimeNames.BOOTSTRAPS)
@@ -97,7 +95,7 @@ public final class SiteCensus {
       return false; // It has neither a census nor a twin.
     }
     for (InvokeDynamicInsnNode call :
-        sitesOf(ClassFiles.parse(classFile, ClassReader.SKIP_DEBUG))) {
+        sitesOf(ClassFiles.parse(classFile, ClassReader.SKIP_DEBUG).methods)) {
       Site site = Site.decode((String) call.bsmArgs[1]);
       String target = classesOf(call).get(0).getInternalName();
       boolean extensible =

@@ -71,9 +71,9 @@ final class SiteEncoder {
   }
 
   void check(String descriptor, String site, Type type) {
-    SiteCheck check = new SiteCheck(file, line, caller, descriptor, site, type, lifted.using());
-    if (workspace.findings().checks.add(check) && workspace.settings().validate()) {
-      workspace.runtime().own().start(check);
-    }
+    workspace
+        .findings()
+        .checks
+        .add(new SiteCheck(file, line, caller, descriptor, site, type, lifted.using()));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.load.Sources;
+import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.source.SourceFile;
 import io.numlit.core.twin.DeclaredMethod;
 import io.numlit.core.twin.ModuleFolders;
@@ -17,10 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /**
  * The part of a module's rewrite that adds twins. It comes after the sites of marked code, so that
@@ -44,25 +42,17 @@ final class TwinRewrite {
             workspace.settings().requireSource(), workspace.files(), workspace.hierarchy());
   }
 
-  /** Takes note of a class, parsed with its code. */
-  void scan(String path, ClassNode type) {
+  /** Takes note of a class. */
+  void scan(String path, ScannedClass scanned) {
+    ClassNode type = scanned.node();
     boolean marked = DeclaredMethod.anyIsMarkedIn(type);
     if (marked && !ClassTwins.unfinishedIn(type).isEmpty()) {
       waiting.put(path, type);
     }
-    workspace.findings().usesTwins |= marked || hasRewrittenCall(type);
-  }
-
-  private static boolean hasRewrittenCall(ClassNode type) {
-    for (MethodNode method : type.methods) {
-      for (AbstractInsnNode instruction : method.instructions) {
-        if (instruction instanceof InvokeDynamicInsnNode site
-            && site.bsm.getOwner().equals(TwinNames.TWINS)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    workspace.findings().usesTwins |=
+        marked
+            || scanned.rewrittenSites().stream()
+                .anyMatch(site -> site.bsm.getOwner().equals(TwinNames.TWINS));
   }
 
   /** The paths of the class files that need twins. */

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * What the classes of one rewrite share.
+ * What the classes that are rewritten together share.
  *
  * @param trialPlans by class name, the plans made only to learn which witnesses a class needs
  */
@@ -43,6 +43,11 @@ record Workspace(
         nested,
         new ReleasedFields(nested),
         new HashMap<>());
+  }
+
+  /** A new workspace that shares with this one only what several threads may use at once. */
+  Workspace forOneSource() {
+    return new Workspace(settings, files, hierarchy, runtime);
   }
 
   /**

@@ -71,6 +71,64 @@ class CopiesTest {
   }
 
   @Test
+  void aLiteralWithSeveralWitnessesNeedsNoSiteWhereTheFirstIsTested() throws Exception {
+    CopiedSample sample =
+        sample(
+            """
+            static <T> T power(T x, T factor, int n) {
+              T product = lit(1);
+              for (int i = 0; i < n; i++) { seen(); product = lit(val(product) * val(x)); }
+              return lit(val(product) * val(factor));
+            }
+            static <T> List<T> cleared(T x, T other) {
+              for (int i = 0; i < 2; i++) { seen(); x = lit(val(x) + 1); }
+              T kept = x;
+              x = null;
+              return List.of(kept, lit(3 / 2));
+            }
+            static <T> T unused(T mayBeNull, T x) {
+              T sum = lit(0);
+              for (int i = 0; i < 2; i++) { seen(); sum = lit(val(sum) + val(x)); }
+              return sum;
+            }
+            static Object run() {
+              return List.of(
+                  show(power(0.5, 3.0, 2)), show(power(2L, 3L, 2)),
+                  show(Demo.<Number>cleared(1.0, new BigDecimal("7")).get(1).getClass()),
+                  show(unused(null, 1.5f)));
+            }
+            """);
+    assertEquals("[0.75 copy, 12 copy, class java.math.BigDecimal copy, 3.0 copy]", run(sample));
+    assertEquals(4, sample.copiesOf("power").size());
+    assertTrue(sample.copiesOf("power").stream().noneMatch(CopiesTest::hasSites));
+  }
+
+  @Test
+  void aClassIsRewrittenWithoutCopiesIfOnlyThoseNeedAMissingClass() throws Exception {
+    Sample sample =
+        Sample.marked(
+            folder,
+            """
+            static class Left {}
+            static class Right {}
+            static <T> T twice(T x) { return lit(val(x) * 2); }
+            static <T> T repeat(T x, boolean left) {
+              Object side = left ? new Left() : new Right();
+              for (int i = 0; i < 2; i++) x = twice(x);
+              return side == null ? null : x;
+            }
+            static Object run() { return repeat(1.5, true); }
+            """);
+    assertEquals(4, new CopiedSample(sample).copiesOf("repeat").size());
+
+    Files.delete(folder.resolve("classes/demo/Demo$Right.class"));
+    CopiedSample withoutRight = new CopiedSample(sample);
+    assertEquals(List.of(), withoutRight.copiesOf("repeat"));
+    assertEquals(List.of(), withoutRight.copiesOf("twice"));
+    assertEquals("Double 6.0", run(withoutRight));
+  }
+
+  @Test
   void boundsAndLiteralsDecideWhichCopiesThereAre() throws Exception {
     CopiedSample sample =
         sample(

@@ -48,6 +48,41 @@ class PlacesTest {
 
   @ParameterizedTest
   @EnumSource
+  void besideConstructorsAndInitializersThatHaveNone(Compiler compiler) throws Exception {
+    String members =
+        """
+        static class Base { Base(Object any) {} }
+        static class Idle extends Base {
+          final int boxed = new Integer(3);
+          final List<String> names = new
+              ArrayList<>(), more = new ArrayList<>(
+                  List.of("a"));
+          final Object anonymous = new Object() {};
+          Idle() { this(1); names.add("b"); }
+          Idle(int size) { super(size); new Object() {}; }
+          void m() { new Object() { void n() { d(lit(3 / 2)); } }.n(); }
+        }
+        enum Kind { newer(1), older(2) { }; Kind(int n) {} BigDecimal m() { return lit(5 / 4); } }
+        record Pair(int a) { Pair { a++; } BigDecimal m() { return lit(7 / 4); } }
+        static class Shared { Object o = new ArrayList<BigDecimal>(List.of(lit(3 / 2))); BigDecimal m() { return lit(5 / 4); }
+          Shared() { show(BigDecimal.ONE.add(BigDecimal.ONE), o); }
+        }
+        static class Bare {
+          final Object bare = new ArrayList<>(List.of(U256.of(1e30)));
+          BigDecimal m() { return lit(9 / 8); }
+        }
+        static void main() {
+          new Idle().m(); // shows 1.5
+          show(Kind.newer.m(), new Pair(1).m()); // shows 1.25 1.75
+          d(new Shared().m()); // shows 2 [1.5] | 1.25
+          show(new Bare().bare, new Bare().m()); // shows [1000000000000000000000000000000] 1.125
+        }
+        """;
+    assertShows(Sample.marked(folder, compiler, SHOW + D + members));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void inFinallyBlocksAndDeadCode(Compiler compiler) throws Exception {
     String members =
         """

@@ -6,8 +6,11 @@ import io.numlit.runtime.BuildChecks;
 import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.net.URL;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -17,12 +20,14 @@ import org.objectweb.asm.Type;
  * no code of the project takes part, a check need not wait until that is rewritten.
  */
 public final class OwnRuntime implements AutoCloseable {
+  private record Started(SiteCheck check, Watchdog.Job<Boolean> job) {}
+
   private static final Class<?>[] NO_CONVERTERS = {};
   private static final ClassLoader JDK = ClassLoader.getPlatformClassLoader();
 
   private final ProjectLoader project;
   private final Watchdog watchdog;
-  private final IdentityHashMap<SiteCheck, Watchdog.Job<Boolean>> started = new IdentityHashMap<>();
+  private final List<Started> started = new ArrayList<>();
   private volatile @Nullable Boolean alike;
 
   OwnRuntime(ProjectLoader project) {
@@ -31,23 +36,29 @@ public final class OwnRuntime implements AutoCloseable {
   }
 
   /** Begins the check on another thread, if it may be one for this runtime. */
-  public void start(SiteCheck check) {
+  public synchronized void start(SiteCheck check) {
     if (check.using().isEmpty() && isOfJdk(check.type())) {
-      started.put(check, watchdog.queue(check.type().getClassName(), () -> passes(check)));
+      started.add(
+          new Started(check, watchdog.queue(check.type().getClassName(), () -> passes(check))));
     }
   }
 
   /**
-   * Whether the check was started, and found nothing. If not, the project's runtime must be asked:
-   * it may have what is missing here.
+   * Waits for the checks that were started, and returns those that found nothing. For the others,
+   * the project's runtime must be asked: it may have what is missing here.
    */
-  public boolean hasPassed(SiteCheck check) {
-    Watchdog.Job<Boolean> job = started.get(check);
-    try {
-      return job != null && watchdog.resultOf(job);
-    } catch (SiteProblem suchAsAnOperandOfTheProject) {
-      return false;
+  public synchronized Set<SiteCheck> passed() {
+    Set<SiteCheck> passed = new HashSet<>();
+    for (Started next : started) {
+      try {
+        if (watchdog.resultOf(next.job())) {
+          passed.add(next.check());
+        }
+      } catch (SiteProblem suchAsAnOperandOfTheProject) {
+        // It has not passed.
+      }
     }
+    return passed;
   }
 
   /** Empty if the project's runtime must be asked. */

@@ -61,7 +61,9 @@ public final class ProjectRuntime implements AutoCloseable {
             + "; declare the dependency io.numlit:numlit-numerics in the version of the plugin, or outside Maven put that jar on the class path");
   }
 
-  public ConstantSource constantsOf(String className, List<Type> using) throws SiteProblem {
+  /** Several threads may ask. */
+  public synchronized ConstantSource constantsOf(String className, List<Type> using)
+      throws SiteProblem {
     Question question = new Question(className, using);
     ConstantSource answer = constants.get(question);
     if (answer == null) {

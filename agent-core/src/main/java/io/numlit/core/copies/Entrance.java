@@ -35,6 +35,7 @@ final class Entrance {
   private final int firstFreeSlot;
   private final MethodNode chooser;
   private final MethodNode entrance;
+  private final List<AbstractInsnNode> branch = new ArrayList<>();
 
   /** {@code number} is different for each method of the class. */
   Entrance(ClassNode owner, MethodNode method, List<Copy> copies, int number) {
@@ -79,6 +80,11 @@ final class Entrance {
     writeEntrance(new InstructionAdapter(entrance));
     addBranch();
     return List.of(chooser, entrance);
+  }
+
+  /** Takes the branch out of the method again. */
+  void uninstall() {
+    branch.forEach(method.instructions::remove);
   }
 
   private void writeChooser(InstructionAdapter code) {
@@ -190,8 +196,8 @@ final class Entrance {
   }
 
   private void addBranch() {
-    MethodNode branch = new MethodNode();
-    InstructionAdapter code = new InstructionAdapter(branch);
+    MethodNode added = new MethodNode();
+    InstructionAdapter code = new InstructionAdapter(added);
     Label body = new Label();
     loadInputs(code);
     CopySignature.invokeOwn(code, owner, chooser);
@@ -205,13 +211,18 @@ final class Entrance {
     code.mark(body);
     // Tools take the variables that begin at the first instruction for the parameters.
     LabelNode start = new LabelNode();
-    AbstractInsnNode first = method.instructions.getFirst();
     if (method.localVariables != null) {
       method.localVariables.stream()
-          .filter(variable -> variable.start.equals(first) && variable.index < firstFreeSlot)
+          .filter(variable -> variable.index < firstFreeSlot && isAtStart(variable.start))
           .forEach(variable -> variable.start = start);
     }
-    method.instructions.insert(branch.instructions);
+    added.instructions.forEach(branch::add);
+    method.instructions.insert(added.instructions);
     method.instructions.insert(start);
+  }
+
+  private static boolean isAtStart(AbstractInsnNode label) {
+    AbstractInsnNode before = label.getPrevious();
+    return before == null || (before.getOpcode() < 0 && isAtStart(before));
   }
 }

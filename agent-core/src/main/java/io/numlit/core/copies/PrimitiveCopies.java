@@ -2,6 +2,7 @@ package io.numlit.core.copies;
 
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
+import io.numlit.core.emit.ChangedClass;
 import io.numlit.core.emit.ClassBytes;
 import io.numlit.core.plans.CopyNames;
 import io.numlit.core.plans.Wrapper;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
@@ -31,27 +33,46 @@ public final class PrimitiveCopies {
     wrappers = Stream.of(Wrapper.values()).map(w -> new WrapperCopies(type, w, hierarchy)).toList();
   }
 
-  /** Returns the rewritten class with its copies. */
+  /** Returns a class that was rewritten and written, with its copies. */
   public static byte[] addTo(byte[] classFile, Hierarchy hierarchy) {
     ClassNode node = ClassFiles.parse(classFile, ClassReader.SKIP_FRAMES);
-    if (node.methods.stream().anyMatch(m -> m.name.startsWith(CopyNames.ENTRANCE_PREFIX))) {
-      return classFile;
-    }
-    PrimitiveCopies copies = new PrimitiveCopies(node, hierarchy);
-    copies.make();
-    if (copies.changed.isEmpty()) {
-      return classFile;
-    }
-    node.methods.addAll(copies.added);
-    try {
-      return ClassBytes.extend(classFile, node, copies.changed, List.of(), hierarchy);
-    } catch (ClassTooLargeException | TypeNotPresentException cannotHaveCopies) {
-      return classFile;
-    }
+    return new PrimitiveCopies(node, hierarchy)
+        .write(
+            changed ->
+                changed.isEmpty()
+                    ? classFile
+                    : ClassBytes.extend(classFile, node, changed, List.of(), hierarchy));
   }
 
-  private void make() {
+  /** Returns the class file of a class that has just been rewritten. */
+  public static byte[] writeWithCopies(ChangedClass type, Hierarchy hierarchy) {
+    return new PrimitiveCopies(type.node(), hierarchy).write(more -> type.write(more, hierarchy));
+  }
+
+  /** The writer is told which of the class's own methods have changed for their copies. */
+  private byte[] write(Function<Set<MethodNode>, byte[]> writer) {
+    List<Entrance> entrances = makeCopies();
+    if (!entrances.isEmpty()) {
+      // Copies are made from the code as it was, so no method changes before all of them exist.
+      entrances.forEach(entrance -> added.addAll(entrance.install()));
+      type.node.methods.addAll(added);
+      try {
+        return writer.apply(changed);
+      } catch (ClassTooLargeException | TypeNotPresentException cannotHaveCopies) {
+        type.node.methods.removeAll(added);
+        entrances.forEach(Entrance::uninstall);
+      }
+    }
+    return writer.apply(Set.of());
+  }
+
+  private List<Entrance> makeCopies() {
     List<Entrance> entrances = new ArrayList<>();
+    for (MethodNode method : type.node.methods) {
+      if (method.name.startsWith(CopyNames.ENTRANCE_PREFIX)) {
+        return entrances;
+      }
+    }
     for (MethodNode method : type.node.methods) {
       if (type.mayLoopOverT(method) && ClassCode.isCompiled(method, Entrance.growthOf(method))) {
         List<Copy> copies = copiesOf(method);
@@ -61,8 +82,7 @@ public final class PrimitiveCopies {
         }
       }
     }
-    // Copies are made from the code as it was, so no method changes before all of them exist.
-    entrances.forEach(entrance -> added.addAll(entrance.install()));
+    return entrances;
   }
 
   private List<Copy> copiesOf(MethodNode method) {

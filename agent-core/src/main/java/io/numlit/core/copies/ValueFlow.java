@@ -52,7 +52,10 @@ final class ValueFlow {
 
   ValueFlow(String owner, MethodNode method) throws AnalyzerException {
     this.method = method;
-    this.frames = new Analyzer<>(new Recorder()).analyze(owner, method);
+    // Replacing the sites has left the method's sizes behind, but its unused variables still count.
+    int declared = method.maxLocals;
+    this.frames = new Analyzer<>(new Recorder()).analyzeAndComputeMaxs(owner, method);
+    method.maxLocals = Math.max(declared, method.maxLocals);
     for (AbstractInsnNode instruction : method.instructions) {
       Frame<SourceValue> frame = frames[method.instructions.indexOf(instruction)];
       int slots = slotsShuffledBy(instruction.getOpcode());

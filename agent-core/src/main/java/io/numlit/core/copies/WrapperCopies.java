@@ -73,6 +73,7 @@ final class WrapperCopies {
       }
     }
     Map<AbstractInsnNode, Role> known = parameterRoles(flow, steps);
+    steps.replaceAll((site, step) -> WitnessChains.settle(flow, site, step, known));
     List<Role> roles = inOrder(flow, known);
     List<Type> inputs = CopySignature.inputsOf(type.node, method);
     for (int i = 0; i < roles.size(); i++) {

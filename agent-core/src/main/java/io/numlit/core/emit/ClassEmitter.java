@@ -1,6 +1,5 @@
 package io.numlit.core.emit;
 
-import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.lift.Lifted;
 import io.numlit.core.scan.Body;
 import io.numlit.core.scan.ScannedClass;
@@ -11,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -28,19 +26,13 @@ public final class ClassEmitter {
 
   private ClassEmitter() {}
 
-  /**
-   * Changes {@code scanned}, which was read from {@code original}; empty if nothing changes.
-   *
-   * @param beforeWriting may change the new sites, and add methods
-   */
-  public static Optional<byte[]> emit(
+  /** Changes {@code scanned}, which was read from {@code original}; empty if nothing changes. */
+  public static Optional<ChangedClass> emit(
       byte[] original,
       ScannedClass scanned,
       Collection<Replacement> sites,
-      Hierarchy hierarchy,
       AddedMembers members,
-      LocalClassCreations creations,
-      Consumer<ClassNode> beforeWriting) {
+      LocalClassCreations creations) {
     if (sites.isEmpty() && members.isEmpty() && creations.isEmpty()) {
       return Optional.empty();
     }
@@ -69,9 +61,7 @@ public final class ClassEmitter {
     changed.forEach(body -> keepEveryLine(body.method().instructions));
     Set<MethodNode> methods = new HashSet<>(members.addCode());
     changed.forEach(body -> methods.add(body.method()));
-    beforeWriting.accept(node);
-    return Optional.of(
-        ClassBytes.write(original, node, methods, members.fields(original), hierarchy));
+    return Optional.of(new ChangedClass(original, node, methods, members.fields(original)));
   }
 
   private static List<AccessPath> paths(Replacement site) {

@@ -68,19 +68,18 @@ public final class FolderRewrite {
       for (Path leftover : found.leftovers()) {
         Files.deleteIfExists(leftover);
       }
-      Outcome outcome = rewrite(found.candidates());
-      outcome = wholeBuild ? withIgnoredAdapters(outcome).allOrNothing() : outcome;
-      SortedMap<Path, byte[]> files = new TreeMap<>();
-      outcome.rewritten().forEach((name, content) -> files.put(folder.resolve(name), content));
-      AtomicFiles.replace(files);
-      if (outcome.errors().isEmpty()) {
-        StaleLinks.delete(folder, found.linked(), outcome.rewritten().keySet());
-        if (wholeBuild) {
-          TypeRecords.update(
-              folder, found.classes(), settings.classPath(), outcome.rewritten().values());
+      try (TypeRecords records = new TypeRecords(folder, found.classes(), settings.classPath())) {
+        if (wholeBuild && !found.candidates().isEmpty()) {
+          records.lookAhead();
         }
+        Outcome outcome = rewrite(found.candidates());
+        outcome = wholeBuild ? withIgnoredAdapters(outcome).allOrNothing() : outcome;
+        write(outcome, found);
+        if (wholeBuild && outcome.errors().isEmpty()) {
+          records.update(outcome.rewritten().values());
+        }
+        return outcome;
       }
-      return outcome;
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.toString();
       throw new IOException(
@@ -91,6 +90,15 @@ public final class FolderRewrite {
     } catch (RuntimeException e) {
       throw new IOException(
           "Cannot rewrite the classes in %s: %s.".formatted(folder, Failures.describe(e)), e);
+    }
+  }
+
+  private void write(Outcome outcome, ClassFolder found) throws IOException {
+    SortedMap<Path, byte[]> files = new TreeMap<>();
+    outcome.rewritten().forEach((name, content) -> files.put(folder.resolve(name), content));
+    AtomicFiles.replace(files);
+    if (outcome.errors().isEmpty()) {
+      StaleLinks.delete(folder, found.linked(), outcome.rewritten().keySet());
     }
   }
 

@@ -18,38 +18,69 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
 /**
  * Writes down what each number type that a module names has. Generic code meets a type only at run
  * time, and can tell by this whether a shrinker has taken anything from it.
  */
-final class TypeRecords {
+final class TypeRecords implements AutoCloseable {
   private static final String ABOUT =
       "Each file here counts the members of a number type, so that numlit notices what a shrinker took.\n";
 
-  private TypeRecords() {}
+  private final Path folder;
+  private final List<Path> classPath;
+  private final ClassFiles files;
+  private final NumberTypes numberTypes;
+  private final Collection<byte[]> classes;
+  private @Nullable CompletableFuture<Set<String>> lookedAhead;
 
-  /**
-   * Does nothing unless the folder, or a module on its class path, has generic code. {@code
-   * classes} are those of the folder.
-   */
-  static void update(
-      Path folder, Map<String, byte[]> classes, List<Path> classPath, Collection<byte[]> rewritten)
-      throws IOException {
-    try (ClassFiles files = new ClassFiles(classes, classPath)) {
-      if (rewritten.stream().anyMatch(type -> SiteCensus.meetsOtherTypes(type, files))
-          || hasMarker(classPath)) {
-        Set<String> named = new HashSet<>();
-        classes.values().forEach(classFile -> NamedClasses.collect(classFile, named));
-        // Another execution may have selected other classes of the folder.
-        for (Path old : existing(folder)) {
-          named.add(old.getFileName().toString().replace('.', '/'));
+  /** {@code classes} are those of the folder. */
+  TypeRecords(Path folder, Map<String, byte[]> classes, List<Path> classPath) {
+    this.folder = folder;
+    this.classPath = classPath;
+    this.classes = classes.values();
+    this.files = new ClassFiles(classes, classPath);
+    this.numberTypes = new NumberTypes(files);
+  }
+
+  /** Begins the search through all classes on another thread, in case it will be needed. */
+  void lookAhead() {
+    lookedAhead = CompletableFuture.supplyAsync(this::namedTypes);
+  }
+
+  /** Does nothing unless the folder, or a module on its class path, has generic code. */
+  void update(Collection<byte[]> rewritten) throws IOException {
+    if (rewritten.stream().anyMatch(type -> SiteCensus.meetsOtherTypes(type, files))
+        || hasMarker(classPath)) {
+      Set<String> types = lookedAhead == null ? namedTypes() : lookedAhead.join();
+      // Another execution may have selected other classes of the folder.
+      for (Path old : existing(folder)) {
+        String name = old.getFileName().toString().replace('.', '/');
+        if (numberTypes.includes(name)) {
+          types.add(name);
         }
-        List<String> types = named.stream().filter(new NumberTypes(files)::includes).toList();
-        write(folder, records(folder, types, classPath));
       }
+      write(folder, records(folder, types, classPath));
     }
+  }
+
+  private Set<String> namedTypes() {
+    Set<String> types = new HashSet<>();
+    classes.forEach(classFile -> NamedClasses.collect(classFile, types));
+    types.removeIf(name -> !numberTypes.includes(name));
+    return types;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (lookedAhead != null) {
+      // It may still be reading the files. If it has failed, that mattered only to the update.
+      lookedAhead.exceptionally(failure -> Set.of()).join();
+    }
+    files.close();
   }
 
   private static boolean hasMarker(List<Path> classPath) throws IOException {
@@ -58,7 +89,7 @@ final class TypeRecords {
     }
   }
 
-  private static Map<Path, byte[]> records(Path folder, List<String> types, List<Path> classPath)
+  private static Map<Path, byte[]> records(Path folder, Set<String> types, List<Path> classPath)
       throws IOException {
     Map<Path, byte[]> records = new TreeMap<>();
     records.put(folder.resolve(ShrinkerTraces.MARKER), ABOUT.getBytes(UTF_8));

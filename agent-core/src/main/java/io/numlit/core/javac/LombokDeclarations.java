@@ -81,7 +81,7 @@ public final class LombokDeclarations extends TreePathScanner<@Nullable Void, @N
   public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
     Tree type = variable.getType();
     int start = type == null ? -1 : (int) positions.getStartPosition(unit, type);
-    if (type != null && start >= 0) {
+    if (type != null && start >= 0 && !isBlanked(type)) {
       if (getCurrentPath().getParentPath().getLeaf() instanceof ClassTree owner) {
         String missing = missingModifiers(variable, owner);
         if (!missing.isEmpty()) {

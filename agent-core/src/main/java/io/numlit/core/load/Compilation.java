@@ -142,7 +142,7 @@ final class Compilation {
       if (errorsByPath.containsKey(text.path)) {
         doubtful.put(text.path, new Result(null, List.of(), errorsOf(text)));
       } else {
-        String trimmed = IdleBodies.blank(text.content, unit, positions, text.siteLines);
+        String trimmed = IdleCode.blank(text.content, unit, positions, text.siteLines);
         prepared.add(
             text.withContent(LombokDeclarations.spellOut(trimmed, unit, positions, fields)));
       }

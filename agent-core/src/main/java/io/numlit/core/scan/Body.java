@@ -19,6 +19,13 @@ public final class Body {
   /** An instruction that makes an object of a lambda. */
   public record Creation(Body parent, InvokeDynamicInsnNode instruction) {}
 
+  private static final String METAFACTORY = Type.getInternalName(LambdaMetafactory.class);
+
+  /** As the code was read. They spare most questions a walk through all of it. */
+  final List<AbstractInsnNode> markers = new ArrayList<>();
+
+  final List<InvokeDynamicInsnNode> dynamicCalls = new ArrayList<>();
+
   private final MethodNode method;
   private final List<Creation> creations = new ArrayList<>();
   private final List<Creation> deserializations = new ArrayList<>();
@@ -43,9 +50,14 @@ public final class Body {
     }
     for (Body body : bodies) {
       for (AbstractInsnNode instruction : body.method.instructions) {
-        if (instruction instanceof InvokeDynamicInsnNode indy
-            && indy.bsm.getOwner().equals(Type.getInternalName(LambdaMetafactory.class))
-            && indy.bsmArgs[1] instanceof Handle code) {
+        if (instruction instanceof InvokeDynamicInsnNode indy) {
+          body.dynamicCalls.add(indy);
+        } else if (Instructions.isMarker(instruction)) {
+          body.markers.add(instruction);
+        }
+      }
+      for (InvokeDynamicInsnNode indy : body.dynamicCalls) {
+        if (indy.bsm.getOwner().equals(METAFACTORY) && indy.bsmArgs[1] instanceof Handle code) {
           Body lambda =
               lambdasBySignature.get(code.getOwner() + "." + code.getName() + code.getDesc());
           if (lambda != null) {

@@ -3,7 +3,7 @@ package io.numlit.core.scan;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -25,30 +25,30 @@ import org.objectweb.asm.tree.MethodNode;
 /** A class file with its marked code and the call sites in it. */
 public final class ScannedClass {
   private final ClassNode node;
+  private final ClassFiles files;
+  private final Hierarchy hierarchy;
   private final List<Body> bodies;
+  private final boolean processed;
   // Initializers are compiled into constructors, so only the source shows which annotation counts.
   private final Set<Body> possiblyMarked = new HashSet<>();
-  private final Map<Body, List<CodeSite>> sitesByMethod = new LinkedHashMap<>();
   private final Map<AbstractInsnNode, String> exactOverloads = new HashMap<>();
+  private @Nullable Map<Body, List<CodeSite>> sitesByMethod;
 
   public ScannedClass(byte[] classFile, ClassFiles files, Hierarchy hierarchy) {
+    this.files = files;
+    this.hierarchy = hierarchy;
     node = ClassFiles.parse(classFile, 0);
     DeadCode.blank(node);
     bodies = Body.allOf(node);
-    if (isProcessed()) {
-      return;
-    }
-    bodies.stream().filter(body -> mayBeMarked(body, files)).forEach(possiblyMarked::add);
-    SiteFinder finder = new SiteFinder(node.name, hierarchy);
-    ExactOverload overloads = new ExactOverload(node, files, hierarchy);
+    processed = markers(body -> true).isEmpty() && isRewritten(node);
     for (Body body : bodies) {
-      if (!body.isLambda() && possiblyMarked.contains(body)) {
-        add(body, finder.sitesOf(body), overloads);
+      if (!processed && mayBeMarked(body)) {
+        possiblyMarked.add(body);
       }
     }
   }
 
-  private boolean mayBeMarked(Body body, ClassFiles files) {
+  private boolean mayBeMarked(Body body) {
     MethodNode method = body.nesting().get(0).method();
     Optional<Mark> mark = Mark.of(node, method, files);
     if (mark.filter(found -> !body.isLambda() || found.nested()).isPresent()) {
@@ -62,7 +62,23 @@ public final class ScannedClass {
     return inConstructor && (mark.isPresent() || Mark.isAround(node, files, level -> false));
   }
 
-  private void add(Body method, List<CodeSite> sites, ExactOverload overloads) {
+  private Map<Body, List<CodeSite>> findSites() {
+    Map<Body, List<CodeSite>> found = new LinkedHashMap<>();
+    SiteFinder finder = new SiteFinder(node.name, hierarchy);
+    ExactOverload overloads = new ExactOverload(node, files, hierarchy);
+    for (Body body : bodies) {
+      if (!body.isLambda() && possiblyMarked.contains(body)) {
+        List<CodeSite> sites = finder.sitesOf(body);
+        noteExactOverloads(sites, overloads);
+        if (sites.stream().anyMatch(this::needsRewrite)) {
+          found.put(body, sites);
+        }
+      }
+    }
+    return found;
+  }
+
+  private void noteExactOverloads(List<CodeSite> sites, ExactOverload overloads) {
     for (CodeSite site : sites) {
       if (site.kind() == SiteKind.SCALAR_CALL
           && (site.flow() instanceof Flow.Constant
@@ -72,14 +88,11 @@ public final class ScannedClass {
             .ifPresent(descriptor -> exactOverloads.put(site.instruction(), descriptor));
       }
     }
-    if (sites.stream().anyMatch(this::needsRewrite)) {
-      sitesByMethod.put(method, sites);
-    }
   }
 
   /** Whether the class came out of a rewrite. */
   public boolean isProcessed() {
-    return isRewritten(node);
+    return processed;
   }
 
   /** Whether a class, parsed with its code, came out of a rewrite. */
@@ -116,9 +129,46 @@ public final class ScannedClass {
     return node;
   }
 
-  /** Each declared method with something to rewrite, and all its sites in code order. */
+  /**
+   * Each declared method with something to rewrite, and all its sites in code order. The first call
+   * finds them, and may add instructions to the code.
+   */
   public Map<Body, List<CodeSite>> sitesByMethod() {
+    if (sitesByMethod == null) {
+      sitesByMethod = findSites();
+    }
     return sitesByMethod;
+  }
+
+  /**
+   * A line in each method and initializer that has a site, and maybe in a few others; empty if
+   * there is no site. Line 0 stands for code without line numbers.
+   */
+  public BitSet siteLines() {
+    BitSet lines = new BitSet();
+    List<AbstractInsnNode> markers = markers(possiblyMarked::contains);
+    if (markers.stream().noneMatch(Instructions::isLit)) {
+      sitesByMethod().values().forEach(sites -> sites.forEach(site -> lines.set(site.line())));
+      return lines;
+    }
+
+    // A lit is surely a site. So javac can start on the source while the sites are being found.
+    markers.forEach(marker -> lines.set(Instructions.line(marker)));
+    SiteFinder finder = new SiteFinder(node.name, hierarchy);
+    for (Body body : possiblyMarked) {
+      for (AbstractInsnNode instruction : body.method().instructions) {
+        int line = finder.isScalarCall(instruction) ? Instructions.line(instruction) : 0;
+        if (line > 0) {
+          lines.set(line);
+        }
+      }
+    }
+    return lines;
+  }
+
+  /** The sites that an earlier rewrite has left. */
+  public List<InvokeDynamicInsnNode> rewrittenSites() {
+    return dynamicCalls(Instructions::isRewrittenSite);
   }
 
   /**
@@ -126,9 +176,7 @@ public final class ScannedClass {
    * method without markers.
    */
   public boolean needsRewrite(CodeSite site) {
-    if (site.kind() == SiteKind.TWIN_CALL
-        && Stream.of(site.body().method().instructions.toArray())
-            .noneMatch(Instructions::isMarker)) {
+    if (site.kind() == SiteKind.TWIN_CALL && site.body().markers.isEmpty()) {
       return false;
     }
     return possiblyMarked.contains(site.body())
@@ -141,19 +189,18 @@ public final class ScannedClass {
   }
 
   public List<AbstractInsnNode> markersInUnmarkedCode() {
-    return instructions(body -> !possiblyMarked.contains(body), Instructions::isMarker);
+    return markers(body -> !possiblyMarked.contains(body));
   }
 
   public List<AbstractInsnNode> operandMarkersInMarkedCode() {
-    return instructions(possiblyMarked::contains, Instructions::isOperandMarker);
+    return markers(possiblyMarked::contains).stream()
+        .filter(Instructions::isOperandMarker)
+        .toList();
   }
 
   /** The places that say {@code Literals::lit} or the like. */
-  public List<AbstractInsnNode> markerReferences() {
-    return instructions(
-        instruction ->
-            instruction instanceof InvokeDynamicInsnNode indy
-                && Arrays.stream(indy.bsmArgs).anyMatch(ScannedClass::isMarkerHandle));
+  public List<InvokeDynamicInsnNode> markerReferences() {
+    return dynamicCalls(ScannedClass::refersToMarker);
   }
 
   /** The constructor in {@code Local::new}, where the compiler made no lambda of that. */
@@ -166,26 +213,29 @@ public final class ScannedClass {
         : Optional.empty();
   }
 
-  private static boolean isMarkerHandle(Object constant) {
-    return constant instanceof Handle handle && handle.getOwner().equals(RuntimeNames.LITERALS);
-  }
-
-  private List<AbstractInsnNode> instructions(Predicate<AbstractInsnNode> wanted) {
-    return instructions(body -> true, wanted);
-  }
-
-  private List<AbstractInsnNode> instructions(
-      Predicate<Body> within, Predicate<AbstractInsnNode> wanted) {
-    List<AbstractInsnNode> found = new ArrayList<>();
-    for (Body body : bodies) {
-      if (within.test(body)) {
-        for (AbstractInsnNode instruction : body.method().instructions.toArray()) {
-          if (wanted.test(instruction)) {
-            found.add(instruction);
-          }
-        }
+  private static boolean refersToMarker(InvokeDynamicInsnNode call) {
+    for (Object constant : call.bsmArgs) {
+      if (constant instanceof Handle handle && handle.getOwner().equals(RuntimeNames.LITERALS)) {
+        return true;
       }
     }
+    return false;
+  }
+
+  private List<AbstractInsnNode> markers(Predicate<Body> within) {
+    List<AbstractInsnNode> found = new ArrayList<>();
+    for (Body body : bodies) {
+      if (!body.markers.isEmpty() && within.test(body)) {
+        found.addAll(body.markers);
+      }
+    }
+    return found;
+  }
+
+  private List<InvokeDynamicInsnNode> dynamicCalls(Predicate<InvokeDynamicInsnNode> wanted) {
+    List<InvokeDynamicInsnNode> found = new ArrayList<>();
+    bodies.forEach(body -> found.addAll(body.dynamicCalls));
+    found.removeIf(wanted.negate());
     return found;
   }
 }

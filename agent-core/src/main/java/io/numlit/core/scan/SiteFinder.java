@@ -37,8 +37,9 @@ final class SiteFinder {
   private List<CodeSite> find(Body body) {
     MethodNode method = body.method();
     boolean hasSites =
-        Stream.of(method.instructions.toArray())
-            .anyMatch(at -> Instructions.isMarker(at) || isScalarCall(at) || isTwinCall(at));
+        !body.markers.isEmpty()
+            || Stream.of(method.instructions.toArray())
+                .anyMatch(at -> isScalarCall(at) || isTwinCall(at));
     Set<AbstractInsnNode> intComparisons =
         hasSites ? IntComparisons.separate(owner, method, hierarchy) : Set.of();
     Producers producers = hasSites ? new Producers(owner, method) : null;
@@ -81,7 +82,7 @@ final class SiteFinder {
   }
 
   /** Before Java 11 a private method is called in the same way as one of {@code super}. */
-  private boolean isScalarCall(AbstractInsnNode instruction) {
+  boolean isScalarCall(AbstractInsnNode instruction) {
     return instruction instanceof MethodInsnNode call
         && (call.getOpcode() != Opcodes.INVOKESPECIAL || call.owner.equals(owner))
         && ScalarMethods.isSite(call.name, call.desc, call.getOpcode() == Opcodes.INVOKESTATIC);

@@ -4,7 +4,6 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -14,6 +13,7 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
 import io.numlit.core.classes.GenericType;
 import io.numlit.core.source.SourceScope.Place;
+import io.numlit.core.syntax.Calls;
 import io.numlit.core.syntax.Unit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -142,20 +142,14 @@ final class ScopeReader extends TreeScanner<@Nullable Void, @Nullable Void> {
     }
     declare(method.getParameters());
     List<? extends StatementTree> statements = method.getBody().getStatements();
-    if (statements.stream().anyMatch(ScopeReader::callsConstructor)) {
+    if (statements.stream().anyMatch(Calls::isOfConstructor)) {
       position = position.in(Place.BEFORE_SUPER);
     }
     for (StatementTree statement : statements) {
       scan(statement, null);
-      position = callsConstructor(statement) ? position.in(Place.METHOD) : position;
+      position = Calls.isOfConstructor(statement) ? position.in(Place.METHOD) : position;
     }
     return null;
-  }
-
-  private static boolean callsConstructor(StatementTree statement) {
-    return statement instanceof ExpressionStatementTree expression
-        && expression.getExpression() instanceof MethodInvocationTree call
-        && List.of("super", "this").contains(Unit.methodName(call));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package io.numlit.core.syntax;
 
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.StatementTree;
 import io.numlit.core.classes.MathClasses;
 import io.numlit.core.scan.RuntimeNames;
 import io.numlit.core.scan.ScalarMethods;
@@ -30,6 +32,13 @@ public final class Calls {
 
   public Calls(Unit unit) {
     this.unit = unit;
+  }
+
+  /** Whether the statement is {@code super(...)} or {@code this(...)}. */
+  public static boolean isOfConstructor(StatementTree statement) {
+    return statement instanceof ExpressionStatementTree expression
+        && expression.getExpression() instanceof MethodInvocationTree call
+        && (Unit.methodName(call).equals("super") || Unit.methodName(call).equals("this"));
   }
 
   public boolean isLit(MethodInvocationTree call) {

@@ -21,27 +21,22 @@ import org.objectweb.asm.tree.FieldNode;
 
 /** The type variables and the values that are in scope at one site. */
 public final class SiteScope {
+  private final ClassScope shared;
   private final ClassNode type;
   private final CodeSite site;
   private final SourceScope source;
   private final NestedClasses classes;
-  private final ReleasedFields released;
   private final List<Body> nesting;
   private final TypeScope types;
 
-  public SiteScope(
-      ClassNode type,
-      CodeSite site,
-      SourceScope source,
-      NestedClasses classes,
-      ReleasedFields released) {
-    this.type = type;
+  SiteScope(ClassScope shared, CodeSite site, SourceScope source) {
+    this.shared = shared;
+    this.type = shared.type;
     this.site = site;
     this.source = source;
-    this.classes = classes;
-    this.released = released;
+    this.classes = shared.classes;
     this.nesting = site.body().nesting();
-    this.types = TypeScope.of(type, nesting.get(0).method(), classes.files());
+    this.types = shared.typesIn(nesting.get(0));
   }
 
   public TypeScope types() {
@@ -54,7 +49,7 @@ public final class SiteScope {
 
   /** The declared type of the parameter in this slot, if the site is not in a lambda. */
   public GenericType typeOfParameter(int slot) {
-    return DeclaredParameters.ofMethod(type, nesting.get(0), types).stream()
+    return shared.parametersOf(nesting.get(0)).stream()
         .filter(parameter -> parameter.access().equals(new AccessPath.Variable(site.body(), slot)))
         .map(WitnessCandidate::type)
         .findFirst()
@@ -64,16 +59,14 @@ public final class SiteScope {
   /** In the order in which a reader meets them, going outwards from the site. */
   List<WitnessCandidate> parametersAndFields() {
     List<ScopeLevel> levels = ScopeLevel.around(type, site, source, classes);
-    ReadableFields fields = new ReadableFields(type, classes);
-    OuterVariables outer = new OuterVariables(levels, classes, released);
+    OuterVariables outer = new OuterVariables(levels, classes, shared.released);
     // The source shows no constructor in an anonymous class, so those parameters come last.
     boolean unseen = isAnonymous(type) && nesting.get(0).method().name.equals("<init>");
     List<WitnessCandidate> parameters = unseen ? List.of() : methodParameters();
     List<WitnessCandidate> values = new ArrayList<>(lambdaParameters());
     parameters.stream().filter(value -> value.access().isReadable()).forEach(values::add);
     if (levels.get(0).instance() != null) {
-      values.addAll(fields.ofInstance(type, AccessPath.This.OBJECT));
-      values.add(fields.self());
+      values.addAll(shared.ofThis());
     }
     // A field serves all constructors, so it comes before a parameter that only some of them have.
     parameters.stream().filter(value -> !value.access().isReadable()).forEach(values::add);
@@ -84,7 +77,7 @@ public final class SiteScope {
       ScopeLevel level = levels.get(index);
       values.addAll(outer.at(index));
       if (level.instance() != null) {
-        values.addAll(fields.ofInstance(level.type(), level.instance()));
+        values.addAll(shared.fields.ofInstance(level.type(), level.instance()));
       }
       if (level.place() == Place.INITIALIZER && !isAnonymous(level.type())) {
         values.addAll(outer.ofConstructors(index));
@@ -94,7 +87,7 @@ public final class SiteScope {
       values.addAll(methodParameters());
     }
     values.sort(Comparator.comparing(value -> value.origin() == Origin.NOT_INHERITED));
-    values.addAll(fields.ofClass());
+    values.addAll(shared.fields.ofClass());
     values.replaceAll(
         value ->
             unassigned(value).filter(field -> (field.access & Opcodes.ACC_FINAL) != 0).isPresent()
@@ -135,7 +128,7 @@ public final class SiteScope {
 
   private List<WitnessCandidate> methodParameters() {
     if (site.body().roots().size() == 1) {
-      return DeclaredParameters.ofMethod(type, nesting.get(0), types);
+      return shared.parametersOf(nesting.get(0));
     }
     // A lambda in an initializer is one method, which all constructors share.
     List<WitnessCandidate> found = new ArrayList<>();

@@ -108,7 +108,8 @@ public final class WitnessNeeds {
 
   /** False for a class from the first release, whose fields are filled after its construction. */
   public boolean takesThemInConstructor(String className) {
-    return !classes.isRewritten(className)
+    return !Enclosure.mayBeLocal(className)
+        || !classes.isRewritten(className)
         || classes.code(className).orElseThrow().methods.stream()
             .anyMatch(method -> RuntimeNames.isAddedConstructor(method.name, method.desc));
   }

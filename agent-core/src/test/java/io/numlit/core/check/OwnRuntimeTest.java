@@ -66,7 +66,7 @@ class OwnRuntimeTest {
             List.of());
     try (ProjectRuntime runtime = new ProjectRuntime(classPath, Map.of())) {
       runtime.own().start(check);
-      return runtime.own().hasPassed(check);
+      return runtime.own().passed().contains(check);
     }
   }
 }

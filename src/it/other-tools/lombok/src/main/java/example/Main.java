@@ -47,6 +47,21 @@ public final class Main {
     final int SHIFTS = 4;
   }
 
+  /** Its constructor has no site, and so is read only as far as {@code super}. */
+  static class Fee {
+    final int percent;
+
+    Fee() {
+      super();
+      lombok.val usual = 2;
+      percent = usual;
+    }
+
+    BigDecimal on(BigDecimal amount) {
+      return lit(val(amount) * percent / 100);
+    }
+  }
+
   static BigDecimal quarterly(BigDecimal amount) {
     @Value
     class Local {
@@ -62,8 +77,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    String shares = new Year(1).monthly(lit(24)) + " " + quarterly(lit(24));
-    if (!shares.equals("2.25 6.75")) {
+    String shares =
+        new Year(1).monthly(lit(24)) + " " + quarterly(lit(24)) + " " + new Fee().on(lit(25));
+    if (!shares.equals("2.25 6.75 0.5")) {
       throw new AssertionError(shares);
     }
     BigDecimal total = Order.builder().price(lit(1.10)).quantity(3).build().total();
