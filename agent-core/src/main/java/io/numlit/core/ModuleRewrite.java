@@ -42,7 +42,7 @@ import org.objectweb.asm.tree.ClassNode;
  */
 final class ModuleRewrite {
   /** More would only wait for javac, which has one thread. */
-  private static final int WORKERS = 3;
+  private static final int WORKERS = Integer.getInteger("T", 3);
 
   private final Settings settings;
   private final Map<String, byte[]> classFiles;
@@ -228,7 +228,7 @@ final class ModuleRewrite {
   private void validate() throws IOException {
     // The checks need a new loader: a converter with markers runs only once it is rewritten.
     try (ProjectRuntime runtime = new ProjectRuntime(settings.classPath(), rewritten)) {
-      findings.checks.removeAll(workspace.runtime().own().passed());
+      workspace.runtime().own().passed().forEach(findings.checks::remove);
       runtime.check(List.copyOf(findings.checks), this::report);
       awaitCopies();
       if (settings.takesCensus()) {

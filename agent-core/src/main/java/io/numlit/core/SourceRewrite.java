@@ -77,7 +77,7 @@ final class SourceRewrite {
       }
     }
     if (workspace.settings().validate()) {
-      findings().checks.forEach(workspace.runtime().own()::start);
+      workspace.runtime().own().start(findings().checks);
     }
   }
 

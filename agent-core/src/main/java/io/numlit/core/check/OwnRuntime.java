@@ -7,10 +7,9 @@ import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -20,14 +19,12 @@ import org.objectweb.asm.Type;
  * no code of the project takes part, a check need not wait until that is rewritten.
  */
 public final class OwnRuntime implements AutoCloseable {
-  private record Started(SiteCheck check, Watchdog.Job<Boolean> job) {}
-
   private static final Class<?>[] NO_CONVERTERS = {};
   private static final ClassLoader JDK = ClassLoader.getPlatformClassLoader();
 
   private final ProjectLoader project;
   private final Watchdog watchdog;
-  private final List<Started> started = new ArrayList<>();
+  private final List<Watchdog.Job<List<SiteCheck>>> started = new ArrayList<>();
   private volatile @Nullable Boolean alike;
 
   OwnRuntime(ProjectLoader project) {
@@ -35,11 +32,12 @@ public final class OwnRuntime implements AutoCloseable {
     this.watchdog = new Watchdog(project);
   }
 
-  /** Begins the check on another thread, if it may be one for this runtime. */
-  public synchronized void start(SiteCheck check) {
-    if (check.using().isEmpty() && isOfJdk(check.type())) {
-      started.add(
-          new Started(check, watchdog.queue(check.type().getClassName(), () -> passes(check))));
+  /** Begins, on another thread, those of the checks that may be for this runtime. */
+  public synchronized void start(Collection<SiteCheck> checks) {
+    List<SiteCheck> ofJdk = new ArrayList<>(checks);
+    ofJdk.removeIf(check -> !check.using().isEmpty() || !isOfJdk(check.type()));
+    if (!ofJdk.isEmpty()) {
+      started.add(watchdog.queue("the types of the JDK", () -> passing(ofJdk)));
     }
   }
 
@@ -47,15 +45,13 @@ public final class OwnRuntime implements AutoCloseable {
    * Waits for the checks that were started, and returns those that found nothing. For the others,
    * the project's runtime must be asked: it may have what is missing here.
    */
-  public synchronized Set<SiteCheck> passed() {
-    Set<SiteCheck> passed = new HashSet<>();
-    for (Started next : started) {
+  public synchronized List<SiteCheck> passed() {
+    List<SiteCheck> passed = new ArrayList<>();
+    for (Watchdog.Job<List<SiteCheck>> job : started) {
       try {
-        if (watchdog.resultOf(next.job())) {
-          passed.add(next.check());
-        }
-      } catch (SiteProblem suchAsAnOperandOfTheProject) {
-        // It has not passed.
+        passed.addAll(watchdog.resultOf(job));
+      } catch (SiteProblem reportedByTheProjectsRuntime) {
+        // None of them has passed.
       }
     }
     return passed;
@@ -68,15 +64,22 @@ public final class OwnRuntime implements AutoCloseable {
         : Optional.empty();
   }
 
-  private boolean passes(SiteCheck check) throws IOException, ClassNotFoundException {
-    return isAlike()
-        && BuildChecks.problems(
-                BuildChecks.class,
-                MethodType.fromMethodDescriptorString(check.descriptor(), JDK),
-                check.site(),
-                load(check.type()),
-                NO_CONVERTERS)
-            .isEmpty();
+  private List<SiteCheck> passing(List<SiteCheck> checks) throws IOException {
+    return isAlike() ? checks.stream().filter(OwnRuntime::passes).toList() : List.of();
+  }
+
+  private static boolean passes(SiteCheck check) {
+    try {
+      return BuildChecks.problems(
+              BuildChecks.class,
+              MethodType.fromMethodDescriptorString(check.descriptor(), JDK),
+              check.site(),
+              load(check.type()),
+              NO_CONVERTERS)
+          .isEmpty();
+    } catch (ClassNotFoundException | TypeNotPresentException suchAsAnOperandOfTheProject) {
+      return false;
+    }
   }
 
   /** Whether both runtimes come from the very same file, and neither knows an adapter. */

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
-import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Translates a plan on primitives to bytecode. A plan carries an Integer in a long; here a value
@@ -23,6 +23,8 @@ import org.objectweb.asm.tree.MethodNode;
 public final class PlanWriter {
   /** A local variable that holds an argument. For a wrapper, it holds the primitive. */
   public record Variable(Type type, int slot) {}
+
+  private static final MethodVisitor NOWHERE = new MethodVisitor(Opcodes.ASM9) {};
 
   final InstructionAdapter code;
   private final IntFunction<Variable> arguments;
@@ -42,7 +44,7 @@ public final class PlanWriter {
     IntFunction<Variable> arguments =
         index -> new Variable(unboxed(parameters[index], wrapper), index);
     try {
-      new PlanWriter(new InstructionAdapter(new MethodNode()), arguments, type -> 0)
+      new PlanWriter(new InstructionAdapter(NOWHERE), arguments, type -> 0)
           .write(plan, unboxed(site.type().getReturnType(), wrapper));
       return true;
     } catch (NoPlainCode e) {

@@ -65,7 +65,7 @@ class OwnRuntimeTest {
             Type.getType(Long.class),
             List.of());
     try (ProjectRuntime runtime = new ProjectRuntime(classPath, Map.of())) {
-      runtime.own().start(check);
+      runtime.own().start(List.of(check));
       return runtime.own().passed().contains(check);
     }
   }
