@@ -56,7 +56,6 @@ final class ClassPlan {
   private final ClassNode node;
   private final Workspace workspace;
   private final ClassScope classScope;
-  private final BitSet siteLines;
   private final Set<AbstractInsnNode> visited = new HashSet<>();
   private final Set<AbstractInsnNode> accountedFor = new HashSet<>();
   private final List<Replacement> replacements = new ArrayList<>();
@@ -69,7 +68,6 @@ final class ClassPlan {
     this.scanned = scanned;
     this.node = scanned.node();
     this.workspace = workspace;
-    this.siteLines = scanned.siteLines();
     this.classScope = new ClassScope(node, workspace.nestedClasses(), workspace.releasedFields());
   }
 
@@ -77,16 +75,24 @@ final class ClassPlan {
     return file;
   }
 
+  boolean hasSites() {
+    return !scanned.sitesByMethod().isEmpty();
+  }
+
   /** Relative to a source root; empty in a class compiled without debug information. */
   Optional<String> sourcePath() {
-    return node.sourceFile != null && !siteLines.get(0)
+    boolean hasLines = scanned.sitesByMethod().values().stream().allMatch(s -> s.get(0).line() > 0);
+    return node.sourceFile != null && hasLines
         ? Optional.of(ClassFiles.sourcePath(node))
         : Optional.empty();
   }
 
-  /** As {@link ScannedClass#siteLines}. */
   BitSet siteLines() {
-    return siteLines;
+    BitSet lines = new BitSet();
+    for (List<CodeSite> sites : scanned.sitesByMethod().values()) {
+      sites.forEach(site -> lines.set(site.line()));
+    }
+    return lines;
   }
 
   /** What replaces each site. The first call plans them, and reports their problems. */

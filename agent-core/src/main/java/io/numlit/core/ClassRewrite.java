@@ -49,17 +49,9 @@ final class ClassRewrite {
     return path;
   }
 
-  byte[] original() {
-    return original;
-  }
-
-  String file() {
-    return own.file();
-  }
-
   /** Whether the rewrite depends on any site, and so on the source. */
   boolean hasSites() {
-    return !siteLines().isEmpty();
+    return plans.values().stream().anyMatch(ClassPlan::hasSites);
   }
 
   /** Relative to a source root; empty in a class compiled without debug information. */
@@ -71,11 +63,6 @@ final class ClassRewrite {
     BitSet lines = new BitSet();
     plans.values().forEach(plan -> lines.or(plan.siteLines()));
     return lines;
-  }
-
-  /** The part of {@link #run} that needs no source. */
-  void findSites() {
-    scanned.sitesByMethod();
   }
 
   /** Whether {@link #run} gave each site its census, which spares reading the class again. */

@@ -11,6 +11,7 @@ import io.numlit.core.classes.Hierarchy;
 import io.numlit.core.copies.PrimitiveCopies;
 import io.numlit.core.javac.ClassVersion;
 import io.numlit.core.load.ConstantSources;
+import io.numlit.core.load.SitePreview;
 import io.numlit.core.load.Sources;
 import io.numlit.core.scan.ScannedClass;
 import io.numlit.core.source.SourceFile;
@@ -42,7 +43,7 @@ import org.objectweb.asm.tree.ClassNode;
  */
 final class ModuleRewrite {
   /** More would only wait for javac, which has one thread. */
-  private static final int WORKERS = Integer.getInteger("T", 3);
+  private static final int WORKERS = 4;
 
   private final Settings settings;
   private final Map<String, byte[]> classFiles;
@@ -112,7 +113,7 @@ final class ModuleRewrite {
         if (Rewriter.mayNeedRewrite(entry.getValue())) {
           scan(entry.getKey(), entry.getValue());
         }
-      } catch (RuntimeException e) { // ASM has no exception of its own for a damaged class.
+      } catch (RuntimeException e) {
         findings.error(entry.getKey(), 0, Failures.unreadableClass(e));
       }
     }
@@ -120,24 +121,30 @@ final class ModuleRewrite {
   }
 
   private void scan(String path, byte[] classFile) {
-    ScannedClass scanned = new ScannedClass(classFile, workspace.files(), workspace.hierarchy());
-    String source = ClassFiles.sourcePath(scanned.node());
-    sourceOfClass.put(path, source);
+    SitePreview preview = SitePreview.of(classFile).orElse(null);
+    if (preview != null) {
+      partOf(path, preview.outline()).add(path, classFile, preview);
+      return;
+    }
+
+    ScannedClass scanned = workspace.scan(classFile);
+    SourceRewrite part = partOf(path, scanned.node());
     twins.scan(path, scanned);
     if (!scanned.isProcessed()) {
-      parts
-          .computeIfAbsent(source, key -> new SourceRewrite(workspace))
-          .add(path, classFile, scanned);
+      part.add(path, classFile, scanned);
     }
+  }
+
+  private SourceRewrite partOf(String path, ClassNode type) {
+    String source = ClassFiles.sourcePath(type);
+    sourceOfClass.put(path, source);
+    return parts.computeIfAbsent(source, key -> new SourceRewrite(path, type, workspace, sources));
   }
 
   private void rewrite() throws IOException {
     Optional<String> firstFile =
         Stream.concat(
-                parts.values().stream()
-                    .flatMap(part -> part.classes().stream())
-                    .filter(ClassRewrite::hasSites)
-                    .map(ClassRewrite::file),
+                parts.values().stream().filter(SourceRewrite::hasSites).map(part -> part.file),
                 twins.paths().stream().map(twins::fileOf))
             .findFirst();
     Optional<String> unusable =
@@ -162,15 +169,14 @@ final class ModuleRewrite {
 
   /** Returns the sources, once every part has run. */
   private Map<String, SourceFile> readAndRewrite() throws IOException {
-    parts.values().forEach(part -> part.request(sources));
     twins.request(sources);
-    CompletableFuture<Void> sitesFound =
-        runAsync(() -> parts.values().forEach(SourceRewrite::findSites), workers);
+    CompletableFuture<Void> scanned =
+        runAsync(() -> parts.values().forEach(SourceRewrite::scanTheRest), workers);
 
     List<CompletableFuture<Void>> running = new ArrayList<>();
     BiConsumer<SourceRewrite, Map<String, SourceFile>> start =
         (part, source) ->
-            running.add(sitesFound.thenRunAsync(() -> part.run(source, twins.paths()), workers));
+            running.add(scanned.thenRunAsync(() -> part.run(source, twins.paths()), workers));
     for (SourceRewrite part : parts.values()) {
       if (!part.waitsForSource()) {
         start.accept(part, Map.of());
@@ -190,14 +196,10 @@ final class ModuleRewrite {
   }
 
   private void takeResults(SourceRewrite part) {
-    rewritten.putAll(part.rewritten());
-    for (ClassRewrite next : part.classes()) {
-      if (next.hasCensus()) {
-        withCensus.add(next.path());
-      }
-    }
+    rewritten.putAll(part.rewritten);
+    withCensus.addAll(part.withCensus);
     findings.addAll(part.findings());
-    part.classes().stream().findFirst().ifPresent(any -> fileFindings(any.path(), any.file()));
+    fileFindings(part.aClassFile, part.file);
   }
 
   private void startCopies(String path, byte[] classFile) {

@@ -9,8 +9,8 @@ import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import io.numlit.core.check.ProjectRuntime;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.emit.ClassBytes;
+import io.numlit.core.scan.Instructions;
 import io.numlit.core.scan.RuntimeNames;
-import io.numlit.core.twin.TwinNames;
 import io.numlit.runtime.builtin.BuiltInTypes;
 import io.numlit.runtime.site.Site;
 import io.numlit.runtime.site.WitnessKind;
@@ -77,9 +77,7 @@ public final class SiteCensus {
     List<InvokeDynamicInsnNode> sites = new ArrayList<>();
     for (MethodNode method : methods) {
       for (AbstractInsnNode instruction : method.instructions) {
-        if (instruction instanceof InvokeDynamicInsnNode call
-            && (call.bsm.getOwner().equals(RuntimeNames.BOOTSTRAPS)
-                || call.bsm.getOwner().equals(TwinNames.TWINS))) {
+        if (instruction instanceof InvokeDynamicInsnNode call && Instructions.linksSite(call.bsm)) {
           sites.add(call);
         }
       }

@@ -50,6 +50,11 @@ record Workspace(
     return new Workspace(settings, files, hierarchy, runtime);
   }
 
+  /** Throws some RuntimeException for a damaged class, since ASM has none of its own for that. */
+  ScannedClass scan(byte[] classFile) {
+    return new ScannedClass(classFile, files, hierarchy);
+  }
+
   /**
    * A plan of another class than the one being rewritten, which reports nothing. That class may be
    * rewritten in another run altogether, as under the agent.
@@ -68,8 +73,7 @@ record Workspace(
                   nestedClasses,
                   releasedFields,
                   trialPlans);
-          byte[] classFile = files.bytes(name).orElseThrow();
-          return new ClassPlan(new ScannedClass(classFile, files, hierarchy), silent);
+          return new ClassPlan(scan(files.bytes(name).orElseThrow()), silent);
         });
   }
 }

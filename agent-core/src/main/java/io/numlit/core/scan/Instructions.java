@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import io.numlit.core.twin.TwinNames;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -61,9 +62,13 @@ public final class Instructions {
   }
 
   static boolean isRewrittenSite(AbstractInsnNode instruction) {
-    return instruction instanceof InvokeDynamicInsnNode indy
-        && (indy.bsm.getOwner().equals(RuntimeNames.BOOTSTRAPS)
-            || indy.bsm.getOwner().equals(TwinNames.TWINS));
+    return instruction instanceof InvokeDynamicInsnNode indy && linksSite(indy.bsm);
+  }
+
+  /** Whether it is the bootstrap method of a rewritten site. */
+  public static boolean linksSite(Handle bootstrap) {
+    return bootstrap.getOwner().equals(RuntimeNames.BOOTSTRAPS)
+        || bootstrap.getOwner().equals(TwinNames.TWINS);
   }
 
   public static boolean isMarker(AbstractInsnNode instruction) {

@@ -3,7 +3,6 @@ package io.numlit.core.scan;
 import io.numlit.core.classes.ClassFiles;
 import io.numlit.core.classes.Hierarchy;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -25,30 +23,32 @@ import org.objectweb.asm.tree.MethodNode;
 /** A class file with its marked code and the call sites in it. */
 public final class ScannedClass {
   private final ClassNode node;
-  private final ClassFiles files;
-  private final Hierarchy hierarchy;
   private final List<Body> bodies;
   private final boolean processed;
   // Initializers are compiled into constructors, so only the source shows which annotation counts.
   private final Set<Body> possiblyMarked = new HashSet<>();
   private final Map<AbstractInsnNode, String> exactOverloads = new HashMap<>();
-  private @Nullable Map<Body, List<CodeSite>> sitesByMethod;
+  private final Map<Body, List<CodeSite>> sitesByMethod = new LinkedHashMap<>();
 
   public ScannedClass(byte[] classFile, ClassFiles files, Hierarchy hierarchy) {
-    this.files = files;
-    this.hierarchy = hierarchy;
     node = ClassFiles.parse(classFile, 0);
     DeadCode.blank(node);
     bodies = Body.allOf(node);
     processed = markers(body -> true).isEmpty() && isRewritten(node);
+    if (processed) {
+      return;
+    }
+    bodies.stream().filter(body -> mayBeMarked(body, files)).forEach(possiblyMarked::add);
+    SiteFinder finder = new SiteFinder(node.name, hierarchy);
+    ExactOverload overloads = new ExactOverload(node, files, hierarchy);
     for (Body body : bodies) {
-      if (!processed && mayBeMarked(body)) {
-        possiblyMarked.add(body);
+      if (!body.isLambda() && possiblyMarked.contains(body)) {
+        add(body, finder.sitesOf(body), overloads);
       }
     }
   }
 
-  private boolean mayBeMarked(Body body) {
+  private boolean mayBeMarked(Body body, ClassFiles files) {
     MethodNode method = body.nesting().get(0).method();
     Optional<Mark> mark = Mark.of(node, method, files);
     if (mark.filter(found -> !body.isLambda() || found.nested()).isPresent()) {
@@ -62,23 +62,7 @@ public final class ScannedClass {
     return inConstructor && (mark.isPresent() || Mark.isAround(node, files, level -> false));
   }
 
-  private Map<Body, List<CodeSite>> findSites() {
-    Map<Body, List<CodeSite>> found = new LinkedHashMap<>();
-    SiteFinder finder = new SiteFinder(node.name, hierarchy);
-    ExactOverload overloads = new ExactOverload(node, files, hierarchy);
-    for (Body body : bodies) {
-      if (!body.isLambda() && possiblyMarked.contains(body)) {
-        List<CodeSite> sites = finder.sitesOf(body);
-        noteExactOverloads(sites, overloads);
-        if (sites.stream().anyMatch(this::needsRewrite)) {
-          found.put(body, sites);
-        }
-      }
-    }
-    return found;
-  }
-
-  private void noteExactOverloads(List<CodeSite> sites, ExactOverload overloads) {
+  private void add(Body method, List<CodeSite> sites, ExactOverload overloads) {
     for (CodeSite site : sites) {
       if (site.kind() == SiteKind.SCALAR_CALL
           && (site.flow() instanceof Flow.Constant
@@ -87,6 +71,9 @@ public final class ScannedClass {
             .of((MethodInsnNode) site.instruction())
             .ifPresent(descriptor -> exactOverloads.put(site.instruction(), descriptor));
       }
+    }
+    if (sites.stream().anyMatch(this::needsRewrite)) {
+      sitesByMethod.put(method, sites);
     }
   }
 
@@ -129,41 +116,9 @@ public final class ScannedClass {
     return node;
   }
 
-  /**
-   * Each declared method with something to rewrite, and all its sites in code order. The first call
-   * finds them, and may add instructions to the code.
-   */
+  /** Each declared method with something to rewrite, and all its sites in code order. */
   public Map<Body, List<CodeSite>> sitesByMethod() {
-    if (sitesByMethod == null) {
-      sitesByMethod = findSites();
-    }
     return sitesByMethod;
-  }
-
-  /**
-   * A line in each method and initializer that has a site, and maybe in a few others; empty if
-   * there is no site. Line 0 stands for code without line numbers.
-   */
-  public BitSet siteLines() {
-    BitSet lines = new BitSet();
-    List<AbstractInsnNode> markers = markers(possiblyMarked::contains);
-    if (markers.stream().noneMatch(Instructions::isLit)) {
-      sitesByMethod().values().forEach(sites -> sites.forEach(site -> lines.set(site.line())));
-      return lines;
-    }
-
-    // A lit is surely a site. So javac can start on the source while the sites are being found.
-    markers.forEach(marker -> lines.set(Instructions.line(marker)));
-    SiteFinder finder = new SiteFinder(node.name, hierarchy);
-    for (Body body : possiblyMarked) {
-      for (AbstractInsnNode instruction : body.method().instructions) {
-        int line = finder.isScalarCall(instruction) ? Instructions.line(instruction) : 0;
-        if (line > 0) {
-          lines.set(line);
-        }
-      }
-    }
-    return lines;
   }
 
   /** The sites that an earlier rewrite has left. */

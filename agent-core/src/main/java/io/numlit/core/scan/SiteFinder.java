@@ -82,7 +82,7 @@ final class SiteFinder {
   }
 
   /** Before Java 11 a private method is called in the same way as one of {@code super}. */
-  boolean isScalarCall(AbstractInsnNode instruction) {
+  private boolean isScalarCall(AbstractInsnNode instruction) {
     return instruction instanceof MethodInsnNode call
         && (call.getOpcode() != Opcodes.INVOKESPECIAL || call.owner.equals(owner))
         && ScalarMethods.isSite(call.name, call.desc, call.getOpcode() == Opcodes.INVOKESTATIC);
