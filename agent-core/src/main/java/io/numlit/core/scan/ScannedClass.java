@@ -34,7 +34,7 @@ public final class ScannedClass {
     node = ClassFiles.parse(classFile, 0);
     DeadCode.blank(node);
     bodies = Body.allOf(node);
-    processed = markers(body -> true).isEmpty() && isRewritten(node);
+    processed = isRewritten(node);
     if (processed) {
       return;
     }

@@ -9,6 +9,7 @@ import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreeScanner;
+import io.numlit.core.syntax.Calls;
 import io.numlit.core.syntax.Unit;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,9 +78,8 @@ public final class ClassCollector extends TreeScanner<@Nullable Void, @Nullable 
       code.addAll(outlines.read(statement));
       if (statement instanceof ExpressionStatementTree expression
           && expression.getExpression() instanceof MethodInvocationTree call) {
-        String called = Unit.methodName(call);
-        initialized |= called.equals("super") || called.equals("this");
-        if (called.equals("super")) {
+        initialized |= Calls.isOfConstructor(statement);
+        if (Unit.methodName(call).equals("super")) {
           code.addAll(initializers);
         }
       }
