@@ -9,7 +9,7 @@ public final class Main {
 
   /** Runs the command and ends the JVM with its exit code. */
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    System.exit(TunedJvm.run(args).orElseGet(() -> commandLine().execute(args)));
   }
 
   static CommandLine commandLine() {

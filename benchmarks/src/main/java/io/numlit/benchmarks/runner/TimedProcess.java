@@ -8,11 +8,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /** A process that has succeeded: its whole cost, and when it printed each line. */
 record TimedProcess(Measurement cost, List<Line> lines) {
+  /** The search for child processes is slow enough to disturb a short run. */
+  private static final int POLLS_PER_SEARCH = 30;
+
   record Line(long nanos, String text) {}
 
   static TimedProcess run(ProcessBuilder command) throws IOException, InterruptedException {
@@ -45,21 +51,30 @@ record TimedProcess(Measurement cost, List<Line> lines) {
         .nanos();
   }
 
-  /** The resident high-water mark that Linux last showed; NaN on other systems. */
+  /** The sum of the resident high-water marks of the process and its children; NaN off Linux. */
   private static double peakMemory(Process process) {
-    Path status = Path.of("/proc", String.valueOf(process.pid()), "status");
-    double peak = Double.NaN;
+    Map<Long, Double> peaks = new HashMap<>(Map.of(process.pid(), Double.NaN));
     try {
-      while (!process.waitFor(10, MILLISECONDS)) {
-        for (String line : Files.readAllLines(status)) {
-          if (line.startsWith("VmHWM:")) {
-            peak = 1024 * Double.parseDouble(line.replaceAll("\\D", ""));
-          }
+      for (int poll = 1; !process.waitFor(10, MILLISECONDS); poll++) {
+        if (poll % POLLS_PER_SEARCH == 0) {
+          process.children().forEach(child -> peaks.putIfAbsent(child.pid(), 0.0));
         }
+        peaks.replaceAll((pid, last) -> highWaterMark(pid).orElse(last));
       }
-    } catch (IOException | InterruptedException ended) {
-      return peak;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
-    return peak;
+    return peaks.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private static Optional<Double> highWaterMark(long pid) {
+    try {
+      return Files.readAllLines(Path.of("/proc", String.valueOf(pid), "status")).stream()
+          .filter(line -> line.startsWith("VmHWM:"))
+          .map(line -> 1024 * Double.parseDouble(line.replaceAll("\\D", "")))
+          .findFirst();
+    } catch (IOException ended) {
+      return Optional.empty();
+    }
   }
 }
