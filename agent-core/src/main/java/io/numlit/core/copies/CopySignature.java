@@ -15,6 +15,7 @@ import org.objectweb.asm.tree.MethodNode;
  * How a copy is called. It has the name of its original, for the sake of stack traces. It takes the
  * same parameters, then the primitive of each NUMBER, whose object may be null, then some nulls.
  *
+ * @param inputs those of the original, with any receiver first
  * @param roles what the caller has made sure of, for each input
  * @param tags the number of nulls, which sets the copy apart from all methods of its name
  */
@@ -22,9 +23,13 @@ record CopySignature(
     ClassNode owner,
     MethodNode original,
     Wrapper wrapper,
+    List<Type> inputs,
     List<Role> roles,
     Returns returns,
-    int tags) {
+    int tags,
+    String descriptor) {
+  private static final String TAG = Type.getObjectType(CopyNames.COPIES).getDescriptor();
+
   /** What a copy gives. */
   enum Returns {
     PRIMITIVE,
@@ -32,6 +37,24 @@ record CopySignature(
     /** An object that may be a {@code T} from anywhere. */
     ANY_OBJECT,
     OTHER
+  }
+
+  static CopySignature of(
+      ClassNode owner,
+      MethodNode original,
+      Wrapper wrapper,
+      List<Role> roles,
+      Returns returns,
+      int tags) {
+    int end = original.desc.indexOf(')');
+    String primitive = wrapper.primitive().getDescriptor();
+    String descriptor =
+        original.desc.substring(0, end)
+            + primitive.repeat(Collections.frequency(roles, Role.NUMBER))
+            + TAG.repeat(tags)
+            + (returns == Returns.PRIMITIVE ? ")" + primitive : original.desc.substring(end));
+    return new CopySignature(
+        owner, original, wrapper, inputsOf(owner, original), roles, returns, tags, descriptor);
   }
 
   static boolean isStatic(MethodNode method) {
@@ -63,20 +86,6 @@ record CopySignature(
         method.name,
         method.desc,
         (owner.access & Opcodes.ACC_INTERFACE) != 0);
-  }
-
-  List<Type> inputs() {
-    return inputsOf(owner, original);
-  }
-
-  String descriptor() {
-    List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(original.desc)));
-    parameters.addAll(
-        Collections.nCopies(Collections.frequency(roles, Role.NUMBER), wrapper.primitive()));
-    parameters.addAll(Collections.nCopies(tags, Type.getObjectType(CopyNames.COPIES)));
-    return Type.getMethodDescriptor(
-        returns == Returns.PRIMITIVE ? wrapper.primitive() : Type.getReturnType(original.desc),
-        parameters.toArray(Type[]::new));
   }
 
   /** The slots that the copy's parameters fill, counting one for {@code this} in any case. */

@@ -21,12 +21,12 @@ final class SiteSteps {
         && !stored.isAboutArrays()
         && stored.site().witness() != WitnessKind.FACTORY
         && (stored.site().witness() != WitnessKind.NONE
-            || alwaysHasNumber(stored.site().expression(), stored.type().getArgumentTypes()));
+            || alwaysHasNumber(stored.site().expression(), stored.inputs()));
   }
 
-  private static boolean alwaysHasNumber(Expression expression, Type[] inputs) {
+  private static boolean alwaysHasNumber(Expression expression, List<Type> inputs) {
     if (expression instanceof Expression.Operand operand) {
-      return inputs[operand.index()].equals(InstructionAdapter.OBJECT_TYPE);
+      return inputs.get(operand.index()).equals(InstructionAdapter.OBJECT_TYPE);
     }
     return expression instanceof Expression.Choice
         ? expression.parts().stream().allMatch(arm -> alwaysHasNumber(arm, inputs))
@@ -50,7 +50,7 @@ final class SiteSteps {
 
   private static List<Role> rolesOf(StoredSite stored) {
     List<Role> roles = new ArrayList<>();
-    for (Type input : stored.type().getArgumentTypes()) {
+    for (Type input : stored.inputs()) {
       roles.add(input.equals(InstructionAdapter.OBJECT_TYPE) ? Role.NUMBER : Role.OTHER);
     }
     int last = roles.size() - 1;

@@ -29,12 +29,12 @@ sealed interface Step {
 
     @Override
     default List<Type> inputs() {
-      return List.of(stored().type().getArgumentTypes());
+      return stored().inputs();
     }
 
     @Override
     default Type result() {
-      return stored().type().getReturnType();
+      return stored().result();
     }
 
     @Override

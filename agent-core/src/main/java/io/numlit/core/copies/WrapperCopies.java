@@ -200,7 +200,7 @@ final class WrapperCopies {
 
   private CopySignature signature(MethodNode method, List<Role> roles, Returns returns) {
     for (int tags = 1; ; tags++) {
-      CopySignature next = new CopySignature(type.node, method, wrapper, roles, returns, tags);
+      CopySignature next = CopySignature.of(type.node, method, wrapper, roles, returns, tags);
       // Reflection and decompilers dislike methods that differ only in their result.
       String descriptor = next.descriptor();
       if (type.claim(method.name, descriptor.substring(0, descriptor.indexOf(')')))) {

@@ -40,12 +40,11 @@ public final class PlanWriter {
 
   /** Whether every step of the plan of this site has a translation. */
   public static boolean canWrite(Node plan, StoredSite site, Wrapper wrapper) {
-    Type[] parameters = site.type().getArgumentTypes();
     IntFunction<Variable> arguments =
-        index -> new Variable(unboxed(parameters[index], wrapper), index);
+        index -> new Variable(unboxed(site.inputs().get(index), wrapper), index);
     try {
       new PlanWriter(new InstructionAdapter(NOWHERE), arguments, type -> 0)
-          .write(plan, unboxed(site.type().getReturnType(), wrapper));
+          .write(plan, unboxed(site.result(), wrapper));
       return true;
     } catch (NoPlainCode e) {
       return false;

@@ -27,11 +27,12 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 /**
  * A site as a rewritten class holds it.
  *
- * @param type the operands, any witness, and the result
+ * @param inputs the operands and any witness
  * @param target {@code T}, or its bound
  * @param namesClasses whether it has converters, or calls a class like {@code FastMath}
  */
-public record StoredSite(Site site, Type type, Type target, boolean namesClasses) {
+public record StoredSite(
+    Site site, List<Type> inputs, Type result, Type target, boolean namesClasses) {
   private static final int FIXED_ARGUMENTS = 3;
 
   private static final Map<Type, Class<?>> OPERAND_CLASSES =
@@ -66,7 +67,8 @@ public record StoredSite(Site site, Type type, Type target, boolean namesClasses
     return Optional.of(
         new StoredSite(
             Site.decode((String) call.bsmArgs[1]),
-            Type.getMethodType(call.desc),
+            List.of(Type.getArgumentTypes(call.desc)),
+            Type.getReturnType(call.desc),
             (Type) call.bsmArgs[2],
             call.bsmArgs.length > FIXED_ARGUMENTS));
   }
@@ -76,9 +78,9 @@ public record StoredSite(Site site, Type type, Type target, boolean namesClasses
     TwinFunction function = TwinFunction.calledBy(site.expression());
     return function != null
         && function != TwinFunction.OF_FLOAT
-        && type.getReturnType().getSort() != Type.BOOLEAN
-        && type.getReturnType().getSort() != Type.INT
-        && type.getReturnType().getSort() != Type.LONG;
+        && result.getSort() != Type.BOOLEAN
+        && result.getSort() != Type.INT
+        && result.getSort() != Type.LONG;
   }
 
   /** Whether a constant must be computed by the JVM that runs the site, to give the same bits. */
@@ -105,10 +107,9 @@ public record StoredSite(Site site, Type type, Type target, boolean namesClasses
    * result. Empty if the site has a problem in this type.
    */
   public Optional<Node> planIn(Wrapper wrapper) {
-    Type[] parameters = type.getArgumentTypes();
-    Node[] arguments = new Node[parameters.length];
+    Node[] arguments = new Node[inputs.size()];
     for (int i = 0; i < arguments.length; i++) {
-      Class<?> known = OPERAND_CLASSES.get(parameters[i]);
+      Class<?> known = OPERAND_CLASSES.get(inputs.get(i));
       if (known == null) {
         return Optional.empty();
       }
@@ -123,8 +124,7 @@ public record StoredSite(Site site, Type type, Type target, boolean namesClasses
             new CallerContext(Object.class, null, List.of(), List.of(), site.context()),
             problems);
     try {
-      Node plan =
-          type.getReturnType().getSort() == Type.OBJECT ? planner.planBody() : planner.planSite();
+      Node plan = result.getSort() == Type.OBJECT ? planner.planBody() : planner.planSite();
       return problems.isEmpty() && !plan.fails() ? Optional.of(plan) : Optional.empty();
     } catch (RuntimeException reportedByTheSite) {
       return Optional.empty();
