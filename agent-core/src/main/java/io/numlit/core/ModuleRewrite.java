@@ -42,7 +42,7 @@ import org.objectweb.asm.tree.ClassNode;
  * rewrite the classes of one source while javac reads the next.
  */
 final class ModuleRewrite {
-  /** More would only wait for javac, which has one thread. */
+  /** About as many as one javac keeps busy. */
   private static final int WORKERS = 4;
 
   private final Settings settings;
@@ -184,6 +184,7 @@ final class ModuleRewrite {
     }
     Map<String, SourceFile> read = new HashMap<>();
     sources.read(
+        Rewriter::startThread,
         (path, file) -> {
           read.put(path, file);
           SourceRewrite part = parts.get(path);

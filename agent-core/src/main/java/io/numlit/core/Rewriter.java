@@ -40,8 +40,7 @@ public final class Rewriter {
   /** As {@link #rewrite}, but an error holds back only the classes of its own source file. */
   public static Outcome rewriteEachSource(Settings settings, Map<String, byte[]> classFiles) {
     try {
-      return CompletableFuture.supplyAsync(
-              () -> run(settings, classFiles), work -> newThread(work).start())
+      return CompletableFuture.supplyAsync(() -> run(settings, classFiles), Rewriter::startThread)
           .join();
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -50,6 +49,10 @@ public final class Rewriter {
 
   static Thread newThread(Runnable work) {
     return new Thread(null, work, THREAD_NAME, STACK_BYTES);
+  }
+
+  static void startThread(Runnable work) {
+    newThread(work).start();
   }
 
   private static Outcome run(Settings settings, Map<String, byte[]> classFiles) {

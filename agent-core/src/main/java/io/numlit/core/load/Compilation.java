@@ -161,9 +161,12 @@ final class Compilation {
 
   private void collect(JavacTask task, CompilationUnitTree tree, SourceText text) {
     Unit unit = new Unit(task, tree, text.content, otherFiles);
-    // A file that is read only for its constants must not lead on to yet others, or back.
-    List<SourceClass> classes =
-        text.siteLines.isEmpty() ? List.of() : ClassCollector.classesOf(unit);
+    List<SourceClass> classes;
+    // All compilers share the trees of the other files, and those suit only one thread at a time.
+    synchronized (otherFiles) {
+      // A file that is read only for its constants must not lead on to yet others, or back.
+      classes = text.siteLines.isEmpty() ? List.of() : ClassCollector.classesOf(unit);
+    }
     Result result = new Result(unit, classes, errorsOf(text));
     if (result.errors().isEmpty() && !setupHasErrors) {
       withoutErrors.accept(text.path, result);

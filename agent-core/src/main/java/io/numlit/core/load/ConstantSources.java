@@ -67,7 +67,7 @@ public final class ConstantSources implements OtherFiles {
       ClassVersion version = ClassVersion.of(files.bytes(type.name).orElseThrow());
       reader.add(path, type.name + ".class", version, new BitSet());
       try {
-        reader.read(sources::put);
+        reader.read(Runnable::run, sources::put);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -56,10 +56,11 @@ final class IdleCode extends TreeScanner<@Nullable Void, @Nullable Void> {
         if (isMethod(method) ? !holdsSite(method) : idleInitialization) {
           blankBody(method);
         }
-      } else if (!declaresClass(member)
-          && idleInitialization
-          && member instanceof VariableTree field) {
-        blankCreation(field);
+      } else {
+        int classes = blankClassesIn(member);
+        if (classes == 0 && idleInitialization && member instanceof VariableTree field) {
+          blankCreation(field);
+        }
       }
     }
     return null;
@@ -90,7 +91,7 @@ final class IdleCode extends TreeScanner<@Nullable Void, @Nullable Void> {
     BlockTree body = method.getBody();
     // A brace can be written as a Unicode escape.
     if (body == null
-        || declaresClass(body)
+        || blankClassesIn(body) > 0
         || text[start(body)] != '{'
         || text[end(body) - 1] != '}') {
       return;
@@ -112,11 +113,11 @@ final class IdleCode extends TreeScanner<@Nullable Void, @Nullable Void> {
     }
   }
 
-  /** Also blanks out the idle code of those classes. */
-  private boolean declaresClass(Tree tree) {
+  /** Blanks out the idle code of the classes that the tree declares, and returns their number. */
+  private int blankClassesIn(Tree tree) {
     int before = classesSeen;
     scan(tree, null);
-    return classesSeen > before;
+    return classesSeen - before;
   }
 
   private boolean holdsSite(Tree tree) {

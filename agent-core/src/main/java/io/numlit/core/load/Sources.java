@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 
 /**
@@ -50,10 +51,12 @@ public final class Sources {
   }
 
   /**
-   * Gives the receiver each path that was added, as soon as it is read. Until this returns, another
-   * thread may use a file's classes, but not its unit.
+   * Gives the receiver each path that was added, one at a time and as soon as it is read. Until
+   * this returns, another thread may use a file's classes, but not its unit.
+   *
+   * @param threads runs the compilers if there are so many files that several pay
    */
-  public void read(BiConsumer<String, SourceFile> receiver) throws IOException {
+  public void read(Executor threads, BiConsumer<String, SourceFile> receiver) throws IOException {
     Map<ClassVersion, List<SourceText>> byVersion = new LinkedHashMap<>();
     wanted.forEach(
         (path, compiled) ->
@@ -62,7 +65,7 @@ public final class Sources {
                     byVersion.computeIfAbsent(compiled.version, v -> new ArrayList<>())::add));
     for (Map.Entry<ClassVersion, List<SourceText>> group : byVersion.entrySet()) {
       if (!group.getValue().isEmpty()) {
-        compile(group.getValue(), group.getKey(), receiver);
+        compile(group.getValue(), group.getKey(), threads, receiver);
       }
     }
   }
@@ -97,7 +100,10 @@ public final class Sources {
   }
 
   private void compile(
-      List<SourceText> texts, ClassVersion version, BiConsumer<String, SourceFile> receiver)
+      List<SourceText> texts,
+      ClassVersion version,
+      Executor threads,
+      BiConsumer<String, SourceFile> receiver)
       throws IOException {
     List<JavacSetup> setups =
         JavacSetup.candidates(
@@ -106,12 +112,14 @@ public final class Sources {
             settings.classPath(),
             texts.stream().collect(toMap(text -> text.path, text -> text.content)));
     Map<String, SourceText> byPath = texts.stream().collect(toMap(text -> text.path, text -> text));
-    Compilation.read(
-        texts,
-        setups,
-        otherFiles,
-        (path, result) ->
-            receiver.accept(path, fileOf(requireNonNull(byPath.get(path)), version, result)));
+    BiConsumer<String, Compilation.Result> inTurn =
+        (path, result) -> {
+          SourceFile file = fileOf(requireNonNull(byPath.get(path)), version, result);
+          synchronized (this) {
+            receiver.accept(path, file);
+          }
+        };
+    Batches.read(texts, threads, batch -> Compilation.read(batch, setups, otherFiles, inTurn));
   }
 
   private SourceFile fileOf(SourceText text, ClassVersion version, Compilation.Result result) {
