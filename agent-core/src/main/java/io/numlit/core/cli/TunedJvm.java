@@ -60,7 +60,7 @@ final class TunedJvm {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
-            // Constants of thousands of digits do miss that compiler, and must not time out for it.
+            // Without the optimizing JIT, a constant of thousands of digits takes twice as long.
             "-Dnumlit.converterTimeout=30",
             "-cp",
             System.getProperty("java.class.path"),
