@@ -1,13 +1,11 @@
 package io.numlit.core.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.numlit.core.Diagnostic;
 import io.numlit.core.Outcome;
-import io.numlit.core.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,7 +100,7 @@ class FolderRewriteTest {
     assertEquals(List.of("Price.java"), filesWithErrors(rewrite()));
     assertEquals(before, project.snapshot());
 
-    assertEquals(List.of(), rewrite(Map.of(21, List.of(release.sources))).errors());
+    assertEquals(List.of(), project.rewrite(Map.of(21, List.of(release.sources))).errors());
     assertEquals("1.10", project.valueOf("b.Price"));
     assertEquals("1.1000", release.valueOf("b.Price"));
   }
@@ -114,13 +112,7 @@ class FolderRewriteTest {
   }
 
   private Outcome rewrite() throws IOException {
-    return rewrite(Map.of());
-  }
-
-  private Outcome rewrite(Map<Integer, List<Path>> releaseSources) throws IOException {
-    List<Path> classPath = List.of(project.classes, ProjectOnDisk.NUMERICS);
-    Settings settings = new Settings(List.of(project.sources), classPath, UTF_8, true, true);
-    return new FolderRewrite(project.classes, settings, releaseSources, path -> true).run();
+    return project.rewrite(Map.of());
   }
 
   private static List<String> filesWithErrors(Outcome outcome) {

@@ -1,11 +1,9 @@
 package io.numlit.core.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.numlit.core.Diagnostic;
 import io.numlit.core.Outcome;
-import io.numlit.core.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +43,7 @@ class LargeModuleTest {
 
   @Test
   void everyClassGetsItsOwnLiterals() throws Exception {
-    Outcome outcome = compileAndRewrite();
+    Outcome outcome = project.compile().rewrite(Map.of());
 
     assertEquals(List.of(), outcome.errors());
     for (int i = 0; i < CLASSES; i++) {
@@ -58,7 +56,7 @@ class LargeModuleTest {
     writeLink(0, "LOST");
     writeLink(CLASSES - 1, "LOST");
 
-    Outcome outcome = compileAndRewrite();
+    Outcome outcome = project.compile().rewrite(Map.of());
 
     assertEquals(
         List.of("C000.java", "C400.java"),
@@ -72,11 +70,5 @@ class LargeModuleTest {
 
   private static int farEnd(int number) {
     return CLASSES - 1 - number;
-  }
-
-  private Outcome compileAndRewrite() throws IOException {
-    List<Path> classPath = List.of(project.compile().classes, ProjectOnDisk.NUMERICS);
-    Settings settings = new Settings(List.of(project.sources), classPath, UTF_8, true, true);
-    return new FolderRewrite(project.classes, settings, Map.of(), path -> true).run();
   }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.numlit.Literals;
+import io.numlit.core.Outcome;
+import io.numlit.core.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -74,6 +76,13 @@ public final class ProjectOnDisk {
     String[] arguments = javacArguments().toArray(String[]::new);
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
     return this;
+  }
+
+  /** {@code releaseSources} has the source roots of each folder in META-INF/versions. */
+  Outcome rewrite(Map<Integer, List<Path>> releaseSources) throws IOException {
+    Settings settings =
+        new Settings(List.of(sources), List.of(classes, NUMERICS), UTF_8, true, true);
+    return new FolderRewrite(classes, settings, releaseSources, path -> true).run();
   }
 
   public String classPath() {
